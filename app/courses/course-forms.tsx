@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useId } from "react";
+import { Options } from "@/app/_ui/forms/options";
 import type { Course } from "@/lib/course/access";
 import { courseSettingsInput, newCourseInput } from "@/lib/course/inputs";
 import { ActionForm } from "../_ui/forms/action-form";
@@ -22,9 +23,7 @@ function CourseFields(): ReactNode {
         hint="Deadlines are set and shown in this zone. Type a city to find it."
       />
       <datalist id={zones}>
-        {names.map((name) => (
-          <option key={name} value={name} />
-        ))}
+        <Options of={names} />
       </datalist>
       <SelectField
         name="numberStyle"

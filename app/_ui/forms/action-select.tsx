@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import type { Action } from "@/app/_server/action";
 import { useAction } from "./action-button";
+import { Options } from "./options";
 
 interface Props<Choice extends string, Input> {
   label: string;
@@ -34,11 +35,7 @@ export function ActionSelect<Choice extends string, Input>({
         disabled={busy}
         onChange={({ target }) => change(target.value as Choice)}
       >
-        {Object.entries<string>(options).map(([choice, text]) => (
-          <option key={choice} value={choice}>
-            {text}
-          </option>
-        ))}
+        <Options of={Object.entries<string>(options)} />
       </select>
       {error}
     </span>

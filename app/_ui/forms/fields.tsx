@@ -2,6 +2,7 @@
 
 import { type ComponentProps, type ReactNode, useId } from "react";
 import { useFormContext } from "react-hook-form";
+import { Options } from "./options";
 
 interface FieldProps {
   name: string;
@@ -75,11 +76,7 @@ export function SelectField({
     <Field {...{ name, label, hint }}>
       {(wiring) => (
         <select className="input" {...wiring} {...register(name)}>
-          {Object.entries(options).map(([value, text]) => (
-            <option key={value} value={value}>
-              {text}
-            </option>
-          ))}
+          <Options of={Object.entries(options)} />
         </select>
       )}
     </Field>

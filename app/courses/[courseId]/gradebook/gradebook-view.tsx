@@ -2,6 +2,7 @@
 
 import { useSearchParams } from "next/navigation";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { SectionOptions } from "@/app/_ui/forms/options";
 import { useHydrated } from "@/app/_ui/forms/use-hydrated";
 import { EmptyState } from "@/app/_ui/layout";
 import { counted } from "@/app/_ui/words";
@@ -58,12 +59,7 @@ export function GradebookView({ base, grid }: { base: string; grid: Grid }): Rea
             value={view.section}
             onChange={(event) => change({ section: event.target.value })}
           >
-            <option value="">All sections</option>
-            {sections.map((section) => (
-              <option key={section} value={section}>
-                {section}
-              </option>
-            ))}
+            <SectionOptions sections={sections} />
           </select>
         )}
         <p role="status" className="note ml-auto">

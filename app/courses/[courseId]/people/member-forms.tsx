@@ -6,6 +6,7 @@ import * as z from "zod";
 import { AddPersonForm } from "@/app/_ui/add-person";
 import { ActionForm } from "@/app/_ui/forms/action-form";
 import { SelectField, TextField } from "@/app/_ui/forms/fields";
+import { Options } from "@/app/_ui/forms/options";
 import { ROLE_NAMES } from "@/app/_ui/words";
 import { detailsInput, newMemberInput, sectionLimitInput } from "@/lib/course/people/inputs";
 import { saveDetails, saveMember, saveSamePeople, saveSectionLimit } from "./actions";
@@ -33,9 +34,7 @@ function DetailFields({ sections, isPlace }: { sections: string[]; isPlace: bool
         <TextField name="section" label="Section" autoComplete="off" list="sections" />
       </div>
       <datalist id="sections">
-        {sections.map((name) => (
-          <option key={name} value={name} />
-        ))}
+        <Options of={sections} />
       </datalist>
     </>
   );

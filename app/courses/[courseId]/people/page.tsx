@@ -1,6 +1,7 @@
 import Form from "next/form";
 import type { ReactNode } from "react";
 import { membershipOf, page, type Search } from "@/app/_server/page";
+import { Options, SectionOptions } from "@/app/_ui/forms/options";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
@@ -34,18 +35,11 @@ function Filters({
       />
       {sections.length > 0 && (
         <select name="section" defaultValue={section} className="input w-auto max-w-48" aria-label="Section">
-          <option value="">All sections</option>
-          {sections.map((name) => (
-            <option key={name}>{name}</option>
-          ))}
+          <SectionOptions sections={sections} />
         </select>
       )}
       <select name="view" defaultValue={view} className="input w-auto" aria-label="Show">
-        {Object.entries(VIEWS).map(([value, text]) => (
-          <option key={value} value={value}>
-            {text}
-          </option>
-        ))}
+        <Options of={Object.entries(VIEWS)} />
       </select>
       <button type="submit" className="button">
         Search

@@ -2,6 +2,7 @@
 
 import { type FormEvent, type ReactNode, useId } from "react";
 import { useAction } from "@/app/_ui/forms/action-button";
+import { Options } from "@/app/_ui/forms/options";
 import { LONGEST_NOTE } from "@/lib/course/gradebook/limits";
 import { askForReview } from "./actions";
 
@@ -31,11 +32,7 @@ export function RequestForm({ courseId, variantId, parts }: Props): ReactNode {
             Part to review
           </label>
           <select id={`${id}-part`} name="part" className="input">
-            {parts.map(({ name, label }) => (
-              <option key={name} value={name}>
-                {label}
-              </option>
-            ))}
+            <Options of={parts.map(({ name, label }) => [name, label])} />
           </select>
         </div>
         <div>

@@ -1,4 +1,5 @@
 import { type ReactNode, useId } from "react";
+import { Options } from "@/app/_ui/forms/options";
 import type { RosterPreview } from "@/lib/course/people/import-roster";
 import type { RosterOptions } from "@/lib/course/people/inputs";
 import { FIELD_NAMES, type Field } from "@/lib/lms/roster/fields";
@@ -20,11 +21,7 @@ function Choice({ label, hint, value, choices, onChange }: ChoiceProps): ReactNo
         {label}
       </label>
       <select id={id} className="input" value={value} onChange={({ target }) => onChange(target.value)}>
-        {choices.map(([key, text]) => (
-          <option key={key} value={key}>
-            {text}
-          </option>
-        ))}
+        <Options of={choices} />
       </select>
       <p className="note mt-1 truncate">{hint}</p>
     </div>

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { Options } from "@/app/_ui/forms/options";
 import { Link } from "@/app/_ui/link";
 import { pointsText } from "@/lib/course/points";
 import type { Direction, DryRun, PartRow, StudentRow } from "@/lib/course/regrade/dry-run";
@@ -139,11 +140,7 @@ export function StudentChanges({ result: { students, points }, courseId, assignm
             onChange={({ target }) => setView({ group: target.value, search, most: AT_A_TIME })}
           >
             <option value="changed">Everyone affected</option>
-            {shown.map(({ key }) => (
-              <option key={key} value={key}>
-                {GROUPS[key][0]}
-              </option>
-            ))}
+            <Options of={shown.map(({ key }) => [key, GROUPS[key][0]])} />
           </select>
         </label>
         <label className="text-sm font-medium">

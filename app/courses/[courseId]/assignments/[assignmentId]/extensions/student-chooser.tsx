@@ -2,6 +2,7 @@
 
 import { type ReactNode, useState } from "react";
 import { useController } from "react-hook-form";
+import { SectionOptions } from "@/app/_ui/forms/options";
 import type { Classmate } from "@/lib/course/assignments/extensions";
 import type { ExtensionInput } from "@/lib/course/assignments/inputs";
 
@@ -49,12 +50,7 @@ export function StudentChooser({ students }: { students: readonly Choice[] }): R
             value={section}
             onChange={(event) => setSection(event.target.value)}
           >
-            <option value="">All sections</option>
-            {sections.map((name) => (
-              <option key={name} value={name}>
-                {name}
-              </option>
-            ))}
+            <SectionOptions sections={sections} />
           </select>
         )}
       </div>

@@ -1,4 +1,5 @@
 import { page } from "@/app/_server/page";
+import { SectionOptions } from "@/app/_ui/forms/options";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
@@ -44,12 +45,7 @@ export default page<{ courseId: string; assignmentId: string }>(async (actor, pa
           />
           {sections.length > 0 && (
             <select name="section" defaultValue={section} aria-label="Section" className="input flex-1 basis-32">
-              <option value="">All sections</option>
-              {sections.map((name) => (
-                <option key={name} value={name}>
-                  {name}
-                </option>
-              ))}
+              <SectionOptions sections={sections} />
             </select>
           )}
           <button type="submit" className="button">

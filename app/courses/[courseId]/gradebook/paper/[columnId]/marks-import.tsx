@@ -2,6 +2,7 @@
 
 import { type ReactNode, useState, useTransition } from "react";
 import { call } from "@/app/_ui/forms/call";
+import { Options } from "@/app/_ui/forms/options";
 import { useHydrated } from "@/app/_ui/forms/use-hydrated";
 import { counted } from "@/app/_ui/words";
 import type { PaperImportInput, PaperInput } from "@/lib/course/gradebook/inputs";
@@ -23,11 +24,7 @@ function Choice({ label, options, chosen, onChoose }: ChoiceProps): ReactNode {
       {label}
       <select className="input mt-1" value={chosen ?? ""} onChange={({ target }) => onChoose(Number(target.value))}>
         {chosen === undefined && <option value="">Choose…</option>}
-        {[...options.entries()].map(([index, text]) => (
-          <option key={index} value={index}>
-            {text}
-          </option>
-        ))}
+        <Options of={options.entries()} />
       </select>
     </label>
   );

@@ -2,6 +2,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { EditorState } from "@codemirror/state";
 import { keymap, placeholder as placeholderText } from "@codemirror/view";
 import { type ComponentProps, type ReactNode, useId, useState } from "react";
+import { Options } from "@/app/_ui/forms/options";
 import { Markup } from "@/app/_ui/markup";
 import { formulaHtml, spanAt } from "@/lib/course/authoring/editing/analysis";
 import { joinList, splitList } from "@/lib/course/authoring/editing/lists";
@@ -198,7 +199,7 @@ interface ChoiceProps extends Labelling {
 
 export function Choice({ value, options, onChange, ...labelling }: ChoiceProps): ReactNode {
   const id = useId();
-  const shown = options.some(([known]) => known === value) ? options : [[value, value], ...options];
+  const shown: typeof options = options.some(([known]) => known === value) ? options : [[value, value], ...options];
   return (
     <Labelled id={id} {...labelling}>
       <select
@@ -208,11 +209,7 @@ export function Choice({ value, options, onChange, ...labelling }: ChoiceProps):
         aria-describedby={`${id}-note`}
         onChange={(event) => onChange(event.target.value)}
       >
-        {shown.map(([option, text]) => (
-          <option key={option} value={option}>
-            {text}
-          </option>
-        ))}
+        <Options of={shown} />
       </select>
     </Labelled>
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { FormProvider, useForm } from "react-hook-form";
+import { Options } from "@/app/_ui/forms/options";
 import { useEditing } from "../editing";
 import { FaultList } from "../panels/fault-list";
 import { Conditions, Givens, Steps } from "./chain";
@@ -42,9 +43,7 @@ export function TemplateForm(): ReactNode {
         <Conditions />
         <FigureSection />
         <datalist id="usual-units">
-          {USUAL_UNITS.map((unit) => (
-            <option key={unit} value={unit} />
-          ))}
+          <Options of={USUAL_UNITS} />
         </datalist>
       </fieldset>
     </FormProvider>

@@ -12,11 +12,29 @@ import {
   unique,
   uuid,
 } from "drizzle-orm/pg-core";
-import type { LaunchMessage } from "@/lib/lms/lti/message";
 import { users } from "./accounts";
 import { assignments } from "./assignments";
 import { createdAt, id, instant } from "./columns";
 import { courses, role } from "./courses";
+
+/** What is kept of a verified launch. */
+export interface LaunchMessage {
+  subject: string;
+  name: string;
+  /** As the platform claims it, so it proves nothing. */
+  email: string | null;
+  /** Null for observers, designers and those with a role only at the institution. */
+  role: (typeof role.enumValues)[number] | null;
+  isTestUser: boolean;
+  deploymentId: string;
+  contextId: string;
+  contextTitle: string;
+  assignmentId: string | null;
+  membersUrl: string | null;
+  lineItemsUrl: string | null;
+  lineItemUrl: string | null;
+  deepLinking: { returnUrl: string; data?: string } | null;
+}
 
 export const ltiPlatforms = pgTable(
   "lti_platforms",

@@ -1,10 +1,9 @@
 import { and, eq, gt, isNotNull, lte } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { ltiLaunches, ltiPlatforms } from "@/db/schema/lti";
+import { type LaunchMessage, ltiLaunches, ltiPlatforms } from "@/db/schema/lti";
 import { publicUrl } from "@/lib/auth/public-url";
 import { isId, Refusal } from "@/lib/auth/refusal";
 import { randomToken, sha256 } from "@/lib/auth/secrets";
-import type { LaunchMessage } from "./message";
 import { TOOL_PATH } from "./names";
 import type { Platform } from "./platform";
 import { verifyLaunch } from "./verify";

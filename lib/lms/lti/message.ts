@@ -1,24 +1,9 @@
 import * as z from "zod";
+import type { LaunchMessage } from "@/db/schema/lti";
 import { lineOfText } from "@/lib/auth/inputs";
 import { isId, Refusal } from "@/lib/auth/refusal";
 import { CLAIM, LTI_VERSION } from "./names";
-import { type Standing, standingOf } from "./roles";
-
-/** What is kept of a verified launch. */
-export interface LaunchMessage extends Standing {
-  subject: string;
-  name: string;
-  /** As the platform claims it, so it proves nothing. */
-  email: string | null;
-  deploymentId: string;
-  contextId: string;
-  contextTitle: string;
-  assignmentId: string | null;
-  membersUrl: string | null;
-  lineItemsUrl: string | null;
-  lineItemUrl: string | null;
-  deepLinking: { returnUrl: string; data?: string } | null;
-}
+import { standingOf } from "./roles";
 
 const storable = (longest: number): z.ZodString =>
   z

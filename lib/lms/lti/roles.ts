@@ -1,20 +1,16 @@
-export type CourseRole = "student" | "ta" | "instructor";
+import type { LaunchMessage } from "@/db/schema/lti";
+
+export type Standing = Pick<LaunchMessage, "role" | "isTestUser">;
 
 const MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership";
 const TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser";
 
 /** The first that matches counts: a Canvas TA carries the Instructor role too. */
-const ROLES: readonly (readonly [string, CourseRole])[] = [
+const ROLES: readonly (readonly [string, Standing["role"]])[] = [
   [`${MEMBERSHIP}/Instructor#TeachingAssistant`, "ta"],
   [`${MEMBERSHIP}#Instructor`, "instructor"],
   [`${MEMBERSHIP}#Learner`, "student"],
 ];
-
-export interface Standing {
-  /** Null for observers, designers and those with a role only at the institution. */
-  role: CourseRole | null;
-  isTestUser: boolean;
-}
 
 export function standingOf(roles: readonly string[]): Standing {
   return { role: ROLES.find(([uri]) => roles.includes(uri))?.[1] ?? null, isTestUser: roles.includes(TEST_USER) };

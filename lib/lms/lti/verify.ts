@@ -1,7 +1,8 @@
 import { createRemoteJWKSet, customFetch, errors, type JWTPayload, type JWTVerifyGetKey, jwtVerify } from "jose";
 import { LRUCache } from "lru-cache";
+import type { LaunchMessage } from "@/db/schema/lti";
 import { Refusal } from "@/lib/auth/refusal";
-import { type LaunchMessage, readMessage } from "./message";
+import { readMessage } from "./message";
 import { isOwnAddress, type Platform } from "./platform";
 import { complaintOf, PlatformFault, request } from "./request";
 

@@ -4,6 +4,7 @@ import { given, prepared, preparedForIds } from "@/db/prepared";
 import { assignments, problems } from "@/db/schema/assignments";
 import { courses, enrolments } from "@/db/schema/courses";
 import { extensions, sittings } from "@/db/schema/exams";
+import { regradedVariants } from "@/db/schema/regrades";
 import { marks, submissions, variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { checkedId, notFound, Refusal } from "@/lib/auth/refusal";
@@ -27,6 +28,8 @@ export interface Work {
   template: Template;
 }
 
+export type LockedWork = Work & { timesRegraded: number };
+
 const selectLocked = prepared((from) =>
   from
     .select()
@@ -46,7 +49,10 @@ export const ruleColumns = {
 
 const selectRules = prepared((from) =>
   from
-    .select(ruleColumns)
+    .select({
+      ...ruleColumns,
+      timesRegraded: from.$count(regradedVariants, eq(regradedVariants.variantId, given("id"))),
+    })
     .from(problems)
     .innerJoin(assignments, and(eq(assignments.id, problems.assignmentId), eq(assignments.published, true)))
     .innerJoin(courses, eq(courses.id, assignments.courseId))
@@ -57,7 +63,7 @@ const selectRules = prepared((from) =>
 );
 
 /** The student's own current variant, locked until the transaction ends. Anyone else's is not found. */
-export async function lockVariant(tx: Transaction, student: Actor, variantId: string, now: Date): Promise<Work> {
+export async function lockVariant(tx: Transaction, student: Actor, variantId: string, now: Date): Promise<LockedWork> {
   // The lock comes first and alone. Whoever changes the rules holds it too, so the rules read next are current.
   const [variant] = await selectLocked(tx, { variantId: checkedId(variantId, "problem"), userId: student.id });
   if (!variant) throw notFound("problem");
@@ -69,8 +75,9 @@ export async function lockVariant(tx: Transaction, student: Actor, variantId: st
   const schedule = await scheduleFrom(tx, found, now);
   // Printing papers draws variants before an exam is started.
   if (awaitsStart(schedule)) throw notFound("problem");
-  const { course, assignment, points } = found;
-  return { course, assignment, points, variant, schedule, template: await templateOf(tx, variant.versionId) };
+  const { course, assignment, points, timesRegraded } = found;
+  const template = await templateOf(tx, variant.versionId);
+  return { course, assignment, points, variant, schedule, template, timesRegraded };
 }
 
 const selectSubmissions = preparedForIds(submissions.variantId, (from, wanted) =>

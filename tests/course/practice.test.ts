@@ -5,7 +5,8 @@ import { variants } from "@/db/schema/work";
 import { bankFiles } from "@/lib/bank/files";
 import { listAssignments } from "@/lib/course/assignments/staff";
 import { markPractice, openPractice, renewPractice } from "@/lib/course/bank/practice";
-import { AFTER_DUE, BEFORE_DUE, makeAssignment, makeCourse } from "../support/made-up";
+import { makeScene } from "../support/exams";
+import { AFTER_DUE, BEFORE_DUE, changeAssignment, enrol, makeAssignment, makeCourse } from "../support/made-up";
 
 const bankId = "disc-annular-pad";
 
@@ -36,6 +37,29 @@ test("a problem is held back while it is open for marks in any of the student's 
     "open for marks",
   );
   expect((await openPractice(student, wanted, AFTER_DUE)).id).toBe(practiceId);
+});
+
+test("the solution waits for the last extension to end, and for the assignment's own solutions", async () => {
+  const scene = await makeScene({ solutionsRelease: "held" });
+  const { course, student, assignment } = scene;
+  await scene.grant({ userIds: [(await enrol(course, "Ben Example")).id], dueAt: "2099-06-20T12:00" });
+  const wanted = { courseId: course.id, bankId };
+  await expect(openPractice(student, wanted, new Date("2099-06-10"))).rejects.toThrow("open for marks");
+
+  const tryOut = async (bankId: string) => {
+    const open = () => openPractice(student, { ...wanted, bankId }, AFTER_DUE);
+    const { id: practiceId, problem } = await open();
+    await markPractice(
+      student,
+      { ...wanted, bankId, practiceId, answers: { [problem.fields[0].name]: "1" } },
+      AFTER_DUE,
+    );
+    return open();
+  };
+  expect(await tryOut(bankId)).toMatchObject({ solution: null, solutionIsHeld: true });
+  expect((await tryOut("clutch-plate")).solution).not.toBeNull();
+  await changeAssignment(scene, assignment.id, { solutionsRelease: "after-close" });
+  expect((await tryOut(bankId)).solution).not.toBeNull();
 });
 
 test("practice is refused unless the instructor allows it", async () => {

@@ -25,11 +25,18 @@ import { markTrial } from "./trial";
 type PracticeRow = typeof practiceVariants.$inferSelect;
 type Wanted = z.output<typeof bankProblemInput>;
 
+interface Holds {
+  /** Why the whole problem is held back, if it is. */
+  refusal(bankId: string): string | undefined;
+  holdsSolution(bankId: string): boolean;
+}
+
 /**
- * Why a problem of the bank cannot be practised, if it cannot: someone in one of the student's courses can still
- * submit it. Until the student starts an open exam everything is held back, or the gaps would name its problems.
+ * A problem is held back while someone in one of the student's courses can still submit it, and its solution while an
+ * assignment that sets it holds its own. Until the student starts an open exam everything is held back, or the gaps
+ * would name its problems.
  */
-async function holdsOnPractice(student: Actor, now: Date): Promise<(bankId: string) => string | undefined> {
+async function holdsOnPractice(student: Actor, now: Date): Promise<Holds> {
   const opened = await db()
     .select({ assignment: assignments, startedAt: sittings.startedAt })
     .from(assignments)
@@ -43,23 +50,31 @@ async function holdsOnPractice(student: Actor, now: Date): Promise<(bankId: stri
   );
   const open = opened.filter(({ assignment }) => now <= (closings.get(assignment.id) as Date));
   const exam = open.find(({ assignment, startedAt }) => assignment.timeLimitMinutes !== null && !startedAt);
-  if (exam) return () => `Practice is paused while "${exam.assignment.title}" is open and you have not started it.`;
+  if (exam) {
+    const paused = `Practice is paused while "${exam.assignment.title}" is open and you have not started it.`;
+    return { refusal: () => paused, holdsSolution: () => true };
+  }
 
   const rows = await db()
-    .selectDistinct({ bankId: templateVersions.bankId })
+    .selectDistinct({ bankId: templateVersions.bankId, assignmentId: problems.assignmentId })
     .from(problems)
     .innerJoin(templateVersions, eq(templateVersions.id, problems.versionId))
     .where(
       inArray(
         problems.assignmentId,
-        open.map(({ assignment }) => assignment.id),
+        opened.map(({ assignment }) => assignment.id),
       ),
     );
-  const held = new Set(rows.map(({ bankId }) => bankId));
-  return (bankId) =>
-    held.has(bankId)
-      ? "This problem is open for marks. You can practise it once its assignment closes for everyone."
-      : undefined;
+  const isSetIn = (some: typeof opened, bankId: string): boolean =>
+    rows.some((row) => row.bankId === bankId && some.some(({ assignment }) => assignment.id === row.assignmentId));
+  const holding = opened.filter(({ assignment }) => assignment.solutionsRelease === "held");
+  return {
+    refusal: (bankId) =>
+      isSetIn(open, bankId)
+        ? "This problem is open for marks. You can practise it once its assignment closes for everyone."
+        : undefined,
+    holdsSolution: (bankId) => isSetIn(holding, bankId),
+  };
 }
 
 async function requirePractice(student: Actor, courseId: string): Promise<Course> {
@@ -73,15 +88,16 @@ async function findPractice(
   student: Actor,
   { courseId, bankId }: Wanted,
   now: Date,
-): Promise<{ course: Course; row?: PracticeRow }> {
+): Promise<{ course: Course; row?: PracticeRow; solutionIsHeld: boolean }> {
   const course = await requirePractice(student, courseId);
-  const hold = (await holdsOnPractice(student, now))(bankId);
+  const holds = await holdsOnPractice(student, now);
+  const hold = holds.refusal(bankId);
   if (hold) throw new Refusal("forbidden", hold);
   const own = await db()
     .select()
     .from(practiceVariants)
     .where(and(eq(practiceVariants.courseId, courseId), eq(practiceVariants.userId, student.id)));
-  return { course, row: own.find((row) => row.bankId === bankId) };
+  return { course, row: own.find((row) => row.bankId === bankId), solutionIsHeld: holds.holdsSolution(bankId) };
 }
 
 async function drawPractice(student: Actor, { courseId, bankId }: Wanted): Promise<PracticeRow> {
@@ -111,20 +127,25 @@ export async function listPractice(
   now: Date,
 ): Promise<(CatalogueEntry & { heldBack: boolean })[]> {
   await requirePractice(student, courseId);
-  const holdOn = await holdsOnPractice(student, now);
-  return catalogue(search).map((entry) => ({ ...entry, heldBack: holdOn(entry.id) !== undefined }));
+  const holds = await holdsOnPractice(student, now);
+  return catalogue(search).map((entry) => ({ ...entry, heldBack: holds.refusal(entry.id) !== undefined }));
 }
 
 export async function openPractice(
   student: Actor,
   wanted: Wanted,
   now: Date,
-): Promise<{ id: string; problem: ProblemView; solution: SolutionView | null }> {
-  const { course, row } = await findPractice(student, wanted, now);
+): Promise<{ id: string; problem: ProblemView; solution: SolutionView | null; solutionIsHeld: boolean }> {
+  const { course, row, solutionIsHeld } = await findPractice(student, wanted, now);
   const { id, versionId, drawn, tried } = row ?? (await drawPractice(student, wanted));
   const template = await templateOf(db(), versionId);
   const shown = [template, restoreVariant(template, drawn), course.numberStyle] as const;
-  return { id, problem: problemView(...shown), solution: tried ? solutionView(...shown) : null };
+  return {
+    id,
+    problem: problemView(...shown),
+    solution: tried && !solutionIsHeld ? solutionView(...shown) : null,
+    solutionIsHeld,
+  };
 }
 
 export async function renewPractice(student: Actor, wanted: Wanted, now: Date): Promise<void> {

@@ -8,7 +8,7 @@ import { openPractice } from "@/lib/course/bank/practice";
 import { checkAnswers, drawAgain } from "./actions";
 
 export default page<{ courseId: string; bankId: string }>(async (student, { courseId, bankId }) => {
-  const { id, problem, solution } = await openPractice(student, { courseId, bankId }, new Date());
+  const { id, problem, solution, solutionIsHeld } = await openPractice(student, { courseId, bankId }, new Date());
   return (
     <>
       <PageHeading title={problem.title} back={{ href: `/courses/${courseId}/practice`, label: "Practice" }}>
@@ -23,7 +23,7 @@ export default page<{ courseId: string; bankId: string }>(async (student, { cour
           numberStyle={problem.numberStyle}
           action={checkAnswers}
           input={{ courseId, bankId, practiceId: id }}
-          note="This does not affect your grade. The solution is offered once you have tried."
+          note={`This does not affect your grade. ${solutionIsHeld ? "The solution waits until your instructor releases it." : "The solution is offered once you have tried."}`}
         />
       </ProblemLayout>
       {solution && (

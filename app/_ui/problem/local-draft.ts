@@ -1,3 +1,4 @@
+import type { Shown } from "@/lib/course/work/earlier-version";
 import type { Answers } from "@/lib/marking/marks";
 
 const PREFIX = "brakepoint-draft/";
@@ -7,6 +8,8 @@ export interface Draft {
   /** By the server's clock once it has the draft, and by this device's until then. */
   savedAt: number;
   unsent?: boolean;
+  /** What the page showed when it was typed, which gives a bare number its unit. */
+  shown?: Shown;
 }
 
 /** Storage can be full, forbidden or damaged. The server's draft then has to do. */

@@ -9,7 +9,7 @@ import { answeredParts } from "@/lib/marking/read-answers";
 import { phaseAt, takesWork } from "../assignments/schedule";
 import { timeText } from "../time-text";
 import { lockVariant, type Work } from "./context";
-import { inPresentVersion } from "./earlier-version";
+import { inPresentVersion, type Shown } from "./earlier-version";
 import { catchUpWithMarking } from "./record";
 
 export function assertTakesWork({ schedule, course }: Work, now: Date): void {
@@ -44,18 +44,25 @@ export async function storeDraft(tx: Transaction, { variant }: Work, answers: An
   await upsertDraft(tx, { variantId: variant.id, answers, savedAt });
 }
 
+export interface SavedDraft {
+  savedAt: number;
+  /** The problem no longer reads as the page shows it. */
+  changed: boolean;
+}
+
 export async function saveDraft(
   student: Actor,
   variantId: string,
-  answers: Answers,
+  typed: Answers,
   now: Date,
-  versionId?: string,
-): Promise<{ savedAt: number }> {
+  shown: Partial<Shown> = {},
+): Promise<SavedDraft> {
   return db().transaction(async (tx) => {
     const work = await lockVariant(tx, student, variantId, now);
     assertTakesWork(work, now);
-    await storeDraft(tx, work, ownAnswers(work, await inPresentVersion(tx, work, answers, versionId)), now);
+    const { answers, changed } = await inPresentVersion(tx, work, typed, shown);
+    await storeDraft(tx, work, ownAnswers(work, answers), now);
     await catchUpWithMarking(tx, work);
-    return { savedAt: now.getTime() };
+    return { savedAt: now.getTime(), changed };
   });
 }

@@ -19,6 +19,8 @@ export const draftInput = z.object({
   answers: answersInput,
   /** The version that the page shows. Without it, the variant's present one is meant. */
   versionId: z.string().max(40).optional(),
+  /** How many regrades the variant had had by then, since the same version can come back with other givens. */
+  timesRegraded: z.int().min(0).optional(),
 });
 
 export const submissionInput = draftInput.extend({

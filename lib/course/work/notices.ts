@@ -24,6 +24,8 @@ export interface RegradeNotice {
 
 /** What a student is told of staff's changes to one problem. It holds only what they may see. */
 export interface Notices {
+  /** Those of which there is nothing to tell too. */
+  timesRegraded: number;
   isFreshVariant: boolean;
   options: { label: string; option: PartOption }[];
   /** Newest first. */
@@ -86,6 +88,7 @@ export async function noticesFor(
     };
   });
   return {
+    timesRegraded: rows.length,
     isFreshVariant: retired.length > 0,
     options: template.parts.flatMap(({ name, label, kind }) => {
       const option = optionOf(variant.adjustments.parts, name);

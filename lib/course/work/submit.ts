@@ -2,22 +2,22 @@ import { isDeepStrictEqual } from "node:util";
 import { db } from "@/db/connection";
 import type { Actor } from "@/lib/auth/actor";
 import { Refusal } from "@/lib/auth/refusal";
+import { answersAsMarked } from "@/lib/marking/adjustments";
 import type { Answers } from "@/lib/marking/marks";
 import type { Readings } from "@/lib/marking/read-answers";
+import { minutesAfter } from "../assignments/schedule";
 import { attemptsLeft, lockVariant, type MarkedSubmission, submissionsOf, type Work } from "./context";
 import { assertTakesWork, ownAnswers, storeDraft } from "./draft";
-import { inPresentVersion } from "./earlier-version";
+import { inPresentVersion, type Shown } from "./earlier-version";
 import { type Progress, progressOf } from "./progress";
 import { readingsOf, repeatedBy } from "./readings";
 import { catchUpWithMarking, recordSubmission } from "./record";
 import { attemptsSpent } from "./score";
 
-export interface SubmitRequest {
+export interface SubmitRequest extends Partial<Shown> {
   variantId: string;
   key: string;
   answers: Answers;
-  /** The version that the answers were typed for, if it may not be the present one. */
-  versionId?: string;
   /** By the server's clock, when the request had arrived whole. */
   receivedAt: Date;
 }
@@ -26,7 +26,9 @@ export interface SubmitRequest {
 export type Outcome =
   | { outcome: "recorded" | "repeated"; attempt: number }
   | { outcome: "unreadable"; reasons: Record<string, string> }
-  | { outcome: "empty" };
+  | { outcome: "empty" }
+  /** A regrade has changed the problem since the page showed it. */
+  | { outcome: "changed" };
 
 export type Receipt = Outcome & { progress: Progress };
 
@@ -46,13 +48,19 @@ function noAttempt(work: Work, earlier: readonly MarkedSubmission[], answers: An
   return unmarkable(readings) ?? (same && { outcome: "repeated", attempt: same.attempt });
 }
 
+/** In homework's last minute nothing can be worked again, and a draft would earn nothing. An exam hands its draft in. */
+function isNowOrNever({ schedule }: Work, now: Date): boolean {
+  return !schedule.exam && minutesAfter(now, 1) > schedule.closesAt;
+}
+
 export async function submitAnswers(student: Actor, request: SubmitRequest): Promise<Receipt> {
   const { key, receivedAt } = request;
   return db().transaction(async (tx) => {
     // The lock makes two tabs take turns, so they cannot both use the last attempt.
     const work = await lockVariant(tx, student, request.variantId, receivedAt);
     const earlier = work.variant.attemptsUsed > 0 ? await submissionsOf(tx, [work.variant.id]) : [];
-    const answers = ownAnswers(work, await inPresentVersion(tx, work, request.answers, request.versionId));
+    const carried = await inPresentVersion(tx, work, request.answers, request);
+    const answers = ownAnswers(work, carried.answers);
     const receipt = (outcome: Outcome, all = earlier): Receipt => ({
       ...outcome,
       progress: progressOf(work, all, receivedAt),
@@ -60,12 +68,17 @@ export async function submitAnswers(student: Actor, request: SubmitRequest): Pro
 
     // A retry gets its receipt even if the assignment has closed since.
     const retried = earlier.find((submission) => submission.key === key);
-    if (retried && [answers, { ...request.answers }].some((sent) => isDeepStrictEqual(retried.answers, sent)))
+    if (
+      retried &&
+      (isDeepStrictEqual(retried.answers, { ...request.answers }) ||
+        isDeepStrictEqual(answersAsMarked(work.variant.adjustments, retried), answers))
+    )
       return receipt({ outcome: "recorded", attempt: retried.attempt });
     if (retried) throw new Refusal("conflict", "This key was used for other answers. Submit again.");
 
     assertTakesWork(work, receivedAt);
-    const free = noAttempt(work, earlier, answers);
+    const free: Outcome | undefined =
+      carried.changed && !isNowOrNever(work, receivedAt) ? { outcome: "changed" } : noAttempt(work, earlier, answers);
     if (free) {
       await storeDraft(tx, work, answers, receivedAt);
       await catchUpWithMarking(tx, work);

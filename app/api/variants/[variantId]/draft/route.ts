@@ -4,6 +4,5 @@ import { draftInput } from "@/lib/course/work/inputs";
 
 export const PUT = jsonRoute<typeof draftInput, { variantId: string }>(
   draftInput,
-  (student, { params, body, receivedAt }) =>
-    saveDraft(student, params.variantId, body.answers, receivedAt, body.versionId),
+  (student, { params, body, receivedAt }) => saveDraft(student, params.variantId, body.answers, receivedAt, body),
 );

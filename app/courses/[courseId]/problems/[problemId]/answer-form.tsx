@@ -12,14 +12,16 @@ import type { Progress } from "@/lib/course/work/progress";
 import type { Receipt } from "@/lib/course/work/submit";
 import type { ProblemView } from "@/lib/views/problem";
 import type { DraftStatus } from "./draft-keeper";
-import { SignInAgain, SubmitNotice } from "./submit-notice";
+import { ProblemChanged, SignInAgain, SubmitNotice } from "./submit-notice";
 import { useDraft } from "./use-draft";
 import { useSubmit } from "./use-submit";
 
 const DRAFT_STATUS: Readonly<Record<DraftStatus, ReactNode>> = {
   idle: "What you type is saved as a draft.",
+  converting: "Fetching what you typed before the problem was corrected…",
   saving: "Saving the draft…",
   saved: "Draft saved.",
+  changed: "Draft saved.",
   "on-device": "The draft is saved on this device only.",
   unsaved: "The draft could not be saved. Keep this page open.",
   "signed-out": <SignInAgain />,
@@ -28,6 +30,7 @@ const DRAFT_STATUS: Readonly<Record<DraftStatus, ReactNode>> = {
 interface Props extends Pick<ProblemView, "fields" | "numberStyle"> {
   variantId: string;
   versionId: string;
+  timesRegraded: number;
   draft: Draft | null;
   progress: Progress;
   /** The rules that cost points, in a sentence or two. */
@@ -38,6 +41,7 @@ interface Props extends Pick<ProblemView, "fields" | "numberStyle"> {
 export function AnswerForm({
   variantId,
   versionId,
+  timesRegraded,
   fields,
   numberStyle,
   draft,
@@ -46,14 +50,18 @@ export function AnswerForm({
   timed,
 }: Props): ReactNode {
   const form = useForm<TypedAnswers>({ defaultValues: toTyped(fields, draft?.answers) });
-  const draftStatus = useDraft(form, variantId, versionId, fields, draft);
-  const submit = useSubmit(variantId, versionId);
+  const draftStatus = useDraft(form, variantId, { versionId, timesRegraded }, fields, draft);
+  const submit = useSubmit(variantId, { versionId, timesRegraded });
   const [reply, setReply] = useState<ActionResult<Receipt>>();
   const [latest, setLatest] = useState<{ since: Progress; progress: Progress }>();
   const progress = latest?.since === onLoad ? latest.progress : onLoad;
   const { attemptsLeft, earned, points, phase, submissions } = progress;
   const over = phase === "closed" || phase === "ended";
   const finished = over || attemptsLeft === 0;
+  const ready = draftStatus !== null && draftStatus !== "converting";
+  // Once known it stays so, whatever the next draft or submission is doing.
+  const [changed, setChanged] = useState(false);
+  if (!changed && (draftStatus === "changed" || (reply?.ok && reply.result.outcome === "changed"))) setChanged(true);
   const { isSubmitting, isSubmitted, errors } = form.formState;
 
   async function onSubmit({ typed }: TypedAnswers): Promise<void> {
@@ -80,12 +88,13 @@ export function AnswerForm({
             {earned === null ? counted(points, "point") : `${pointsText(earned)} / ${pointsText(points)}`}
           </p>
         </div>
-        <fieldset disabled={draftStatus === null || finished} className="space-y-3">
+        <fieldset disabled={!ready || finished} className="space-y-3">
           <AnswerFields {...{ fields, numberStyle }} control={form.control} marks={shown?.parts} />
         </fieldset>
         <div className="mt-4 space-y-3 print:hidden">
-          <div role="status">
+          <div role="status" className="space-y-2">
             {reply && <SubmitNotice reply={reply} />}
+            {changed && <ProblemChanged />}
             {isSubmitted && errors.typed && (
               <p className="notice text-warn">Not submitted, and no attempt used: an answer cannot be read.</p>
             )}
@@ -105,7 +114,7 @@ export function AnswerForm({
           ) : (
             <>
               <div className="flex flex-wrap items-center gap-3">
-                <button type="submit" className="button primary" disabled={draftStatus === null || isSubmitting}>
+                <button type="submit" className="button primary" disabled={!ready || isSubmitting}>
                   {isSubmitting ? "Submitting…" : "Submit"}
                 </button>
                 <span className="text-sm">

@@ -14,7 +14,27 @@ export function SignInAgain(): ReactNode {
   );
 }
 
+function showPresentProblem(): void {
+  scrollTo(0, 0);
+  location.reload();
+}
+
+export function ProblemChanged(): ReactNode {
+  return (
+    <div className="notice space-y-2 text-warn">
+      <p>
+        Staff have changed this problem since you opened it. Check your answers against its new numbers and wording.
+        What you typed is kept.
+      </p>
+      <button type="button" className="button small text-ink" onClick={showPresentProblem}>
+        Show the new problem
+      </button>
+    </div>
+  );
+}
+
 function receiptText(receipt: Receipt): string {
+  if (receipt.outcome === "changed") return "Not submitted, and no attempt used.";
   if (receipt.outcome === "empty") return "Nothing is filled in yet. No attempt was used.";
   if (receipt.outcome === "unreadable")
     return `Not submitted, and no attempt used. ${Object.values(receipt.reasons).join(" ")}`;

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useState } from "react";
 import type { UseFormReturn } from "react-hook-form";
 import { type TypedAnswers, toAnswers, toTyped } from "@/app/_ui/problem/answer-fields";
 import type { Draft } from "@/app/_ui/problem/local-draft";
+import type { Shown } from "@/lib/course/work/earlier-version";
 import type { FieldView } from "@/lib/views/problem";
 import { DraftKeeper, type DraftStatus, LAST_SECONDS } from "./draft-keeper";
 
@@ -9,7 +10,7 @@ import { DraftKeeper, type DraftStatus, LAST_SECONDS } from "./draft-keeper";
 export function useDraft(
   form: UseFormReturn<TypedAnswers>,
   variantId: string,
-  versionId: string,
+  { versionId, timesRegraded }: Shown,
   fields: readonly FieldView[],
   fromServer: Draft | null,
 ): DraftStatus | null {
@@ -18,7 +19,7 @@ export function useDraft(
   const keep = useEffectEvent((keeper: DraftKeeper) => keeper.keep(toAnswers(fields, form.getValues("typed"))));
 
   useEffect(() => {
-    const keeper = new DraftKeeper(variantId, versionId, setStatus);
+    const keeper = new DraftKeeper(variantId, { versionId, timesRegraded }, setStatus);
     setStatus("idle");
     recover(keeper);
     const watching = form.watch((_, { type }) => type === "change" && keep(keeper));
@@ -32,7 +33,7 @@ export function useDraft(
       listening.abort();
       keeper.stop();
     };
-  }, [form, variantId, versionId]);
+  }, [form, variantId, versionId, timesRegraded]);
 
   return status;
 }

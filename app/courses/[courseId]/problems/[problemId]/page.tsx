@@ -37,7 +37,8 @@ export default page<{ courseId: string; problemId: string }>(async (student, { c
       <StudentNotices notices={opened.notices} />
       <ProblemLayout problem={problem}>
         <AnswerForm
-          key={variantId + versionId}
+          key={variantId + versionId + opened.notices.timesRegraded}
+          timesRegraded={opened.notices.timesRegraded}
           {...{ variantId, versionId, draft, progress }}
           timed={clock !== null}
           fields={problem.fields}

@@ -11,6 +11,7 @@ import { sha256 } from "@/lib/auth/secrets";
 import type { RosterPerson } from "@/lib/lms/roster/person";
 import { type Roster, readRoster, type Skipped } from "@/lib/lms/roster/read-roster";
 import { INSTRUCTORS, requireRole } from "../access";
+import { inBatches } from "../assignments/batches";
 import type { RosterOptions } from "./inputs";
 import { membersWhere } from "./list";
 import { lockPeople } from "./places";
@@ -36,13 +37,6 @@ export interface RosterPreview extends Omit<Roster, "people" | "skipped"> {
 
 /** Postgres takes 65,535 values in one statement, and building one holds up the event loop. */
 const ROWS_A_STATEMENT = 500;
-
-function batches<Item>(items: readonly Item[]): Item[][] {
-  const count = Math.ceil(items.length / ROWS_A_STATEMENT);
-  return Array.from({ length: count }, (_, index) =>
-    items.slice(index * ROWS_A_STATEMENT, (index + 1) * ROWS_A_STATEMENT),
-  );
-}
 
 const incoming = (column: string): SQL => sql`excluded.${sql.identifier(column)}`;
 
@@ -109,21 +103,24 @@ async function carryOut(tx: Transaction, actor: Actor, courseId: string, plan: R
     subjects: { subjectId: string; details?: Record<string, unknown> }[],
   ): Promise<unknown> =>
     tx.insert(auditEvents).values(subjects.map((subject) => ({ courseId, actorId: actor.id, action, ...subject })));
-  for (const people of batches(plan.added)) {
+  for (const people of inBatches(plan.added, ROWS_A_STATEMENT)) {
     const ids = await addStudents(tx, courseId, people);
     await audit(
       "member.added",
       ids.map((subjectId) => ({ subjectId })),
     );
   }
-  for (const changed of batches(plan.changed)) {
+  for (const changed of inBatches(plan.changed, ROWS_A_STATEMENT)) {
     await changeStudents(tx, courseId, changed);
     await audit(
       "member.changed",
       changed.map(({ member, changes }) => ({ subjectId: member.userId, details: { changes } })),
     );
   }
-  for (const ids of batches(plan.absent.map(({ userId }) => userId))) {
+  for (const ids of inBatches(
+    plan.absent.map(({ userId }) => userId),
+    ROWS_A_STATEMENT,
+  )) {
     await tx
       .update(enrolments)
       .set({ removedAt: now })

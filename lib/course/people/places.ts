@@ -10,7 +10,7 @@ import { Refusal } from "@/lib/auth/refusal";
 import { INSTRUCTORS, MEMBERS, type Membership, requireRole } from "../access";
 import { recordAudit } from "../audit";
 import { queueScores } from "../lms/outbox";
-import { keepOneDraw } from "./one-draw";
+import { settleOverlap } from "./overlap";
 
 // A place is a placeholder in `users` with its enrolment. Staff can give it marks and extensions before anyone takes it.
 
@@ -82,12 +82,12 @@ export async function givePlace(tx: Transaction, actor: Actor, placeId: string, 
   const held = await tx.select().from(enrolments).where(eq(enrolments.userId, placeId));
   for (const enrolment of held) await moveEnrolment(tx, enrolment, account);
   await endLinks(tx, placeId);
-  await keepOneDraw(tx, placeId, userId);
+  await settleOverlap(tx, { placeId, userId, name: place.name, byInstructor: actor.id !== userId });
   await moveRecords(tx, placeId, userId).catch((error) => {
     if (error?.cause?.code !== UNIQUE_VIOLATION) throw error;
     throw new Refusal(
       "conflict",
-      `The roster's ${place.name} and the account both have a mark, paper or extension for the same thing, so they cannot be made one. Nothing was lost.`,
+      `The roster's ${place.name} and the account each stand for a different person of the LMS, or have other records that clash. Nothing was changed.`,
     );
   });
   await tx.delete(enrolments).where(eq(enrolments.userId, placeId));

@@ -95,3 +95,12 @@ export function likenesses(members: readonly Member[]): Likeness[] {
     });
   });
 }
+
+/** A few words for each entry that may be a second one for someone. Once every place is taken, none can be. */
+export function doubtsAbout(members: readonly Member[], alike: readonly Likeness[]): Map<Member, string> {
+  const walkIns = members.some(isFreePlace) ? members.filter(isWalkIn) : [];
+  const doubts = new Map(walkIns.map((walkIn) => [walkIn, "Joined by link: not found on the roster"]));
+  for (const { place, walkIn } of alike)
+    doubts.set(place, "Listed twice: the roster's entry").set(walkIn, "Listed twice: joined by link");
+  return doubts;
+}

@@ -10,6 +10,7 @@ import { Options } from "@/app/_ui/forms/options";
 import { ROLE_NAMES } from "@/app/_ui/words";
 import { detailsInput, newMemberInput, sectionLimitInput } from "@/lib/course/people/inputs";
 import { saveDetails, saveMember, saveSamePeople, saveSectionLimit } from "./actions";
+import { MERGING } from "./merging";
 
 interface MemberProps {
   courseId: string;
@@ -135,7 +136,7 @@ export function SamePersonForm({
         name="placeId"
         label="On the roster they are"
         options={{ "": "Choose…", ...places }}
-        hint="This cannot be undone."
+        hint={MERGING}
       />
     </ActionForm>
   );

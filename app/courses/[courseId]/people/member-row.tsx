@@ -37,7 +37,14 @@ function Standing({ removedAt, isPlaceholder, invitedAt }: Member): ReactNode {
   );
 }
 
-export function MemberRow({ member, canEdit }: { member: Member; canEdit: boolean }): ReactNode {
+interface Props {
+  member: Member;
+  canEdit: boolean;
+  /** What is still in doubt about who they are. */
+  doubt?: string;
+}
+
+export function MemberRow({ member, canEdit, doubt }: Props): ReactNode {
   const { courseId, userId, name, role, removedAt } = member;
   return (
     <li className="flex flex-wrap items-center gap-2 px-4 py-2">
@@ -49,7 +56,7 @@ export function MemberRow({ member, canEdit }: { member: Member; canEdit: boolea
         ) : (
           <span className="font-medium">{name}</span>
         )}{" "}
-        <Standing {...member} />
+        <Standing {...member} /> {doubt && <span className="badge text-warn">{doubt}</span>}
         <span className="note block">{particulars(member)}</span>
       </p>
       {canEdit && !removedAt ? (

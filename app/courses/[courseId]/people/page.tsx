@@ -7,7 +7,7 @@ import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
 import { joinCodeOf } from "@/lib/course/people/join";
 import { listMembers } from "@/lib/course/people/list";
-import { likenesses, sectionsOf, sift, VIEWS } from "@/lib/course/people/sift";
+import { doubtsAbout, likenesses, sectionsOf, sift, VIEWS } from "@/lib/course/people/sift";
 import { canMail } from "@/lib/mail/send";
 import { CourseLink } from "./course-link";
 import { Invitations } from "./invitations";
@@ -73,6 +73,8 @@ export default page<{ courseId: string }>(async (actor, { courseId }, search) =>
   const path = `/courses/${courseId}/people`;
   const students = members.filter(({ role, removedAt }) => role === "student" && !removedAt);
   const waiting = members.filter(({ isPlaceholder, removedAt }) => canEdit && isPlaceholder && !removedAt);
+  const twice = likenesses(members);
+  const doubts = doubtsAbout(members, twice);
   const found = sift(members, search);
   const last = Math.max(1, Math.ceil(found.length / PAGE_SIZE));
   const number = Math.min(last, Math.max(1, Math.trunc(Number(search.page)) || 1));
@@ -93,7 +95,7 @@ export default page<{ courseId: string }>(async (actor, { courseId }, search) =>
           </Link>
         )}
       </PageHeading>
-      {canEdit && <SamePeople courseId={courseId} found={likenesses(members)} />}
+      {canEdit && <SamePeople courseId={courseId} found={twice} />}
       <div className={`mb-4 grid gap-4 print:hidden ${waiting.length > 0 ? "md:grid-cols-2" : ""}`}>
         {waiting.length > 0 && (
           <Invitations
@@ -118,7 +120,7 @@ export default page<{ courseId: string }>(async (actor, { courseId }, search) =>
       {found.length === 0 && <EmptyState title="Nobody matches">Try part of a name, or show everyone.</EmptyState>}
       <ul aria-label="Members" className="rows rounded-lg border bg-paper empty:hidden">
         {found.slice((number - 1) * PAGE_SIZE, number * PAGE_SIZE).map((member) => (
-          <MemberRow key={member.userId} member={member} canEdit={canEdit} />
+          <MemberRow key={member.userId} member={member} doubt={doubts.get(member)} canEdit={canEdit} />
         ))}
       </ul>
       {last > 1 && <Pages {...{ search, number, last }} />}

@@ -3,9 +3,9 @@ import { ActionButton } from "@/app/_ui/forms/action-button";
 import type { Likeness } from "@/lib/course/people/sift";
 import { saveSamePeople } from "./actions";
 import { particulars } from "./member-row";
+import { MERGING } from "./merging";
 
 const SHOWN = 50;
-const WARNING = "Their marks will count for the student on the roster. This cannot be undone.";
 
 /** Those who came by the course link and look like someone on the roster. */
 export function SamePeople({ courseId, found }: { courseId: string; found: readonly Likeness[] }): ReactNode {
@@ -19,8 +19,9 @@ export function SamePeople({ courseId, found }: { courseId: string; found: reado
     <section className="card mb-4 border-l-4 border-l-warn">
       <h2>Are these the same people?</h2>
       <p className="note">
-        They joined by the course link and can work already. Anyone can type any address, so each is listed twice until
-        you confirm them or they open their own invitation.
+        Each joined by the course link, where anyone can type any address, and can work already. Until you confirm them
+        or they open their invitation, they are listed twice: here, in the gradebook and on printed papers. If they are
+        two people, leave them, or remove the one who joined.
       </p>
       <ul className="rows my-2">
         {shown.map((likeness) => (
@@ -40,7 +41,7 @@ export function SamePeople({ courseId, found }: { courseId: string; found: reado
               input={inputFor([likeness])}
               className="button small"
               label={`Same person: ${likeness.place.name}`}
-              confirm={WARNING}
+              confirm={MERGING}
             >
               Same person
             </ActionButton>
@@ -48,7 +49,7 @@ export function SamePeople({ courseId, found }: { courseId: string; found: reado
         ))}
       </ul>
       {shown.length > 1 && (
-        <ActionButton action={saveSamePeople} input={inputFor(shown)} confirm={WARNING}>
+        <ActionButton action={saveSamePeople} input={inputFor(shown)} confirm={MERGING}>
           Confirm these {shown.length}
           {found.length > SHOWN && ` of ${found.length}`}
         </ActionButton>

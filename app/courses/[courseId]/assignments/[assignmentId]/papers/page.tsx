@@ -4,6 +4,8 @@ import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
 import { PAPERS_IN_A_BATCH, papersFor } from "@/lib/course/exams/papers";
+import { listMembers } from "@/lib/course/people/list";
+import { likenesses } from "@/lib/course/people/sift";
 import { PrintButton } from "./print-button";
 import { PaperKey, StudentPaper } from "./sheets";
 
@@ -15,6 +17,7 @@ export default page<{ courseId: string; assignmentId: string }>(async (actor, pa
     search,
     batch: Number(query.batch),
   });
+  const twice = likenesses(await listMembers(actor, course.id)).length;
   const keys = show === "keys";
   const Printed = keys ? PaperKey : StudentPaper;
   const address = (change: Record<string, string>): string =>
@@ -33,6 +36,16 @@ export default page<{ courseId: string; assignmentId: string }>(async (actor, pa
           </Link>
           <PrintButton />
         </PageHeading>
+        {twice > 0 && (
+          <p className="notice mb-3 text-warn">
+            {counted(twice, "student seems", "students seem")} to be listed twice, and would get two papers. An
+            instructor can confirm them under{" "}
+            <Link href={`/courses/${course.id}/people`} className="link">
+              People
+            </Link>{" "}
+            before you print.
+          </p>
+        )}
         <form className="flex flex-wrap gap-2">
           <input type="hidden" name="show" value={show} />
           <input

@@ -3,6 +3,7 @@ import { parse } from "yaml";
 import { wholeBank } from "@/lib/bank/bank";
 import { blankDraft, titleOf } from "@/lib/course/authoring/draft-text";
 import { analyse, formulaHtml } from "@/lib/course/authoring/editing/analysis";
+import { beyondForm } from "@/lib/course/authoring/editing/beyond-form";
 import { combine } from "@/lib/course/authoring/editing/combine";
 import { DraftDocument, edited } from "@/lib/course/authoring/editing/draft-document";
 import { splitList } from "@/lib/course/authoring/editing/lists";
@@ -105,6 +106,45 @@ test.each(wholeBank().filter(({ id }) => !id.startsWith("concept-")))(
     expect(titleOf(source)).toBe(template.title);
   },
 );
+
+test("the form names what it cannot edit, and editing all that it can loses none of it", () => {
+  const source = `format: 1
+title: All of it
+tables: { steels: { columns: { allowed: { unit: MPa } }, rows: [[Mild, 100]] } }
+given: { F: { unit: N, value: 5 } }
+choose: { d: { unit: mm, sample: 5 mm } }
+steps:
+  y: { is: 2 * F, also: { is: 2.1 * F, why: Roughly. } }
+  z: { solve: z^2 == 2, between: [0, 2] }
+statement: Find it.
+ask: { y: { slips: [{ id: half, is: F, say: Half? }] } }
+checks: { thick: d > 1 mm }
+plots: [{ title: Force, x: { name: t, label: t, from: 0, to: 1 }, y: { label: y }, curves: [{ label: y, is: t * y }] }]
+`;
+  expect(beyondForm(new DraftDocument(source)).map(({ what, names }) => `${what}: ${names}`)).toEqual([
+    "Tables: steels",
+    "Design choices: d",
+    "Design checks: thick",
+    "Plots: Force",
+    "Second methods: y",
+    "Limits of equations: z",
+  ]);
+  expect(beyondForm(new DraftDocument(SOURCE))).toEqual([]);
+
+  const expected = parse(source);
+  expected.steps.y.is = "3 * F";
+  expected.steps.z.solve = "z^2 == 3";
+  expected.ask.y.slips[0].say = "A third?";
+  expected.given = { F: { value: 5 }, G: { value: 1 } };
+  const changed = edited(source, (draft) => {
+    draft.set(["steps", "y", "is"], "3 * F");
+    draft.set(["steps", "z", "solve"], "z^2 == 3");
+    draft.set(["ask", "y", "slips", 0, "say"], "A third?");
+    draft.remove(["given", "F", "unit"]);
+    draft.set(["given", "G", "value"], "1");
+  });
+  expect(parse(changed)).toEqual(expected);
+});
 
 test("a formula is typeset, or not, at every stage of being typed", () => {
   const formula =

@@ -6,7 +6,6 @@ import {
   isNode,
   isScalar,
   isSeq,
-  type Pair,
   parseDocument,
   Scalar,
   YAMLMap,
@@ -14,6 +13,7 @@ import {
 } from "yaml";
 import type { Path } from "@/lib/templates/faults";
 import { combine } from "./combine";
+import { isEmpty, nodeOf, pairIn, scalarOf, scalarText, type Written } from "./yaml-nodes";
 
 /** What a bare value stands for in each list or section: `Rf: 2 * R` is `Rf: { is: 2 * R }`. */
 const SHORT_FOR: ReadonlyMap<unknown, string> = new Map(
@@ -24,44 +24,10 @@ const KEY_ORDER: readonly string[] = [
   ...["statement", "ask", "checks", "plots", "notes"],
 ];
 const ENTRY_ORDER: readonly string[] = ["label", "symbol", "is", "unit", "from", "to", "step", "pick", "value", "why"];
-/** Those that YAML prints again digit for digit. */
-const NUMBER = /^-?(?:0|[1-9]\d{0,8})(?:\.\d{1,6})?$/;
 
 function shortKey(path: Path): string | undefined {
   if (path.length === 2) return SHORT_FOR.get(path[0]);
   return path.length === 4 && path[2] === "options" ? "text" : undefined;
-}
-
-function isEmpty(node: unknown): boolean {
-  return node === undefined || node === null || (isScalar(node) && node.value === null);
-}
-
-function scalarText(node: unknown): string {
-  if (!isScalar(node) || node.value === null) return "";
-  return typeof node.value === "number" ? (node.source ?? String(node.value)) : String(node.value);
-}
-
-function pairIn(map: YAMLMap, key: string | number): Pair | undefined {
-  return map.items.find((pair) => scalarText(pair.key) === key);
-}
-
-/** What was typed, as YAML: a number keeps its zeros, and anything else is text, quoted if it has to be. */
-function scalarOf(value: string | boolean): Scalar {
-  if (typeof value !== "string" || !NUMBER.test(value)) return new Scalar(value);
-  return Object.assign(new Scalar(Number(value)), { minFractionDigits: value.split(".")[1]?.length });
-}
-
-export type Written = string | boolean | readonly Written[] | { readonly [key: string]: Written };
-
-function nodeOf(value: Written): Scalar | YAMLSeq | YAMLMap {
-  if (typeof value !== "object") return scalarOf(value);
-  if (Array.isArray(value)) {
-    const items = value.map(nodeOf);
-    return Object.assign(new YAMLSeq(), { items, flow: items.every(isScalar) });
-  }
-  const map = new YAMLMap();
-  for (const [key, item] of Object.entries(value)) map.set(new Scalar(key), nodeOf(item));
-  return map;
 }
 
 function parse(source: string): Document {

@@ -10,6 +10,7 @@ export interface Editing {
   names: readonly DeclaredName[];
   faults: readonly Fault[];
   edit(change: (draft: DraftDocument) => void): void;
+  showYaml(): void;
 }
 
 export const EditingContext = createContext<Editing | undefined>(undefined);

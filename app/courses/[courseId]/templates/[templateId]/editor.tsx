@@ -85,7 +85,9 @@ export function Editor({ opened }: { opened: OpenTemplate }): ReactNode {
   const warning = error ? `The draft is not saved. ${error}` : mishap;
 
   return (
-    <EditingContext value={{ courseId, canEdit, draft, names, faults: analysis.faults, edit }}>
+    <EditingContext
+      value={{ courseId, canEdit, draft, names, faults: analysis.faults, edit, showYaml: () => setView("YAML") }}
+    >
       <PageHeading
         title={draft.text(["title"]).trim().slice(0, 200) || "Untitled"}
         back={{ href: `/courses/${courseId}/templates`, label: "Templates" }}

@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
-import type { DraftDocument, Written } from "@/lib/course/authoring/editing/draft-document";
+import type { DraftDocument } from "@/lib/course/authoring/editing/draft-document";
 import { unusedName } from "@/lib/course/authoring/editing/names";
+import type { Written } from "@/lib/course/authoring/editing/yaml-nodes";
 import type { Path } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
-import { Choice, FormulaAt, ListAt, NameAt, ProseAt, TextAt } from "./fields";
+import { Choice, ListAt, NameAt, ProseAt, TextAt } from "./fields";
+import { FormulaAt } from "./formula-field";
 import { AddButton, Entry, More, OtherFaults, Section } from "./sections";
 
 /** The keys of each way to draw a given, as they start. */
@@ -104,6 +106,10 @@ function Step({ path }: { path: Path }): ReactNode {
         <FormulaAt key="solve" path={[...path, "solve"]} label="Equation to solve" />
       ) : (
         <FormulaAt key="is" path={[...path, "is"]} label="Formula" of={name} placeholder="mu * F * D / 2" />
+      )}
+      {solved && <p className="note">The limits between which it is solved are in the YAML view.</p>}
+      {draft.has([...path, "also"]) && (
+        <p className="note">A second method is accepted too. If you change this one, check that in the YAML view.</p>
       )}
       <More title="Explanation and symbol" path={path} keys={["why", "symbol"]}>
         <ProseAt path={[...path, "why"]} label="Explanation" hint="A sentence for the worked solution." />

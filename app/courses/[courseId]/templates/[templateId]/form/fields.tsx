@@ -1,17 +1,10 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { EditorState } from "@codemirror/state";
-import { keymap, placeholder as placeholderText } from "@codemirror/view";
-import { type ComponentProps, type ReactNode, useId, useState } from "react";
+import { type ComponentProps, type ReactNode, useId } from "react";
 import { Options } from "@/app/_ui/forms/options";
-import { Markup } from "@/app/_ui/markup";
-import { formulaHtml, spanAt } from "@/lib/course/authoring/editing/analysis";
 import { joinList, splitList } from "@/lib/course/authoring/editing/lists";
 import { objectionToName, rename } from "@/lib/course/authoring/editing/names";
 import type { Path } from "@/lib/templates/faults";
-import { CodeBox } from "../code/code-box";
-import { completeFormula } from "../code/completions";
 import { useEditing } from "../editing";
-import { type TypedText, useFaultsAt, useTextAt, useTypedText } from "./use-field";
+import { type TypedText, useErrorAt, useTextAt, useTypedText } from "./use-field";
 
 interface Labelling {
   label: string;
@@ -19,7 +12,7 @@ interface Labelling {
   className?: string;
 }
 
-interface FieldProps extends Labelling {
+export interface FieldProps extends Labelling {
   path: Path;
   placeholder?: string;
   required?: boolean;
@@ -48,12 +41,6 @@ export function Labelled({
       </p>
     </div>
   );
-}
-
-/** What is wrong at `path`. A field that is still empty is not scolded. */
-function useErrorAt(path: Path, typed: TypedText): string | undefined {
-  const [fault] = useFaultsAt(path);
-  return typed.value === "" ? undefined : fault?.message.replace(`${path.at(-1)}: `, "");
 }
 
 function Line({
@@ -136,56 +123,6 @@ export function ProseAt({
         aria-invalid={error !== undefined}
         aria-describedby={`${typed.id}-note`}
       />
-    </Labelled>
-  );
-}
-
-const ONE_LINE = [
-  history(),
-  keymap.of([{ key: "Enter", run: () => true }, ...defaultKeymap, ...historyKeymap]),
-  EditorState.transactionFilter.of((change) => {
-    if (change.newDoc.lines === 1) return change;
-    const insert = change.newDoc.sliceString(0, undefined, " ");
-    return [change, { changes: { from: 0, to: change.newDoc.length, insert }, sequential: true }];
-  }),
-];
-
-/** A formula, with completion, its mistake underlined, and under it the formula typeset as `of = …`. */
-export function FormulaAt({
-  path,
-  required = true,
-  placeholder = "",
-  of,
-  ...labelling
-}: FieldProps & { of?: string }): ReactNode {
-  const { names } = useEditing();
-  const typed = useTextAt(path, required);
-  const error = useErrorAt(path, typed);
-  const [fault] = useFaultsAt(path);
-  const [extensions] = useState(() => [ONE_LINE, placeholderText(placeholder)]);
-  const html = formulaHtml(typed.value, names, of);
-  const { id } = typed;
-  return (
-    <Labelled id={id} error={error} {...labelling}>
-      <CodeBox
-        value={typed.value.replaceAll("\n", " ")}
-        onChange={typed.onChange}
-        onBlur={typed.onBlur}
-        complete={(context) => completeFormula(context, names)}
-        mistakes={error ? [{ ...spanAt(typed.value, fault?.at), message: error }] : []}
-        aria={{
-          "aria-labelledby": `${id}-label`,
-          "aria-describedby": `${id}-note`,
-          "aria-invalid": String(Boolean(error)),
-        }}
-        extensions={extensions}
-      />
-      {html && (
-        // A long formula scrolls, so it must take focus.
-        <div className="scrolls px-3 py-2 whitespace-nowrap" tabIndex={typed.value.length > 20 ? 0 : undefined}>
-          <Markup html={html} />
-        </div>
-      )}
     </Labelled>
   );
 }

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
-import type { Written } from "@/lib/course/authoring/editing/draft-document";
 import { unusedName } from "@/lib/course/authoring/editing/names";
+import type { Written } from "@/lib/course/authoring/editing/yaml-nodes";
 import type { Path } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
-import { FlagAt, FormulaAt, ProseAt, TextAt } from "./fields";
+import { FlagAt, ProseAt, TextAt } from "./fields";
+import { FormulaAt } from "./formula-field";
 import { AddButton, Entry, More, OtherFaults, Section } from "./sections";
 
 const NESTED = "space-y-2 border-l-2 pl-3 empty:hidden";

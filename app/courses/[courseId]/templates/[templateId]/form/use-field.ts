@@ -3,7 +3,7 @@ import { useController } from "react-hook-form";
 import type { Fault, Path } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
 
-export function isUnder(path: Path, prefix: Path): boolean {
+function isUnder(path: Path, prefix: Path): boolean {
   return prefix.every((key, depth) => path[depth] === key);
 }
 
@@ -57,4 +57,10 @@ export function useTextAt(path: Path, required: boolean = false): TypedText {
       else changed.remove(path);
     }),
   );
+}
+
+/** What is wrong at `path`. A field that is still empty is not scolded. */
+export function useErrorAt(path: Path, typed: TypedText): string | undefined {
+  const [fault] = useFaultsAt(path);
+  return typed.value === "" ? undefined : fault?.message.replace(`${path.at(-1)}: `, "");
 }

@@ -84,7 +84,8 @@ export function SelectField({
 }
 
 export function CheckField({ name, label, hint }: FieldProps): ReactNode {
-  const { register } = useFormContext();
+  const { register, getFieldState, formState } = useFormContext();
+  const error = getFieldState(name, formState).error?.message;
   const id = useId();
   return (
     <div className="flex gap-3">
@@ -92,6 +93,7 @@ export function CheckField({ name, label, hint }: FieldProps): ReactNode {
         id={id}
         type="checkbox"
         className="mt-0.5 size-5 shrink-0"
+        aria-invalid={error !== undefined}
         aria-describedby={`${id}-note`}
         {...register(name)}
       />
@@ -99,8 +101,8 @@ export function CheckField({ name, label, hint }: FieldProps): ReactNode {
         <label htmlFor={id} className="font-medium">
           {label}
         </label>
-        <p id={`${id}-note`} className="note">
-          {hint}
+        <p id={`${id}-note`} className={error ? "text-sm text-bad" : "note"}>
+          {error ?? hint}
         </p>
       </div>
     </div>

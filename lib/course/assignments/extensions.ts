@@ -15,16 +15,9 @@ import { rescoreAssignment } from "../work/rescore";
 import { inBatches } from "./batches";
 import { findAssignment } from "./find";
 import type { ExtensionInput } from "./inputs";
-import {
-  type Assignment,
-  awaitsStart,
-  type Extension,
-  type Phase,
-  phaseAt,
-  type Schedule,
-  solutionsAreOut,
-} from "./schedule";
+import { type Assignment, type Extension, type Phase, phaseAt, type Schedule } from "./schedule";
 import { loadSchedules } from "./schedules";
+import { recordHiddenSolutions, standingAt, whoSawSolutions } from "./solutions-seen";
 
 export interface Classmate {
   id: string;
@@ -113,15 +106,13 @@ export async function grantExtension(actor: Actor, input: ExtensionInput, now: D
     const students = chosen(await classSeenBy(tx, staff), input);
     const before = await loadSchedules(tx, [assignment]);
 
-    const sawSolutions = students.filter(({ id }) => {
-      const schedule = before(assignment, id);
-      return assignment.published && !awaitsStart(schedule) && solutionsAreOut(assignment, phaseAt(schedule, now));
-    });
+    const standing = await standingAt(tx, assignment, now);
+    const saw = await whoSawSolutions(tx, assignment, standing);
+    const sawSolutions = students.filter(({ id }) => saw.has(id));
     if (sawSolutions.length > 0 && !input.despiteSolutions)
       return { outcome: "warning", sawSolutions: sawSolutions.map(({ name }) => name) };
 
     const userIds = students.map(({ id }) => id);
-    const warned = new Set(sawSolutions.map(({ id }) => id));
     for (const batch of inBatches(userIds)) {
       await tx
         .insert(extensions)
@@ -140,12 +131,13 @@ export async function grantExtension(actor: Actor, input: ExtensionInput, now: D
           actorId: actor.id,
           subjectId,
           action: "extension.granted",
-          details: { assignmentId: assignment.id, ...terms, reason: input.reason, sawSolutions: warned.has(subjectId) },
+          details: { assignmentId: assignment.id, ...terms, reason: input.reason, sawSolutions: saw.has(subjectId) },
         })),
       );
     }
     await retimeSittings(tx, assignment, { userIds: new Set(userIds), minutes: terms.extraMinutes, now });
     await rescoreAssignment(tx, assignment, { markAgain: false, userIds });
+    await recordHiddenSolutions(tx, actor, assignment, [standing, await standingAt(tx, assignment, now)]);
 
     const after = await loadSchedules(tx, [assignment]);
     const namesOf = (test: (was: Schedule, is: Schedule) => boolean): string[] =>

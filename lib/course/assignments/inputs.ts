@@ -51,7 +51,9 @@ export const assignmentInput = z.object({
   releaseEarly: z.boolean().optional(),
   /** Of the assignment as the form found it, so that a colleague's later change is not undone unseen. */
   revision: z.string().max(100).optional(),
-  /** Present while the solutions are out. True lets it be reopened all the same. */
+  /** Where it counts in the gradebook. Absent, it stays where it is, and a new one is in the first category. */
+  categoryKey: z.string().min(1, "Choose where the exam counts.").max(100).optional(),
+  /** Present once solutions have been shown. True lets it be reopened all the same. */
   despiteSolutions: z.boolean().optional(),
   /** How many problems each student draws, by the pool's name. */
   draws: z.partialRecord(poolName, z.int(DRAW).min(1, DRAW).nullish()).optional(),

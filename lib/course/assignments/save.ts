@@ -1,23 +1,28 @@
-import { and, eq, gt, inArray, isNull } from "drizzle-orm";
+import { and, eq, gt, isNull } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { assignments, problems } from "@/db/schema/assignments";
 import { sittings } from "@/db/schema/exams";
-import { submissions, variants } from "@/db/schema/work";
+import { assignmentCategories } from "@/db/schema/gradebook";
+import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import { notFound, Refusal } from "@/lib/auth/refusal";
+import { Refusal } from "@/lib/auth/refusal";
 import { type Course, INSTRUCTORS, requireRole } from "../access";
 import { recordAudit } from "../audit";
 import { retimeSittings } from "../exams/sittings";
+import { loadScheme } from "../gradebook/scheme";
 import { instantIn } from "../time";
-import { pinProblem } from "../versions";
 import { rescoreAssignment } from "../work/rescore";
-import { findAssignment, type Problem, problemsIn } from "./find";
+import { findAssignment, problemsIn } from "./find";
 import type { AssignmentInput } from "./inputs";
 import { poolsOf, reconcileDraws } from "./pools";
-import { classSeesSolutions, revisionOf } from "./revision";
-import { type Assignment, scheduleOf } from "./schedule";
+import { revisionOf } from "./revision";
+import type { Assignment } from "./schedule";
+import { removeProblems, setProblems } from "./set-problems";
+import { recordHiddenSolutions, type Standing, standingAt, whoSawSolutions } from "./solutions-seen";
 
-function settingsOf({ timeZone, id: courseId }: Course, input: AssignmentInput): typeof assignments.$inferInsert {
+type Settings = typeof assignments.$inferInsert;
+
+function settingsOf({ timeZone, id: courseId }: Course, input: AssignmentInput): Settings {
   const optional = (field: "opensAt" | "closesAt"): Date | null =>
     input[field] ? instantIn(timeZone, input[field], field) : null;
   const [opensAt, dueAt, closesAt] = [
@@ -54,54 +59,6 @@ function settingsOf({ timeZone, id: courseId }: Course, input: AssignmentInput):
   };
 }
 
-async function removeProblems(tx: Transaction, removed: readonly Problem[]): Promise<void> {
-  const ids = removed.map(({ id }) => id);
-  // Locked, so that no submission or override slips in between the look and the deletion.
-  const drawn = await tx
-    .select({ problemId: variants.problemId, overridePoints: variants.overridePoints })
-    .from(variants)
-    .where(inArray(variants.problemId, ids))
-    .orderBy(variants.id)
-    .for("update");
-  const [answered] = await tx
-    .select({ problemId: variants.problemId })
-    .from(submissions)
-    .innerJoin(variants, eq(variants.id, submissions.variantId))
-    .where(inArray(variants.problemId, ids))
-    .limit(1);
-  const marked = answered ?? drawn.find(({ overridePoints }) => overridePoints !== null);
-  if (marked) {
-    const title = removed.find(({ id }) => id === marked.problemId)?.title;
-    const why = answered ? "Students have answered" : "Staff have given marks for";
-    throw new Refusal("conflict", `${why} "${title}", so it stays. To leave it out of the grade, set its points to 0.`);
-  }
-  await tx.delete(variants).where(inArray(variants.problemId, ids));
-  await tx.delete(problems).where(inArray(problems.id, ids));
-}
-
-export async function setProblems(
-  tx: Transaction,
-  assignment: Assignment,
-  wanted: AssignmentInput["problems"],
-): Promise<void> {
-  const kept = wanted.flatMap(({ problemId }) => problemId ?? []);
-  if (new Set(kept).size < kept.length) throw new Refusal("invalid", "A problem is listed twice. Reload the page.");
-  const present = await problemsIn(tx, [assignment.id]);
-  await removeProblems(
-    tx,
-    present.filter(({ id }) => !wanted.some(({ problemId }) => problemId === id)),
-  );
-  for (const [position, { problemId, points, pool: poolName, ...origin }] of wanted.entries()) {
-    const pool = poolName || null;
-    if (problemId === undefined) {
-      const versionId = await pinProblem(tx, assignment.courseId, origin);
-      await tx.insert(problems).values({ assignmentId: assignment.id, position, versionId, points, pool });
-    } else if (present.some(({ id }) => id === problemId)) {
-      await tx.update(problems).set({ position, points, pool }).where(eq(problems.id, problemId));
-    } else throw notFound("problem");
-  }
-}
-
 /** Work done without a clock cannot be put on one, nor the other way round. */
 async function assertKindCanChange(tx: Transaction, { id }: Assignment): Promise<void> {
   const answered = await tx
@@ -119,23 +76,70 @@ async function assertKindCanChange(tx: Transaction, { id }: Assignment): Promise
   }
 }
 
-async function assertNoSurprise(
-  tx: Transaction,
-  [before, after]: [Assignment, Assignment],
-  { revision, despiteSolutions }: AssignmentInput,
-  now: Date,
-): Promise<void> {
-  if (revision !== undefined && revision !== revisionOf(before, await problemsIn(tx, [before.id])))
+async function assertUnchanged(tx: Transaction, assignment: Assignment, { revision }: AssignmentInput): Promise<void> {
+  if (revision === undefined) return;
+  const { categoryKeyOf } = await loadScheme(tx, assignment.courseId);
+  if (revision !== revisionOf(assignment, await problemsIn(tx, [assignment.id]), categoryKeyOf(assignment.id)))
     throw new Refusal("conflict", "Someone has changed this assignment since you opened the page. Reload it.");
-  if (despiteSolutions || scheduleOf(after).closesAt < now || !(await classSeesSolutions(tx, before, now))) return;
-  if (scheduleOf(after).closesAt <= scheduleOf(before).closesAt) return;
+}
+
+async function assertReopeningAccepted(
+  tx: Transaction,
+  assignment: Assignment,
+  [before, after]: [Standing, Standing],
+  { despiteSolutions }: AssignmentInput,
+): Promise<void> {
+  const reopens = [...before.shutOut].some((id) => !after.shutOut.has(id));
+  if (despiteSolutions || !reopens || (await whoSawSolutions(tx, assignment, before)).size === 0) return;
   throw new Refusal(
     "conflict",
     despiteSolutions === undefined
-      ? "It has closed since you opened the page, and its solutions are out. Reload the page."
-      : "These times reopen it, and its solutions are out. Tick this to go ahead.",
+      ? "It has closed since you opened the page, and its solutions have been shown. Reload the page."
+      : "Not saved: this reopens it, and its solutions have been shown. Tick the box to go ahead.",
     "despiteSolutions",
   );
+}
+
+async function setCategory(tx: Transaction, { id, courseId }: Assignment, categoryKey: string): Promise<void> {
+  if (!(await loadScheme(tx, courseId)).categories.some(({ key }) => key === categoryKey))
+    throw new Refusal("conflict", "The gradebook no longer has this category. Choose another.", "categoryKey");
+  await tx
+    .insert(assignmentCategories)
+    .values({ assignmentId: id, categoryKey })
+    .onConflictDoUpdate({ target: assignmentCategories.assignmentId, set: { categoryKey } });
+}
+
+async function create(tx: Transaction, settings: Settings, input: AssignmentInput): Promise<Assignment> {
+  const [assignment] = (await tx.insert(assignments).values(settings).returning()) as [Assignment];
+  await setProblems(tx, assignment, input.problems);
+  return assignment;
+}
+
+/** `before` must be locked. */
+async function change(
+  tx: Transaction,
+  actor: Actor,
+  before: Assignment,
+  settings: Settings,
+  input: AssignmentInput,
+  now: Date,
+): Promise<Assignment> {
+  await assertUnchanged(tx, before, input);
+  const stood = await standingAt(tx, before, now);
+  const [after] = (await tx.update(assignments).set(settings).where(eq(assignments.id, before.id)).returning()) as [
+    Assignment,
+  ];
+  await retimeSittings(tx, after);
+  const stands = await standingAt(tx, after, now);
+  await assertReopeningAccepted(tx, after, [stood, stands], input);
+  await recordHiddenSolutions(tx, actor, after, [stood, stands]);
+
+  await setProblems(tx, after, input.problems);
+  await reconcileDraws(tx, after);
+  await rescoreAssignment(tx, after, { markAgain: before.followThroughCredit !== after.followThroughCredit });
+  // Last, when every variant is locked and no submission can slip in.
+  if ((before.timeLimitMinutes === null) !== (after.timeLimitMinutes === null)) await assertKindCanChange(tx, after);
+  return after;
 }
 
 /** Creates or changes an assignment. Work already submitted is scored again under the new rules. */
@@ -147,30 +151,16 @@ export async function saveAssignment(
   return db().transaction(async (tx) => {
     const { course } = await requireRole(actor, input.courseId, INSTRUCTORS, tx);
     const settings = settingsOf(course, input);
-    const before =
-      input.assignmentId === undefined ? undefined : await findAssignment(tx, course.id, input.assignmentId, "lock");
-    const [assignment] = (await (before
-      ? tx.update(assignments).set(settings).where(eq(assignments.id, before.id)).returning()
-      : tx.insert(assignments).values(settings).returning())) as [Assignment];
-    if (before) await assertNoSurprise(tx, [before, assignment], input, now);
-    if (before) await retimeSittings(tx, assignment);
-    await setProblems(tx, assignment, input.problems);
-    if (before) {
-      await reconcileDraws(tx, assignment);
-      await rescoreAssignment(tx, assignment, {
-        markAgain: before.followThroughCredit !== assignment.followThroughCredit,
-      });
-      // Last, when every variant is locked and no submission can slip in.
-      if ((before.timeLimitMinutes === null) !== (assignment.timeLimitMinutes === null))
-        await assertKindCanChange(tx, assignment);
-    }
-    const action = before ? "assignment.changed" : "assignment.created";
+    const { assignmentId, categoryKey, problems: wanted } = input;
+    const before = assignmentId === undefined ? undefined : await findAssignment(tx, course.id, assignmentId, "lock");
+    const after = await (before ? change(tx, actor, before, settings, input, now) : create(tx, settings, input));
+    if (categoryKey !== undefined) await setCategory(tx, after, categoryKey);
     await recordAudit(tx, actor, {
       courseId: course.id,
-      action,
-      details: { before, after: assignment, problems: input.problems },
+      action: before ? "assignment.changed" : "assignment.created",
+      details: { before, after, problems: wanted, categoryKey },
     });
-    return assignment;
+    return after;
   });
 }
 

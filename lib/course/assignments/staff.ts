@@ -5,12 +5,15 @@ import { sittings } from "@/db/schema/exams";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { INSTRUCTORS, requireRole, STAFF } from "../access";
+import type { Category } from "../gradebook/grades";
+import { loadScheme } from "../gradebook/scheme";
 import { endOfDay, localText } from "../time";
 import { assignmentsIn, findAssignment, type Problem, problemsIn } from "./find";
 import type { AssignmentInput } from "./inputs";
-import { classSeesSolutions, revisionOf } from "./revision";
+import { revisionOf } from "./revision";
 import { type Assignment, type Phase, phaseAt, scheduleOf } from "./schedule";
 import { lastClosings } from "./schedules";
+import { standingAt, whoSawSolutions } from "./solutions-seen";
 
 export interface AssignmentSummary {
   assignment: Assignment;
@@ -47,14 +50,27 @@ export async function describeAssignment(
   courseId: string,
   assignmentId: string,
   now: Date,
-): Promise<AssignmentSummary & { lastClosesAt: Date; started: number }> {
+): Promise<AssignmentSummary & { lastClosesAt: Date; started: number; category: Category }> {
   await requireRole(actor, courseId, STAFF);
   const assignment = await findAssignment(db(), courseId, assignmentId);
+  const { categories, categoryKeyOf } = await loadScheme(db(), courseId);
   return {
+    category: categories.find(({ key }) => key === categoryKeyOf(assignment.id)) as Category,
     ...((await summarise([assignment], now))[0] as AssignmentSummary),
     lastClosesAt: (await lastClosings(db(), [assignment])).get(assignment.id) as Date,
     started: await db().$count(sittings, eq(sittings.assignmentId, assignment.id)),
   };
+}
+
+/** The categories of the gradebook that an assignment can count in. */
+export async function categoryChoices(actor: Actor, courseId: string): Promise<readonly Category[]> {
+  await requireRole(actor, courseId, INSTRUCTORS);
+  return (await loadScheme(db(), courseId)).categories;
+}
+
+async function mayNeedReopening(assignment: Assignment, now: Date): Promise<boolean> {
+  const standing = await standingAt(db(), assignment, now);
+  return standing.shutOut.size > 0 && (await whoSawSolutions(db(), assignment, standing)).size > 0;
 }
 
 /** What the form starts with: an existing assignment, or one due in a week. */
@@ -67,12 +83,14 @@ export async function assignmentForm(
   const { timeZone } = (await requireRole(actor, courseId, INSTRUCTORS)).course;
   const found = assignmentId === undefined ? undefined : await findAssignment(db(), courseId, assignmentId);
   const present = found ? await problemsIn(db(), [found.id]) : [];
+  const categoryKey = (await loadScheme(db(), courseId)).categoryKeyOf(found?.id ?? "");
   const percent = (share: number): number => Number((share * 100).toPrecision(12));
   return {
     courseId,
     assignmentId,
-    revision: found && revisionOf(found, present),
-    despiteSolutions: found && (await classSeesSolutions(db(), found, now)) ? false : undefined,
+    revision: found && revisionOf(found, present, categoryKey),
+    categoryKey,
+    despiteSolutions: found && (await mayNeedReopening(found, now)) ? false : undefined,
     title: found?.title ?? "",
     published: found?.published ?? false,
     opensAt: localText(timeZone, found?.opensAt ?? null),

@@ -2,8 +2,8 @@ import type { Transaction } from "@/db/connection";
 import { assignments } from "@/db/schema/assignments";
 import type { Course } from "../access";
 import { endOfDay } from "../time";
-import { setProblems } from "./save";
 import type { Assignment } from "./schedule";
+import { setProblems } from "./set-problems";
 
 /** The course in teaching order, by the bank's ids. */
 export const STARTER_ASSIGNMENTS: Readonly<Record<string, readonly string[]>> = {

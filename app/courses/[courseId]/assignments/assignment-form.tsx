@@ -1,14 +1,15 @@
 "use client";
 
-import type { ReactNode } from "react";
-import { useWatch } from "react-hook-form";
+import { type ReactNode, useEffect, useRef } from "react";
+import { useFormContext, useWatch } from "react-hook-form";
 import { ActionForm } from "@/app/_ui/forms/action-form";
 import { CheckField, NumberField, SelectField, TextField } from "@/app/_ui/forms/fields";
 import { type AssignmentInput, assignmentInput } from "@/lib/course/assignments/inputs";
 import type { Offer } from "@/lib/course/bank/offers";
+import type { Category } from "@/lib/course/gradebook/grades";
 import { save } from "./actions";
 import { ProblemPicker } from "./problem-picker";
-import { COUNTED, FEEDBACK, MARKS_RELEASE, SOLUTIONS_RELEASE } from "./setting-names";
+import { COUNTED, categoryText, FEEDBACK, MARKS_RELEASE, SOLUTIONS_RELEASE } from "./setting-names";
 
 function Group({ title, note, children }: { title: string; note?: string; children: ReactNode }): ReactNode {
   return (
@@ -20,8 +21,40 @@ function Group({ title, note, children }: { title: string; note?: string; childr
   );
 }
 
+function useTimed(): boolean {
+  return Boolean(useWatch<AssignmentInput>({ name: "timeLimitMinutes" }));
+}
+
+/** An exam seldom counts with the homework, so adding a time limit empties the choice until it is made. */
+function CategoryField({
+  categories,
+  opened,
+}: {
+  categories: readonly Category[];
+  opened: AssignmentInput;
+}): ReactNode {
+  const { setValue } = useFormContext<AssignmentInput>();
+  const chosen = useRef(false);
+  const isUsual = opened.categoryKey === categories[0]?.key && categories.length > 1;
+  const asks = useTimed() && !opened.timeLimitMinutes && isUsual;
+  useEffect(() => {
+    if (!chosen.current) setValue("categoryKey", asks ? "" : opened.categoryKey);
+  }, [asks, opened.categoryKey, setValue]);
+  const options = categories.map((category) => [category.key, categoryText(category)]);
+  return (
+    <div className="min-w-0" onChange={() => Object.assign(chosen, { current: true })}>
+      <SelectField
+        name="categoryKey"
+        label="Gradebook category"
+        options={Object.fromEntries(asks ? [["", "Choose…"], ...options] : options)}
+        hint="The weights are under Categories, in the gradebook."
+      />
+    </div>
+  );
+}
+
 function ExamFields(): ReactNode {
-  const timed = Boolean(useWatch<AssignmentInput>({ name: "timeLimitMinutes" }));
+  const timed = useTimed();
   return (
     <Group title="Timed exam">
       <NumberField
@@ -47,10 +80,12 @@ function ExamFields(): ReactNode {
 export function AssignmentForm({
   defaults,
   offers,
+  categories,
   timeZone,
 }: {
   defaults: AssignmentInput;
   offers: readonly Offer[];
+  categories: readonly Category[];
   timeZone: string;
 }): ReactNode {
   return (
@@ -70,12 +105,22 @@ export function AssignmentForm({
         <TextField name="opensAt" label="Opens" type="datetime-local" hint="Empty: as soon as it is published." />
         <TextField name="closesAt" label="Take late work until" type="datetime-local" hint="Empty: no late work." />
         <NumberField name="latePercent" label="Late work earns, %" />
+        {defaults.despiteSolutions === false && (
+          <div className="col-span-full">
+            <CheckField
+              name="despiteSolutions"
+              label="Let it reopen, though solutions were shown"
+              hint="Students have been able to read the solutions to their own numbers, which stay the same."
+            />
+          </div>
+        )}
       </Group>
       <ExamFields />
       <Group title="Marking">
+        <CategoryField categories={categories} opened={defaults} />
+        <SelectField name="counted" label="What counts" options={COUNTED} />
         <NumberField name="attempts" label="Attempts at each problem" hint="Empty: no limit." />
         <NumberField name="penaltyPercent" label="Each further attempt costs, %" />
-        <SelectField name="counted" label="What counts" options={COUNTED} />
         <NumberField
           name="followThroughPercent"
           label="Follow-through earns, %"
@@ -92,13 +137,6 @@ export function AssignmentForm({
           hint="Never to a student who can still submit."
         />
       </Group>
-      {defaults.despiteSolutions === false && (
-        <CheckField
-          name="despiteSolutions"
-          label="Let later times reopen it"
-          hint="Students can already see the solutions to their own numbers, which stay the same."
-        />
-      )}
       <CheckField name="published" label="Published" hint="Students see only published assignments." />
     </ActionForm>
   );

@@ -1,6 +1,6 @@
 import { membershipOf, page } from "@/app/_server/page";
 import { PageHeading } from "@/app/_ui/layout";
-import { assignmentForm } from "@/lib/course/assignments/staff";
+import { assignmentForm, categoryChoices } from "@/lib/course/assignments/staff";
 import { offeredProblems } from "@/lib/course/bank/offers";
 import { AssignmentForm } from "./assignment-form";
 
@@ -27,6 +27,7 @@ export const AssignmentFormPage = page<{ courseId: string; assignmentId?: string
         <AssignmentForm
           defaults={{ ...defaults, problems: [...defaults.problems, ...first] }}
           offers={offers}
+          categories={await categoryChoices(actor, courseId)}
           timeZone={course.timeZone}
         />
       </>

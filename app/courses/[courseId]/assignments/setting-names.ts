@@ -1,3 +1,9 @@
+import type { Category } from "@/lib/course/gradebook/grades";
+
+export function categoryText({ name, weight }: Category): string {
+  return `${name} (${weight} % of the total)`;
+}
+
 export const COUNTED = { best: "The best submission", last: "The last submission" } as const;
 
 export const FEEDBACK = {

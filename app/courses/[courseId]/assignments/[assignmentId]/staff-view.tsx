@@ -12,7 +12,7 @@ import { worthOf } from "@/lib/course/assignments/worth";
 import { percentText } from "@/lib/course/points";
 import { timeText } from "@/lib/course/time-text";
 import { remove } from "../actions";
-import { COUNTED, FEEDBACK, MARKS_RELEASE, SOLUTIONS_RELEASE } from "../setting-names";
+import { COUNTED, categoryText, FEEDBACK, MARKS_RELEASE, SOLUTIONS_RELEASE } from "../setting-names";
 
 function settingsOf(assignment: Assignment, lastClosesAt: Date, timeZone: string): Record<string, string> {
   const { opensAt, dueAt, closesAt, lateCredit, attempts, attemptPenalty, timeLimitMinutes } = assignment;
@@ -38,12 +38,16 @@ export async function StaffAssignment(
   { course, role }: Membership,
   assignmentId: string,
 ): Promise<ReactNode> {
-  const { assignment, phase, problems, submitters, lastClosesAt, started } = await describeAssignment(
+  const { assignment, phase, problems, submitters, lastClosesAt, started, category } = await describeAssignment(
     actor,
     course.id,
     assignmentId,
     new Date(),
   );
+  const rules = {
+    ...settingsOf(assignment, lastClosesAt, course.timeZone),
+    "Gradebook category": categoryText(category),
+  };
   const base = `/courses/${course.id}`;
   return (
     <>
@@ -112,7 +116,7 @@ export async function StaffAssignment(
         <section className="card">
           <h2>Rules</h2>
           <dl className="rows text-sm">
-            {Object.entries(settingsOf(assignment, lastClosesAt, course.timeZone)).map(([name, value]) => (
+            {Object.entries(rules).map(([name, value]) => (
               <div key={name} className="flex justify-between gap-4 py-2">
                 <dt className="shrink-0 text-muted">{name}</dt>
                 <dd className="text-right">{value}</dd>

@@ -75,7 +75,7 @@ export function ExtensionForm({ courseId, assignmentId, timed, timeZone, student
         {reply?.outcome === "warning" && (
           <>
             <p role="alert" className="notice text-warn">
-              Nothing has changed yet. {named(reply.sawSolutions)} could already see the worked solutions, in their own
+              Nothing has changed yet. {named(reply.sawSolutions)} could already read the worked solutions, in their own
               numbers.
             </p>
             <CheckField name="despiteSolutions" label="Give it anyway" />

@@ -1,0 +1,57 @@
+import { eq, inArray } from "drizzle-orm";
+import type { Transaction } from "@/db/connection";
+import { problems } from "@/db/schema/assignments";
+import { submissions, variants } from "@/db/schema/work";
+import { notFound, Refusal } from "@/lib/auth/refusal";
+import { pinProblem } from "../versions";
+import { type Problem, problemsIn } from "./find";
+import type { AssignmentInput } from "./inputs";
+import type { Assignment } from "./schedule";
+
+export async function removeProblems(tx: Transaction, removed: readonly Problem[]): Promise<void> {
+  const ids = removed.map(({ id }) => id);
+  // Locked, so that no submission or override slips in between the look and the deletion.
+  const drawn = await tx
+    .select({ problemId: variants.problemId, overridePoints: variants.overridePoints })
+    .from(variants)
+    .where(inArray(variants.problemId, ids))
+    .orderBy(variants.id)
+    .for("update");
+  const [answered] = await tx
+    .select({ problemId: variants.problemId })
+    .from(submissions)
+    .innerJoin(variants, eq(variants.id, submissions.variantId))
+    .where(inArray(variants.problemId, ids))
+    .limit(1);
+  const marked = answered ?? drawn.find(({ overridePoints }) => overridePoints !== null);
+  if (marked) {
+    const title = removed.find(({ id }) => id === marked.problemId)?.title;
+    const why = answered ? "Students have answered" : "Staff have given marks for";
+    throw new Refusal("conflict", `${why} "${title}", so it stays. To leave it out of the grade, set its points to 0.`);
+  }
+  await tx.delete(variants).where(inArray(variants.problemId, ids));
+  await tx.delete(problems).where(inArray(problems.id, ids));
+}
+
+export async function setProblems(
+  tx: Transaction,
+  assignment: Assignment,
+  wanted: AssignmentInput["problems"],
+): Promise<void> {
+  const kept = wanted.flatMap(({ problemId }) => problemId ?? []);
+  if (new Set(kept).size < kept.length) throw new Refusal("invalid", "A problem is listed twice. Reload the page.");
+  const present = await problemsIn(tx, [assignment.id]);
+  await removeProblems(
+    tx,
+    present.filter(({ id }) => !wanted.some(({ problemId }) => problemId === id)),
+  );
+  for (const [position, { problemId, points, pool: poolName, ...origin }] of wanted.entries()) {
+    const pool = poolName || null;
+    if (problemId === undefined) {
+      const versionId = await pinProblem(tx, assignment.courseId, origin);
+      await tx.insert(problems).values({ assignmentId: assignment.id, position, versionId, points, pool });
+    } else if (present.some(({ id }) => id === problemId)) {
+      await tx.update(problems).set({ position, points, pool }).where(eq(problems.id, problemId));
+    } else throw notFound("problem");
+  }
+}

@@ -26,8 +26,8 @@ import { assertFitsUnit, described, fitsUnit, typeOfUnit } from "./shown-unit";
 /** How engine formulas say g, so that a template's own g cannot be taken for it unless it is an acceleration. */
 export const ENGINE_GRAVITY = "earth.g";
 
-function atSlot(of: Described, slot: number): Meaning {
-  return { ...of, slot, read: (values) => values[slot] as Value };
+function atSlot({ name, label, symbol, type, unit }: Described, slot: number): Meaning {
+  return { name, label, symbol, type, unit, slot, read: (values) => values[slot] as Value };
 }
 
 const PI = atSlot(described("pi", {}, typeOfUnit(NO_UNIT), NO_UNIT), PI_SLOT);

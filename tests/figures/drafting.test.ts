@@ -66,7 +66,7 @@ describe("a sheet", () => {
 
   it("writes a circle as four true arcs", () => {
     const drawing = drawn((sheet) => sheet.stroke(circle(ORIGIN, 100), "outline", "rim"));
-    expect(drawing.svg.match(/A100 100/g)).toHaveLength(4);
+    expect(drawing.svg.match(/a100 100/g)).toHaveLength(4);
     for (const point of shapeNamed(drawing, "rim").points) expect(distance(point, ORIGIN)).toBeCloseTo(100, 1);
   });
 
@@ -128,8 +128,8 @@ describe("the check of a drawing", () => {
   it("finds each kind of fault", () => {
     expect(faultsWith("")).toEqual([]);
     expect(faultsWith('<path d="M0 NaN"/>')).toEqual(["It contains NaN"]);
-    expect(faultsWith('<path d="M-50 0L50 0" stroke="red" stroke-width="1"/>')).toEqual(['"Hub" sits on a shape']);
-    expect(faultsWith('<path d="M0 30L0 900" stroke="red" stroke-width="1"/>')).toEqual(["A shape leaves the view"]);
+    expect(faultsWith('<path d="M-50 0h100" stroke="red" stroke-width="1"/>')).toEqual(['"Hub" sits on a shape']);
+    expect(faultsWith('<path d="M0 30v870" stroke="red" stroke-width="1"/>')).toEqual(["A shape leaves the view"]);
     expect(faultsWith('<g data-box="0 0 20 20"><text>x</text></g>')).toEqual(['"Hub" collides with "x"']);
   });
 });

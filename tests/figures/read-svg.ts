@@ -20,7 +20,7 @@ export interface DrawnShape {
   paths: Path[];
   strokeWidth: number | undefined;
   fill: string | undefined;
-  opacity: number;
+  fillOpacity: number;
 }
 
 const attribute = (tag: string, name: string) => new RegExp(` ${name}="([^"]*)"`).exec(tag)?.[1];
@@ -45,12 +45,19 @@ function arcBetween(from: Vec, to: Vec, radius: number, clockwise: boolean): Pat
 
 function readPaths(data = ""): Path[] {
   const paths: Vec[][] = [];
-  for (const [, command, list] of data.matchAll(/([MLA])([^MLAZ]*)/g)) {
-    const numbers = list.split(" ").map(Number);
-    const to = vec(numbers[numbers.length - 2], -numbers[numbers.length - 1]);
-    if (command === "M") paths.push([]);
+  for (const [, command, list] of data.matchAll(/([A-Za-z])([^A-Za-z]*)/g)) {
+    if (!"Mlhvaz".includes(command)) throw new Error(`The path command ${command} is not read`);
+    const numbers = list.match(/-?[\d.]+/g)?.map(Number) ?? [];
+    const [x, y] = command === "h" ? [numbers[0], 0] : command === "v" ? [0, numbers[0]] : numbers.slice(-2);
+    if (command === "M") {
+      paths.push([vec(x, -y)]);
+      continue;
+    }
     const path = paths[paths.length - 1];
-    path.push(...(command === "A" ? arcBetween(path[path.length - 1], to, numbers[0], numbers[4] === 1) : [to]));
+    const from = path[path.length - 1];
+    const to = command === "z" ? path[0] : vec(Math.round((from.x + x) * 10) / 10, Math.round((from.y - y) * 10) / 10);
+    if (command === "a") path.push(...arcBetween(from, to, numbers[0], numbers[4] === 1));
+    else if (command !== "z" || distance(from, to) > 0.01) path.push(to);
   }
   return paths;
 }
@@ -61,7 +68,7 @@ export function readSvg({ svg }: Drawing) {
     paths: readPaths(attribute(tag, "d")),
     strokeWidth: attribute(tag, "stroke") ? Number(attribute(tag, "stroke-width")) : undefined,
     fill: attribute(tag, "fill"),
-    opacity: Number(attribute(tag, "opacity") ?? 1),
+    fillOpacity: Number(attribute(tag, "fill-opacity") ?? 1),
   }));
   const labels = [...svg.matchAll(/(<g [^>]*>)(.*?)<\/g>/gs)].map(([, tag, content]) => ({
     box: readBox(attribute(tag, "data-box")),

@@ -9,11 +9,9 @@ const within = (inner: Box, outer: Box) =>
   inner.left >= outer.left && inner.right <= outer.right && inner.bottom >= outer.bottom && inner.top <= outer.top;
 
 function liesUnder(shape: DrawnShape, box: Box) {
-  if (shape.strokeWidth !== undefined) return shape.paths.some((path) => pathMeetsBox(path, box));
-  const pale = shape.fill === PAPER || shape.opacity < 0.1;
-  return (
-    !pale && (shape.paths.some((path) => pathMeetsBox(path, box)) || encloses(shape.paths, vec(box.left, box.top)))
-  );
+  const pale = !shape.fill || shape.fill === PAPER || shape.fillOpacity < 0.1;
+  if ((shape.strokeWidth !== undefined || !pale) && shape.paths.some((path) => pathMeetsBox(path, box))) return true;
+  return !pale && encloses(shape.paths, vec(box.left, box.top));
 }
 
 /** Everything wrong with a drawing, in words, judged from its SVG alone. */

@@ -49,8 +49,11 @@ export function grow(box: Box, sideways: number, upright: number = sideways): Bo
   };
 }
 
-export function overlap(a: Box, b: Box): boolean {
-  return a.left < b.right && b.left < a.right && a.bottom < b.top && b.bottom < a.top;
+/** Whether the boxes overlap, or come within `margin` of it. */
+export function overlap(a: Box, b: Box, margin = 0): boolean {
+  return (
+    a.left < b.right + margin && b.left < a.right + margin && a.bottom < b.top + margin && b.bottom < a.top + margin
+  );
 }
 
 /** The fractions of the way from `a` to `b` at which the segment enters and leaves the box (Liang–Barsky). */

@@ -1,16 +1,20 @@
 import type { Path } from "./paths";
-import { cross, deg, distance, dot, subtract, type Vec } from "./vector";
+import { deg, distance, type Vec } from "./vector";
 
 /** A tenth of a unit is finer than any screen shows. */
-export function coordinate(value: number): string {
-  // Whole numbers print far faster than fractions.
-  const tenths = Math.round(value * 10);
+const tenthsOf = (value: number): number => Math.round(value * 10);
+
+/** Whole numbers print far faster than fractions. */
+function printTenths(tenths: number): string {
   const last = Math.abs(tenths) % 10;
   if (!last) return String(tenths / 10);
   return `${tenths < 0 ? "-" : ""}${(Math.abs(tenths) - last) / 10}.${last}`;
 }
 
-const pair = (point: Vec): string => `${coordinate(point.x)} ${coordinate(point.y)}`;
+export const coordinate = (value: number): string => printTenths(tenthsOf(value));
+
+/** A minus sign separates numbers as well as a space does. */
+const pair = (x: number, y: number): string => `${printTenths(x)}${y < 0 ? "" : " "}${printTenths(y)}`;
 
 interface Bend {
   chord: number;
@@ -19,12 +23,15 @@ interface Bend {
 
 /** The gentle turn at a point between two equal chords, which is what the points of an arc have. */
 function bendAt(path: Path, index: number): Bend | undefined {
-  const [before, here, after] = [path[index - 1], path[index], path[index + 1]];
-  if (!before || !here || !after) return undefined;
-  const chord = distance(before, here);
-  if (chord < 1e-6 || Math.abs(distance(here, after) - chord) > 1e-6) return undefined;
-  const [arriving, leaving] = [subtract(here, before), subtract(after, here)];
-  const turn = Math.atan2(cross(arriving, leaving), dot(arriving, leaving));
+  if (index + 1 >= path.length) return undefined;
+  const here = path[index] as Vec;
+  const inX = here.x - (path[index - 1] as Vec).x;
+  const inY = here.y - (path[index - 1] as Vec).y;
+  const outX = (path[index + 1] as Vec).x - here.x;
+  const outY = (path[index + 1] as Vec).y - here.y;
+  const chord = Math.sqrt(inX * inX + inY * inY);
+  if (chord < 1e-6 || Math.abs(Math.sqrt(outX * outX + outY * outY) - chord) > 1e-6) return undefined;
+  const turn = Math.atan2(inX * outY - inY * outX, inX * outX + inY * outY);
   return Math.abs(turn) > 1e-3 && Math.abs(turn) < deg(8) ? { chord, turn } : undefined;
 }
 
@@ -39,19 +46,32 @@ function chordsOnArc(path: Path, start: number, bend: Bend): number {
   return chords;
 }
 
-/** The `d` of an SVG path, from points in SVG coordinates. Runs of points on a circle become arcs. */
-export function pathData(path: Path): string {
-  const [first, last] = [path[0], path.at(-1)];
-  if (!first || !last) return "";
-  let data = `M${pair(first)}`;
-  for (let index = 0; index < path.length - 1; ) {
+/**
+ * The `d` of an SVG path, where y runs downward. Runs of points on a circle become arcs. Each move is relative, which
+ * is shorter, and is taken between rounded points, so that no error builds up.
+ */
+export function pathData(path: Path, mirrored: boolean): string {
+  const first = path[0];
+  if (!first) return "";
+  const sense = mirrored ? -1 : 1;
+  const last = path.length - 1;
+  const closes = last > 1 && distance(first, path[last] as Vec) < 1e-6;
+  let x = tenthsOf(sense * first.x);
+  let y = tenthsOf(-first.y);
+  let data = `M${pair(x, y)}`;
+  for (let index = 0; index < last; ) {
     const bend = bendAt(path, index + 1);
     index += bend ? chordsOnArc(path, index, bend) : 1;
-    const end = pair(path[index] ?? last);
+    const dx = tenthsOf(sense * (path[index] as Vec).x) - x;
+    const dy = tenthsOf(-(path[index] as Vec).y) - y;
+    x += dx;
+    y += dy;
     if (bend) {
       const radius = coordinate(bend.chord / (2 * Math.sin(Math.abs(bend.turn) / 2)));
-      data += `A${radius} ${radius} 0 0 ${bend.turn > 0 ? 1 : 0} ${end}`;
-    } else data += `L${end}`;
+      data += `a${radius} ${radius} 0 0 ${sense * bend.turn < 0 ? 1 : 0} ${pair(dx, dy)}`;
+    } else if (!closes || index < last) {
+      data += dy === 0 ? `h${printTenths(dx)}` : dx === 0 ? `v${printTenths(dy)}` : `l${pair(dx, dy)}`;
+    }
   }
-  return path.length > 2 && distance(first, last) < 1e-6 ? `${data}Z` : data;
+  return closes ? `${data}z` : data;
 }

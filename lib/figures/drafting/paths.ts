@@ -8,7 +8,9 @@ const ARC_STEP = deg(7.5);
 /** Runs anticlockwise when `to` exceeds `from`, else clockwise. */
 export function arc(centre: Vec, radius: number, from: number, to: number): Path {
   const steps = clamp(Math.ceil(Math.abs(to - from) / ARC_STEP), 3, 96);
-  return Array.from({ length: steps + 1 }, (_, step) => polar(radius, from + ((to - from) * step) / steps, centre));
+  const points: Vec[] = [];
+  for (let step = 0; step <= steps; step++) points.push(polar(radius, from + ((to - from) * step) / steps, centre));
+  return points;
 }
 
 export const circle = (centre: Vec, radius: number): Path => arc(centre, radius, 0, 2 * Math.PI);

@@ -1,4 +1,4 @@
-import { type Box, encloses, grow, heightOf, overlap, pathMeetsBox, union, widthOf } from "./boxes";
+import { type Box, boxAround, encloses, grow, heightOf, overlap, pathMeetsBox, union, widthOf } from "./boxes";
 import type { Path } from "./paths";
 import type { Label, PlacedLabel, Shape, Spot } from "./shapes";
 import { type TextBlock, typeset } from "./text";
@@ -10,6 +10,9 @@ export const COMFORTABLE_WIDTH = 412;
 const GAP = 5;
 const LEADER_GAP = 3;
 const CLEARANCE = 1.5;
+const LEADER_SAMPLES: readonly number[] = [0.3, 0.45, 0.6, 0.75, 0.9];
+/** More than a sample, its clearance and half of the widest pen. */
+const NEAR_A_LEADER = 8;
 const LEADER_LENGTHS: readonly number[] = [16, 26, 38, 52, 70, 92, 120, 160, 220, 320, 480];
 const LEADER_DIRECTIONS: readonly Vec[] = Array.from({ length: 18 }, (_, step) => polar(1, deg(10 + 20 * step)));
 
@@ -38,15 +41,17 @@ interface Scene {
 function optionAt({ at, toward }: Spot, label: Label, block: TextBlock, cost: number, leader?: Path): Option {
   const away = toward ? unit(toward) : ORIGIN;
   // On a slant the box touches with its corner, so it stays clear of a line square to `toward`.
-  const [sideX, sideY] = [clamp(away.x * 4, -1, 1), clamp(away.y * 4, -1, 1)];
-  const near = move(at, away, leader ? LEADER_GAP : GAP);
-  const [x, y] = [near.x + (sideX * block.width) / 2, near.y + (sideY * block.height) / 2];
+  const sideX = clamp(away.x * 4, -1, 1);
+  const sideY = clamp(away.y * 4, -1, 1);
+  const gap = leader ? LEADER_GAP : GAP;
+  const left = at.x + away.x * gap + ((sideX - 1) * block.width) / 2;
+  const bottom = at.y + away.y * gap + ((sideY - 1) * block.height) / 2;
   return {
     label,
     block,
     leader,
     cost,
-    box: grow({ left: x, right: x, bottom: y, top: y }, block.width / 2, block.height / 2),
+    box: { left, right: left + block.width, bottom, top: bottom + block.height },
     align: sideX > 0.6 ? -1 : sideX < -0.6 ? 1 : 0,
   };
 }
@@ -80,25 +85,29 @@ function leaderOptions(label: Label, block: TextBlock): Option[] {
 }
 
 function meets(shape: Shape, box: Box): boolean {
-  const room = grow(box, CLEARANCE + (shape.pen?.width ?? 0) / 2);
-  if (shape.fill?.takesLabels || !overlap(grow(shape.box, 0.01), room)) return false;
-  if (shape.paths.some((path) => pathMeetsBox(path, room))) return true;
+  const clearance = CLEARANCE + (shape.pen?.width ?? 0) / 2;
+  if (shape.fill?.takesLabels || !overlap(shape.box, box, clearance + 0.01)) return false;
+  const room = grow(box, clearance);
+  for (const path of shape.paths) if (pathMeetsBox(path, room)) return true;
   return shape.fill !== undefined && encloses(shape.paths, vec(box.left, box.top));
 }
 
 /** Counts the shapes that a leader would run over, from a few samples along it. */
 function crossings([start = ORIGIN, knee = ORIGIN]: Path, shapes: readonly Shape[]): number {
-  const samples = [0.3, 0.45, 0.6, 0.75, 0.9].map((fraction) => {
+  const span = boxAround([start, knee]);
+  const near = shapes.filter((shape) => !shape.pen?.givesWay && overlap(shape.box, span, NEAR_A_LEADER));
+  return LEADER_SAMPLES.filter((fraction) => {
     const { x, y } = between(start, knee, fraction);
-    return grow({ left: x, right: x, bottom: y, top: y }, 1);
-  });
-  return samples.filter((sample) => shapes.some((shape) => !shape.pen?.givesWay && meets(shape, sample))).length;
+    const sample = { left: x - 1, right: x + 1, bottom: y - 1, top: y + 1 };
+    return near.some((shape) => meets(shape, sample));
+  }).length;
 }
 
 /** What the option costs for what lies under it: Infinity when it collides. */
 function clutterCost({ box, label, leader }: Option, scene: Scene): number {
+  const spaced = grow(box, 3, 0.5);
   for (const other of scene.placed) {
-    if (overlap(grow(box, 3, 0.5), other.box)) return Infinity;
+    if (overlap(spaced, other.box)) return Infinity;
     if (other.leader && pathMeetsBox(other.leader, grow(box, CLEARANCE))) return Infinity;
     if (leader && pathMeetsBox(leader, grow(other.box, CLEARANCE))) return Infinity;
   }

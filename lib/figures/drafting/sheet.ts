@@ -1,5 +1,5 @@
 import type { Drawing } from "../types";
-import { type Box, boxAround, boxAroundAll, cutOut, grow, union, widthOf } from "./boxes";
+import { type Box, boxAround, boxAroundAll, cutOut, grow, overlap, union, widthOf } from "./boxes";
 import { circle, type Path } from "./paths";
 import { COMFORTABLE_WIDTH, placeLabels } from "./placement";
 import type { Label, LabelOptions, PlacedLabel, Shape, Spot } from "./shapes";
@@ -23,7 +23,9 @@ function shapeOf(paths: Paths, { pen, fill, name }: Pick<Shape, "pen" | "fill" |
 }
 
 function brokenForLabels(shape: Shape, labels: readonly PlacedLabel[]): Shape {
-  const gaps = labels.filter(({ label }) => shape.pen?.givesWay || label.breaks === shape);
+  const gaps = labels.filter(
+    ({ label, box }) => (shape.pen?.givesWay || label.breaks === shape) && overlap(shape.box, box, 1),
+  );
   if (gaps.length === 0) return shape;
   const cut = (paths: readonly Path[], { box }: PlacedLabel): Path[] =>
     paths.flatMap((path) => cutOut(path, grow(box, 1)));

@@ -1,19 +1,17 @@
-import { type Box, boxAround, heightOf, widthOf } from "./boxes";
+import { type Box, heightOf, widthOf } from "./boxes";
 import { coordinate, pathData } from "./path-data";
 import type { Path } from "./paths";
 import type { PlacedLabel, Shape } from "./shapes";
-import { ACCENT, INK } from "./styles";
+import { ACCENT, type FillStyle, INK, type PenStyle } from "./styles";
 import type { Run } from "./tex";
-import { LINE_HEIGHT, runSize } from "./text";
-import { type Vec, vec } from "./vector";
+import { fontSize, LINE_HEIGHT, runSize } from "./text";
 
 const WORDS_FONT = "system-ui, sans-serif";
 /** An italic l must not look like a slash or a 1. */
-const SYMBOL_FONT = "Cambria, Times New Roman, Times, serif";
+const SYMBOL_FONT = "Cambria,Times New Roman,serif";
+const USUAL_SIZE = fontSize("plain");
 const BASELINE = 0.92;
 const PLAIN = /^[\w .,=()#-]*$/;
-
-type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 function escapeXml(text: string): string {
   if (PLAIN.test(text)) return text;
@@ -21,44 +19,51 @@ function escapeXml(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
-function element(name: string, attributes: Attributes, content?: string): string {
-  let tag = name;
-  for (const key in attributes) {
-    const value = attributes[key];
-    if (value !== undefined) tag += ` ${key}="${escapeXml(String(value))}"`;
-  }
-  return content === undefined ? `<${tag}/>` : `<${tag}>${content}</${name}>`;
-}
+/** Only for the drawing's own values. What comes from a template is escaped first. */
+const attribute = (name: string, value: string | number | false | undefined): string =>
+  value === undefined || value === false ? "" : ` ${name}="${value}"`;
 
 /** SVG has y downward. */
-const toSvg = (point: Vec, mirrored: boolean): Vec => vec(mirrored ? -point.x : point.x, -point.y);
+const leftInSvg = (box: Box, mirrored: boolean): number => (mirrored ? -box.right : box.left);
 
-function svgRectangle(box: Box, mirrored: boolean): number[] {
-  const corner = boxAround([vec(box.left, box.top), vec(box.right, box.bottom)].map((point) => toSvg(point, mirrored)));
-  return [corner.left, corner.bottom, widthOf(box), heightOf(box)];
+function svgRectangle(box: Box, mirrored: boolean): string {
+  return [leftInSvg(box, mirrored), -box.top, widthOf(box), heightOf(box)].map(coordinate).join(" ");
 }
 
-/** A solid part is filled and outlined along the same path, which is written out only once. */
-function pathWriter(mirrored: boolean): (path: Path) => string {
-  const written = new Map<Path, string>();
-  return (path) => {
-    const data = written.get(path) ?? pathData(path.map((point) => toSvg(point, mirrored)));
-    written.set(path, data);
-    return data;
-  };
+function fillAttributes({ colour, opacity }: FillStyle): string {
+  return attribute("fill", colour) + attribute("fill-opacity", opacity !== 1 && opacity);
 }
 
-function shapeElement({ paths, pen, fill, name }: Shape, dataOf: (path: Path) => string): string {
-  const opacity = pen?.opacity ?? fill?.opacity;
-  return element("path", {
-    d: paths.map(dataOf).join(""),
-    fill: fill?.colour,
-    stroke: pen && (pen.colour ?? INK),
-    "stroke-width": pen?.width,
-    "stroke-dasharray": pen?.dashes,
-    opacity: opacity === 1 ? undefined : opacity,
-    "data-name": name,
-  });
+function penAttributes({ colour = INK, width, dashes, opacity }: PenStyle): string {
+  return `${attribute("stroke", colour)}${attribute("stroke-width", width)}${attribute("stroke-dasharray", dashes)}${attribute("opacity", opacity)}`;
+}
+
+const samePaths = (a: readonly Path[], b: readonly Path[]): boolean =>
+  a.length === b.length && a.every((path, index) => path === b[index]);
+
+/** Whether one element can paint both. A pen's opacity would fade the fill too. */
+function outlines(stroke: Shape | undefined, filled: Shape): boolean {
+  if (!stroke?.pen || !filled.fill || filled.name !== undefined) return false;
+  return stroke.pen.opacity === undefined && samePaths(stroke.paths, filled.paths);
+}
+
+function shapeElements(shapes: readonly Shape[], mirrored: boolean): string {
+  let elements = "";
+  let written: readonly Path[] = [];
+  let data = "";
+  for (let index = 0; index < shapes.length; index++) {
+    const shape = shapes[index] as Shape;
+    // A solid part is painted more than once along the same paths.
+    if (!samePaths(shape.paths, written)) {
+      written = shape.paths;
+      data = "";
+      for (const path of written) data += pathData(path, mirrored);
+    }
+    const { pen, name } = outlines(shapes[index + 1], shape) ? (shapes[++index] as Shape) : shape;
+    const paint = (shape.fill ? fillAttributes(shape.fill) : "") + (pen ? penAttributes(pen) : "");
+    elements += `<path d="${data}"${paint}${attribute("data-name", name)}/>`;
+  }
+  return elements;
 }
 
 function lineContent(line: readonly Run[], size: number): string {
@@ -67,36 +72,32 @@ function lineContent(line: readonly Run[], size: number): string {
   const spans = line.map((run, index) => {
     const shift = drop(run) - drop(line[index - 1]);
     const isSymbol = run.face !== "words";
-    const attributes = {
-      dy: shift === 0 ? undefined : coordinate(shift),
-      "font-family": isSymbol ? SYMBOL_FONT : undefined,
-      "font-size": isSymbol ? coordinate(runSize(run, size)) : undefined,
-      "font-style": run.face === "variable" ? "italic" : undefined,
-    };
-    return element("tspan", attributes, escapeXml(run.text));
+    const attributes =
+      attribute("dy", shift !== 0 && coordinate(shift)) +
+      attribute("font-family", isSymbol && SYMBOL_FONT) +
+      attribute("font-size", isSymbol && coordinate(runSize(run, size))) +
+      attribute("font-style", run.face === "variable" && "italic");
+    return attributes ? `<tspan${attributes}>${escapeXml(run.text)}</tspan>` : escapeXml(run.text);
   });
   return spans.join("");
 }
 
 function labelElement({ label, block, box, align }: PlacedLabel, mirrored: boolean): string {
-  const rectangle = svgRectangle(box, mirrored);
-  const [left = 0, top = 0] = rectangle;
   const side = mirrored ? -align : align;
-  const x = coordinate(left + (block.width * (side + 1)) / 2);
+  const x = coordinate(leftInSvg(box, mirrored) + (block.width * (side + 1)) / 2);
   const lines = block.lines.map((line, row) => {
-    const y = coordinate(top + block.size * (BASELINE + row * LINE_HEIGHT));
-    return element("text", { x, y }, lineContent(line, block.size));
+    const y = coordinate(block.size * (BASELINE + row * LINE_HEIGHT) - box.top);
+    return `<text x="${x}" y="${y}">${lineContent(line, block.size)}</text>`;
   });
-  const attributes = {
+  const attributes =
     // The room reserved for the text, so that a drawing can be checked for collisions without a browser.
-    "data-box": rectangle.map(coordinate).join(" "),
-    fill: label.tone === "accent" ? ACCENT : INK,
-    opacity: label.tone === "note" ? 0.8 : undefined,
-    "font-size": block.size,
-    "font-weight": label.tone === "strong" ? 600 : undefined,
-    "text-anchor": side < 0 ? "start" : side > 0 ? "end" : "middle",
-  };
-  return element("g", attributes, lines.join(""));
+    attribute("data-box", svgRectangle(box, mirrored)) +
+    attribute("fill", label.tone === "accent" ? ACCENT : INK) +
+    attribute("opacity", label.tone === "note" && 0.8) +
+    attribute("font-size", block.size !== USUAL_SIZE && block.size) +
+    attribute("font-weight", label.tone === "strong" && 600) +
+    attribute("text-anchor", side >= 0 && (side > 0 ? "end" : "middle"));
+  return `<g${attributes}>${lines.join("")}</g>`;
 }
 
 export interface Page {
@@ -109,20 +110,11 @@ export interface Page {
 
 /** Uses no ids, patterns or markers, so any number of drawings can share a page. */
 export function renderSvg({ shapes, labels, view, mirrored, description }: Page): string {
-  const dataOf = pathWriter(mirrored);
-  const content = [
-    ...shapes.map((shape) => shapeElement(shape, dataOf)),
-    ...labels.map((label) => labelElement(label, mirrored)),
-  ];
-  const attributes = {
-    xmlns: "http://www.w3.org/2000/svg",
-    viewBox: svgRectangle(view, mirrored).map(coordinate).join(" "),
-    role: "img",
-    "aria-label": description,
-    fill: "none",
-    "fill-rule": "evenodd",
-    "stroke-linejoin": "round",
-    "font-family": WORDS_FONT,
-  };
-  return element("svg", attributes, content.join(""));
+  const attributes =
+    attribute("viewBox", svgRectangle(view, mirrored)) +
+    ` role="img" aria-label="${escapeXml(description)}" fill="none" fill-rule="evenodd" stroke-linejoin="round"` +
+    attribute("font-family", WORDS_FONT) +
+    attribute("font-size", USUAL_SIZE);
+  const content = shapeElements(shapes, mirrored) + labels.map((label) => labelElement(label, mirrored)).join("");
+  return `<svg xmlns="http://www.w3.org/2000/svg"${attributes}>${content}</svg>`;
 }

@@ -1,3 +1,5 @@
+import { Recent } from "@/lib/units/recent";
+
 /** A stretch of text in one style. */
 export interface Run {
   text: string;
@@ -35,8 +37,12 @@ function glyphOf(token: string): string {
   return COMMANDS.get(token.slice(1)) ?? token.slice(1);
 }
 
+const parsed = new Recent<readonly Run[]>(1000);
+
 /** Reads simple TeX: Greek letters, sub- and superscripts, primes and `\text`. It accepts anything. */
-export function parseTex(source: string): Run[] {
+export const parseTex = (source: string): readonly Run[] => parsed.get(source, () => runsOf(source));
+
+function runsOf(source: string): Run[] {
   const runs: Run[] = [];
   const groups: Style[] = [];
   let pending: Partial<Style> = {};

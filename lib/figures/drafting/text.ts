@@ -45,7 +45,7 @@ function lineWidth(line: readonly Run[], size: number): number {
 
 const words = (text: string): Run => ({ text, face: "words", level: 0 });
 
-function linesOf(item: string | FigureInput, stacked: boolean): Run[][] {
+function linesOf(item: string | FigureInput, stacked: boolean): (readonly Run[])[] {
   if (typeof item === "string") return [[words(item)]];
   const symbol = parseTex(item.symbol);
   if (item.value === undefined || !item.text) return [symbol];
@@ -56,7 +56,7 @@ function linesOf(item: string | FigureInput, stacked: boolean): Run[][] {
 /** `stacked` puts each value under its symbol, for narrow places. */
 export function typeset(wording: Wording, tone: Tone = "plain", stacked = false): TextBlock {
   const size = fontSize(tone);
-  const lines: Run[][] = [];
+  const lines: (readonly Run[])[] = [];
   for (const item of Array.isArray(wording) ? wording : [wording])
     lines.push(...linesOf(item, stacked).filter((line) => line.some((run) => run.text.trim())));
   const width = Math.max(0, ...lines.map((line) => lineWidth(line, size))) * (tone === "strong" ? 1.14 : 1);

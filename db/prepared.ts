@@ -1,5 +1,6 @@
 // Building a query costs Drizzle more than running it costs Postgres, and an unnamed statement takes two round trips.
 // The queries that a whole class makes at once are therefore built once, and each connection keeps them parsed.
+// Those that a transaction calls together share one round trip, and still run one after another in the order of the calls.
 import { type Column, getTableColumns, type Placeholder, type Query, type SQL, sql, type Table } from "drizzle-orm";
 import { PgDialect } from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/postgres-js";

@@ -15,7 +15,16 @@ export function texHtml(tex: string, displayMode: boolean = false): string {
   return rendered.get(`${displayMode}${tex}`, () => typeset(tex, displayMode).html);
 }
 
-function typeset(tex: string, displayMode: boolean): { html: string; mistake?: string } {
+/** For a symbol that a label already names: half the size, since screen readers need no MathML of it. */
+export function symbolHtml(tex: string): string {
+  return rendered.get(`symbol${tex}`, () => typeset(tex, false, "html").html);
+}
+
+function typeset(
+  tex: string,
+  displayMode: boolean,
+  output: "html" | "htmlAndMathml" = "htmlAndMathml",
+): { html: string; mistake?: string } {
   const unset = (mistake: string): { html: string; mistake: string } => ({
     html: `<code>${markdown.utils.escapeHtml(tex)}</code>`,
     mistake,
@@ -23,7 +32,7 @@ function typeset(tex: string, displayMode: boolean): { html: string; mistake?: s
   if (UNBOUNDED.test(tex))
     return unset("Macros cannot be defined, and the environments are aligned, gathered, cases, array and the matrices");
   try {
-    return { html: katex.renderToString(tex, { ...TEX_LIMITS, displayMode }) };
+    return { html: katex.renderToString(tex, { ...TEX_LIMITS, displayMode, output }) };
   } catch (error) {
     // Deep nesting overflows the stack, which is no ParseError.
     return unset(error instanceof katex.ParseError ? error.rawMessage : "It is nested too deeply");

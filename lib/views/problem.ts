@@ -1,7 +1,7 @@
 import type { Drawing } from "@/lib/figures/types";
 import { type AnsweredPart, answeredParts, letterOf, optionOrder } from "@/lib/marking/read-answers";
 import { drawFigure } from "@/lib/templates/drawings";
-import { inlineHtml, markdownHtml, texHtml } from "@/lib/templates/html";
+import { inlineHtml, markdownHtml, symbolHtml } from "@/lib/templates/html";
 import type { Template, TemplateImage, Variant } from "@/lib/templates/model";
 import { fillText } from "@/lib/templates/text";
 import { describeTolerance } from "@/lib/templates/tolerance";
@@ -42,11 +42,10 @@ function fieldView(template: Template, variant: Variant, part: AnsweredPart, num
       options: words.map((value) => ({ value, html: inlineHtml(value) })),
     };
   }
-  const symbolHtml = texHtml(part.of.symbol);
-  if (part.kind !== "number")
-    return { name, label, kind: "quantity", symbolHtml, field: { unit: part.of.unit }, hint: "" };
+  const named = { name, label, symbolHtml: symbolHtml(part.of.symbol) };
+  if (part.kind !== "number") return { ...named, kind: "quantity", field: { unit: part.of.unit }, hint: "" };
   const hint = `Marked ${describeTolerance(part, numberStyle)}.${part.field.unitRequired ? " Give the unit." : ""}`;
-  return { name, label, kind: "quantity", symbolHtml, field: part.field, hint };
+  return { ...named, kind: "quantity", field: part.field, hint };
 }
 
 export function problemView(template: Template, variant: Variant, numberStyle: NumberStyle): ProblemView {

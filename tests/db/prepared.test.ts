@@ -37,3 +37,24 @@ test("rows are found by no id, one and several", async () => {
     ["Asha", "Ben"],
   ]);
 });
+
+test("a statement called together with a lock sees what the lock's holder committed", async () => {
+  const [{ id }, name] = [await makePerson("Asha"), "made-up"];
+  await insert(db(), { name, value: "before" });
+  const lock = prepared((from) => from.select().from(users).where(eq(users.id, id)).for("no key update"));
+  const waiting = sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+  // More than once, since a connection sends a statement differently once it has parsed it.
+  for (const value of ["first", "second", "third"]) {
+    const { seen } = await db().transaction(async (holder) => {
+      await lock(holder, {});
+      const seen = db().transaction(async (tx) => {
+        await read(tx, {});
+        return Promise.all([lock(tx, {}), read(tx, {})]);
+      });
+      await expect.poll(async () => (await db().execute(waiting)).length).toBe(1);
+      await change(holder, { value });
+      return { seen };
+    });
+    expect((await seen)[1]).toEqual([{ name, value }]);
+  }
+});

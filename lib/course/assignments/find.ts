@@ -17,7 +17,6 @@ const oneAssignment = (from: Database) =>
 const selectAssignment = {
   read: prepared(oneAssignment),
   lock: prepared((from) => oneAssignment(from).for("update")),
-  share: prepared((from) => oneAssignment(from).for("key share")),
 };
 
 /** The caller has checked the actor's role in the course. */
@@ -25,7 +24,7 @@ export async function findAssignment(
   tx: Queryable,
   courseId: string,
   assignmentId: string,
-  lock?: "lock" | "share",
+  lock?: "lock",
 ): Promise<Assignment> {
   const ids = { courseId, assignmentId: checkedId(assignmentId, "assignment") };
   const [assignment] = await selectAssignment[lock ?? "read"](tx, ids);

@@ -7,7 +7,7 @@ import { extensions, sittings } from "@/db/schema/exams";
 import type { Actor } from "@/lib/auth/actor";
 import { checkedId, notFound, Refusal } from "@/lib/auth/refusal";
 import { assertRole, enrolled, STUDENTS } from "../access";
-import { findAssignment } from "../assignments/find";
+import { problemsIn } from "../assignments/find";
 import {
   type Assignment,
   endOfSitting,
@@ -18,13 +18,9 @@ import {
   type Schedule,
 } from "../assignments/schedule";
 import { ownRowOf } from "../assignments/schedules";
+import { problemsSetFor } from "../assignments/worth";
 import { recordAudit } from "../audit";
 import { timeText } from "../time-text";
-
-interface Wanted {
-  courseId: string;
-  assignmentId: string;
-}
 
 /** A length of time and not an instant, so that the device's own clock never matters. */
 export interface ExamClock {
@@ -33,12 +29,28 @@ export interface ExamClock {
   marked: boolean;
 }
 
+export interface StartedExam {
+  clock: ExamClock;
+  firstProblemId: string | null;
+}
+
+/** The last millisecond still takes work, so zero means that it is over. */
+function timeLeft(endsAt: Date, now: Date): number {
+  return Math.max(0, endsAt.getTime() - now.getTime() + 1);
+}
+
 /** Null unless it is a timed exam that has been started. */
 export function clockOf({ exam, closesAt }: Schedule, now: Date): ExamClock | null {
-  // The last millisecond still takes work, so zero means that it is over.
-  const remainingMs = Math.max(0, closesAt.getTime() - now.getTime() + 1);
-  return exam?.startedAt ? { remainingMs, marked: exam.marked } : null;
+  return exam?.startedAt ? { remainingMs: timeLeft(closesAt, now), marked: exam.marked } : null;
 }
+
+const shareLock = prepared((from) =>
+  from
+    .select({ id: assignments.id })
+    .from(assignments)
+    .where(eq(assignments.id, given("assignmentId")))
+    .for("key share"),
+);
 
 const selectExam = prepared((from) =>
   from
@@ -75,42 +87,63 @@ async function ownExam(
   tx: Queryable,
   student: Actor,
   assignmentId: string,
-): Promise<{ courseId: string; timeZone: string; schedule: Schedule }> {
+): Promise<{ assignment: Assignment; timeZone: string; schedule: Schedule }> {
   const [found] = await selectExam(tx, { userId: student.id, assignmentId: checkedId(assignmentId, "exam") });
   if (!found) throw notFound("exam");
   assertRole(found.role, STUDENTS);
   const { assignment, timeZone, extension, sitting } = found;
   const schedule = ownSchedule(assignment, extension ?? undefined, sitting ?? undefined);
   if (!schedule.exam) throw notFound("exam");
-  return { courseId: assignment.courseId, timeZone, schedule };
+  return { assignment, timeZone, schedule };
 }
 
 /** Starts the student's clock. Starting again, from any device, changes nothing. */
-export async function startExam(student: Actor, { courseId, assignmentId }: Wanted, now: Date): Promise<void> {
-  await db().transaction(async (tx) => {
+export async function startExam(
+  student: Actor,
+  { assignmentId }: { assignmentId: string },
+  now: Date,
+): Promise<StartedExam> {
+  return db().transaction(async (tx) => {
     // Students share this lock and do not wait for each other. It keeps extra time from missing a sitting begun meanwhile.
-    await findAssignment(tx, checkedId(courseId, "course"), assignmentId, "share");
-    const { schedule, timeZone } = await ownExam(tx, student, assignmentId);
-    if (schedule.exam?.startedAt) return;
-    const phase = phaseAt(schedule, now);
-    if (phase === "upcoming") throw new Refusal("conflict", "This exam is not open yet.");
-    if (phase !== "open")
-      throw new Refusal("conflict", `This exam closed on ${timeText(timeZone, schedule.closesAt)}.`);
-
-    const times = { startedAt: now, endsAt: endOfSitting(schedule, now) };
-    const [started] = await insertSitting(tx, { assignmentId, userId: student.id, ...times });
-    if (started)
-      await recordAudit(tx, student, {
-        courseId,
-        action: "exam.started",
-        subjectId: student.id,
-        details: { assignmentId, ...times },
-      });
+    const [, { assignment, schedule, timeZone }, problems] = await Promise.all([
+      shareLock(tx, { assignmentId: checkedId(assignmentId, "exam") }),
+      ownExam(tx, student, assignmentId),
+      problemsIn(tx, [assignmentId]),
+    ]);
+    let clock = clockOf(schedule, now);
+    if (!clock) {
+      const phase = phaseAt(schedule, now);
+      if (phase === "upcoming") throw new Refusal("conflict", "This exam is not open yet.");
+      if (phase !== "open")
+        throw new Refusal("conflict", `This exam closed on ${timeText(timeZone, schedule.closesAt)}.`);
+      clock = await beginSitting(tx, student, assignment, { startedAt: now, endsAt: endOfSitting(schedule, now) });
+    }
+    const [first] = await problemsSetFor(tx, assignment, problems, student.id);
+    return { clock, firstProblemId: first?.id ?? null };
   });
 }
 
-export async function examClock(student: Actor, assignmentId: string, now: Date): Promise<ExamClock> {
-  const clock = clockOf((await ownExam(db(), student, assignmentId)).schedule, now);
+async function beginSitting(
+  tx: Transaction,
+  student: Actor,
+  { id: assignmentId, courseId }: Assignment,
+  times: { startedAt: Date; endsAt: Date },
+): Promise<ExamClock> {
+  const [begun] = await insertSitting(tx, { assignmentId, userId: student.id, ...times });
+  // Another of the student's devices got there first.
+  if (!begun) return examClock(student, assignmentId, times.startedAt, tx);
+  const details = { assignmentId, ...times };
+  await recordAudit(tx, student, { courseId, action: "exam.started", subjectId: student.id, details });
+  return { remainingMs: timeLeft(times.endsAt, times.startedAt), marked: false };
+}
+
+export async function examClock(
+  student: Actor,
+  assignmentId: string,
+  now: Date,
+  tx: Queryable = db(),
+): Promise<ExamClock> {
+  const clock = clockOf((await ownExam(tx, student, assignmentId)).schedule, now);
   if (!clock) throw new Refusal("conflict", "You have not started this exam.");
   return clock;
 }

@@ -51,25 +51,26 @@ const selectRules = prepared((from) =>
   from
     .select({
       ...ruleColumns,
-      timesRegraded: from.$count(regradedVariants, eq(regradedVariants.variantId, given("id"))),
+      timesRegraded: from.$count(regradedVariants, eq(regradedVariants.variantId, variants.id)),
     })
-    .from(problems)
+    .from(variants)
+    .innerJoin(problems, eq(problems.id, variants.problemId))
     .innerJoin(assignments, and(eq(assignments.id, problems.assignmentId), eq(assignments.published, true)))
     .innerJoin(courses, eq(courses.id, assignments.courseId))
     .innerJoin(enrolments, enrolled(given("userId")))
     .leftJoin(extensions, ownRowOf(extensions))
     .leftJoin(sittings, ownRowOf(sittings))
-    .where(eq(problems.id, given("problemId"))),
+    .where(eq(variants.id, given("variantId"))),
 );
 
 /** The student's own current variant, locked until the transaction ends. Anyone else's is not found. */
 export async function lockVariant(tx: Transaction, student: Actor, variantId: string, now: Date): Promise<LockedWork> {
-  // The lock comes first and alone. Whoever changes the rules holds it too, so the rules read next are current.
-  const [variant] = await selectLocked(tx, { variantId: checkedId(variantId, "problem"), userId: student.id });
+  // The lock is a statement of its own. Whoever changes the rules holds it too, so the rules read next are current.
+  const ids = { variantId: checkedId(variantId, "problem"), userId: student.id };
+  const [[variant], [found]] = await Promise.all([selectLocked(tx, ids), selectRules(tx, ids)]);
   if (!variant) throw notFound("problem");
   if (variant.retiredAt)
     throw new Refusal("conflict", "You have been given a fresh variant. Reload the page to see it.");
-  const [found] = await selectRules(tx, variant);
   if (!found) throw notFound("problem");
   assertRole(found.role, STUDENTS);
   const schedule = await scheduleFrom(tx, found, now);

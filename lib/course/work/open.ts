@@ -14,7 +14,6 @@ import { restoreVariant } from "@/lib/variants/stored";
 import { type ProblemView, problemView } from "@/lib/views/problem";
 import { type SolutionView, solutionView } from "@/lib/views/solution";
 import { assertRole, type Course, enrolled, STUDENTS } from "../access";
-import { problemsIn } from "../assignments/find";
 import { type Assignment, phaseAt, problemsAreVisible, type Schedule, solutionsAreOut } from "../assignments/schedule";
 import { ownRowOf, scheduleFrom } from "../assignments/schedules";
 import { problemsSetFor } from "../assignments/worth";
@@ -30,7 +29,7 @@ export interface OpenProblem {
   assignment: Pick<Assignment, "id" | "title" | "lateCredit" | "attemptPenalty" | "counted">;
   schedule: Schedule;
   /** The student's problems in order, this one among them. */
-  siblings: { id: string; title: string }[];
+  siblings: { id: string }[];
   variantId: string;
   versionId: string;
   notices: Notices;
@@ -55,9 +54,13 @@ const HAS_HISTORY = sql<boolean>`
   or exists (select from ${variants} as earlier
     where earlier.user_id = ${enrolments.userId} and earlier.problem_id = ${problems.id} and earlier.retired_at is not null)`;
 
+const SIBLINGS = sql<{ id: string }[]>`(
+  select json_agg(json_build_object('id', sibling.id) order by sibling.position)
+  from ${problems} as sibling where sibling.assignment_id = ${assignments.id})`;
+
 const selectProblem = prepared((from) =>
   from
-    .select({ ...ruleColumns, variant: variants, draft: drafts, hasHistory: HAS_HISTORY })
+    .select({ ...ruleColumns, variant: variants, draft: drafts, hasHistory: HAS_HISTORY, siblings: SIBLINGS })
     .from(problems)
     .innerJoin(assignments, and(eq(assignments.id, problems.assignmentId), eq(assignments.published, true)))
     .innerJoin(courses, and(eq(courses.id, assignments.courseId), eq(courses.id, given("courseId"))))
@@ -96,7 +99,7 @@ export async function openProblem(
   const [notices, notes, siblings, submissions] = await Promise.all([
     noticesFor(work, now, { hasHistory }),
     notesOn(db(), work, now, { hasHistory }),
-    problemsIn(db(), [assignment.id]).then((all) => problemsSetFor(db(), assignment, all, student.id)),
+    problemsSetFor(db(), assignment, found.siblings, student.id),
     variant.attemptsUsed > 0 ? submissionsOf(db(), [variant.id]) : [],
   ]);
   const values = restoreVariant(template, variant.drawn);
@@ -105,7 +108,7 @@ export async function openProblem(
     course,
     assignment: { id, title, lateCredit, attemptPenalty, counted },
     schedule,
-    siblings: siblings.map((sibling) => ({ id: sibling.id, title: sibling.title })),
+    siblings,
     variantId: variant.id,
     versionId: variant.versionId,
     notices,

@@ -55,17 +55,20 @@ export async function ensureVariants(
   problemId: string,
   userIds: readonly string[],
 ): Promise<VariantRow[]> {
-  // Sharing the assignment's lock keeps a change of its rules from missing a variant drawn meanwhile.
-  const [source] = await selectSource(tx, { problemId });
-  // The problem's lock does the same for a regrade.
-  const [problem] = await selectProblem(tx, { problemId });
+  const stored = (): Promise<VariantRow[]> => selectVariants(tx, userIds, { problemId });
+  const [[source], [problem], before] = await Promise.all([
+    // Sharing the assignment's lock keeps a change of its rules from missing a variant drawn meanwhile.
+    selectSource(tx, { problemId }),
+    // The problem's lock does the same for a regrade.
+    selectProblem(tx, { problemId }),
+    stored(),
+  ]);
   if (!source || !problem) throw notFound("problem");
   const isSetFor = await loadDraws(tx, source, userIds);
   const students = userIds.filter((userId) => isSetFor(problemId, userId));
 
-  const stored = (): Promise<VariantRow[]> => selectVariants(tx, students, { problemId });
-  const current = (rows: readonly VariantRow[]): VariantRow[] => rows.filter(({ retiredAt }) => !retiredAt);
-  const before = await stored();
+  const current = (rows: readonly VariantRow[]): VariantRow[] =>
+    rows.filter(({ userId, retiredAt }) => !retiredAt && isSetFor(problemId, userId));
   const have = new Set(current(before).map(({ userId }) => userId));
   const counts = new Map<string, number>();
   for (const { userId } of before) counts.set(userId, (counts.get(userId) ?? 0) + 1);

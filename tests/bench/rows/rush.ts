@@ -18,19 +18,23 @@ export async function examRow(stage: Stage) {
   const problemPath = `/courses/${seeded.courseId}/problems/${problemId}`;
   const { start, open } = await stage.withBrowser(service, seeded.cookies[0], async (page) => {
     await page.goto(examPath, { waitUntil: "networkidle" });
-    const starting = recordCall(page, examPath, () => page.getByRole("button", { name: "Start the exam" }).click());
+    let fetches = 0;
+    page.on("request", (request) => request.resourceType() === "fetch" && fetches++);
+    const starting = recordCall(page, `/api/exams/${assignment.id}/start`, () =>
+      page.getByRole("button", { name: "Start the exam" }).click(),
+    );
     const [start, open] = await Promise.all([starting, recordCall(page, problemPath, () => starting)]);
+    await page.getByRole("timer").waitFor();
+    await page.waitForTimeout(1000);
+    assert.equal(fetches, 2, "The browser makes a request that is not sent again here.");
     return { start, open };
   });
 
   async function sit(client: Client, cookie: string) {
-    assert((await client.send(start, cookie)).includes(problemPath), "The start does not lead to the first problem.");
+    const { clock, firstProblemId } = JSON.parse(String(await client.send(start, cookie)));
+    assert(clock.remainingMs > 0 && firstProblemId === problemId, "The start does not lead to the first problem.");
     const page = await client.send(open, cookie);
-    const seenAt = performance.now();
-    // The page asks for the time left as it appears.
-    const clock = await client.send({ path: `/api/exams/${assignment.id}/clock` }, cookie);
-    assert(JSON.parse(String(clock)).remainingMs > 0);
-    return { page, seenAt };
+    return { page, seenAt: performance.now() };
   }
 
   const times = await repeat(3, async () => {

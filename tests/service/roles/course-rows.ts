@@ -58,7 +58,7 @@ const WORK: Row[] = [
     },
   ],
   ["COURSE/assignments remove", INSTRUCTOR, exam],
-  ["COURSE/assignments start", STUDENTS, exam],
+  ["POST /api/exams/[assignmentId]/start", STUDENTS, ({ examId }) => ({ assignmentId: examId, body: {} })],
   ["COURSE/assignments extend", INSTRUCTOR, (s) => ({ ...exam(s), userIds: [s.userId], extraMinutes: 5 })],
   ["COURSE/assignments withdraw", INSTRUCTOR, ids("assignmentId", "userId")],
   ["COURSE/problems/[problemId]", STUDENTS, ids("problemId")],

@@ -8,6 +8,23 @@ const TICK_MS = 250;
 const ASK_WHILE_RUNNING_MS = 30_000;
 const ASK_WHEN_OVER_MS = 4000;
 const HURRY_MS = 10_000;
+const FRESH_MS = 10_000;
+
+let firstReading: { assignmentId: string; askedAt: number; endsAt: number; keptOn: number } | undefined;
+
+/** The start of an exam tells the time left, so a class that starts together need not all ask again at once. */
+export function keepFirstReading(assignmentId: string, { remainingMs }: ExamClock, askedAt: number): void {
+  firstReading = { assignmentId, askedAt, endsAt: askedAt + remainingMs, keptOn: Date.now() };
+}
+
+/** Its age is told by the date, which runs on while a phone sleeps. */
+function takeFirstReading(assignmentId: string): typeof firstReading {
+  const reading = firstReading;
+  firstReading = undefined;
+  return reading?.assignmentId === assignmentId && Math.abs(Date.now() - reading.keptOn) < FRESH_MS
+    ? reading
+    : undefined;
+}
 
 /**
  * Whole seconds left. It counts from the server's figure by the browser's stopwatch, never by the device's date, and
@@ -19,8 +36,8 @@ export function useExamClock(assignmentId: string, { remainingMs, marked }: Exam
 
   useEffect(() => {
     const leaving = new AbortController();
-    let endsAt = performance.now() + remainingMs;
-    let askedAt = Number.NEGATIVE_INFINITY;
+    let { endsAt = performance.now() + remainingMs, askedAt = Number.NEGATIVE_INFINITY } =
+      takeFirstReading(assignmentId) ?? {};
     let settled = false;
 
     async function ask(): Promise<void> {

@@ -2,21 +2,31 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
+import type { ActionResult } from "@/app/_server/action";
 import { ActionButton } from "@/app/_ui/forms/action-button";
-import { start } from "../actions";
+import type { StartedExam } from "@/lib/course/exams/sittings";
+import { send } from "../../problems/[problemId]/send";
+import { keepFirstReading } from "../use-exam-clock";
 
-export function StartButton(exam: { courseId: string; assignmentId: string }): ReactNode {
+export function StartButton({ courseId, assignmentId }: { courseId: string; assignmentId: string }): ReactNode {
   const router = useRouter();
-  const startAndOpen: typeof start = async (input) => {
-    const reply = await start(input);
+  async function startAndOpen(): Promise<ActionResult<StartedExam>> {
+    const sentAt = performance.now();
+    const reply = await send<StartedExam>("POST", `/api/exams/${assignmentId}/start`, {});
+    if (!reply.ok && reply.code === "unavailable")
+      return { ...reply, error: `${reply.error} Press the button again now, in case your clock has started.` };
+    if (!reply.ok) return reply;
+    const { clock, firstProblemId } = reply.result;
+    keepFirstReading(assignmentId, clock, sentAt);
     // Replaced, so that going back never shows this button again.
-    if (reply.ok) router.replace(reply.result);
+    if (firstProblemId) router.replace(`/courses/${courseId}/problems/${firstProblemId}`);
+    else router.refresh();
     return reply;
-  };
+  }
   return (
     <ActionButton
       action={startAndOpen}
-      input={exam}
+      input={{}}
       className="button primary"
       confirm="Start now? The clock cannot be paused."
     >

@@ -8,6 +8,7 @@ import { combine } from "@/lib/course/authoring/editing/combine";
 import { DraftDocument, edited } from "@/lib/course/authoring/editing/draft-document";
 import { splitList } from "@/lib/course/authoring/editing/lists";
 import { declaredNames, rename } from "@/lib/course/authoring/editing/names";
+import { optionsAdvice, toggleRight } from "@/lib/course/authoring/editing/options";
 import { compileTemplate } from "@/lib/templates/compile";
 import { checkInSteps, checkTemplate } from "@/lib/variants/check";
 import { drawVariant } from "@/lib/variants/draw";
@@ -144,6 +145,21 @@ plots: [{ title: Force, x: { name: t, label: t, from: 0, to: 1 }, y: { label: y 
     draft.set(["given", "G", "value"], "1");
   });
   expect(parse(changed)).toEqual(expected);
+});
+
+test("the tick of a multiple-choice question moves, unless several may be right", () => {
+  const question = ["ask", "q"];
+  const source = "ask:\n  q:\n    options:\n      - { text: Up, right: true }\n      - Down\n";
+  const ticks = (text: string) => parse(text).ask.q.options.map(({ right = false }) => right);
+  const tick = (text: string, option: number) => edited(text, (draft) => toggleRight(draft, question, option));
+  const advice = (text: string) => optionsAdvice(new DraftDocument(text), question);
+  expect(ticks(tick(source, 1))).toEqual([false, true]);
+  const both = tick(`${source}    multiple: true\n`, 1);
+  expect(ticks(both)).toEqual([true, true]);
+  expect(advice(both)).toBeUndefined();
+  expect(advice(both.replace("multiple: true", ""))).toContain("Leave one option right");
+  expect(advice(tick(source, 0))).toContain("This is right");
+  expect(advice(source.replace("Down", "''"))).toContain("Fill in");
 });
 
 test("a formula is typeset, or not, at every stage of being typed", () => {

@@ -5,7 +5,9 @@ import { type ReactNode, useState } from "react";
 import { ActionForm } from "@/app/_ui/forms/action-form";
 import { call } from "@/app/_ui/forms/call";
 import { TextField } from "@/app/_ui/forms/fields";
+import { Progress } from "@/app/_ui/forms/progress";
 import { useHydrated } from "@/app/_ui/forms/use-hydrated";
+import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
 import type { ListedTemplate } from "@/lib/course/authoring/browse";
 import type { Uploaded } from "@/lib/course/authoring/files/upload";
@@ -57,35 +59,52 @@ export function UploadTemplates({ courseId }: { courseId: string }): ReactNode {
   );
 }
 
+interface Round {
+  of: number;
+  published: number;
+  refused: { id: string; title: string; error: string }[];
+}
+
 export function PublishAll({ courseId, drafts }: { courseId: string; drafts: readonly ListedTemplate[] }): ReactNode {
-  const [progress, setProgress] = useState<{ done: number; of: number }>();
-  const [refused, setRefused] = useState<string[]>([]);
+  const [round, setRound] = useState<Round>();
   const hydrated = useHydrated();
+  const done = round ? round.published + round.refused.length : 0;
+  const running = round && done < round.of;
 
   async function publishEach(): Promise<void> {
     if (!window.confirm(`Check ${counted(drafts.length, "draft")}, and publish those that pass?`)) return;
-    setRefused([]);
-    for (const [done, { id, name, revision }] of drafts.entries()) {
-      setProgress({ done, of: drafts.length });
+    let soFar: Round = { of: drafts.length, published: 0, refused: [] };
+    setRound(soFar);
+    for (const { id, title, revision } of drafts) {
       const reply = await call(publish, { courseId, templateId: id, revision });
-      if (!reply.ok) setRefused((before) => [...before, `${name}: ${reply.error}`]);
+      soFar = reply.ok
+        ? { ...soFar, published: soFar.published + 1 }
+        : { ...soFar, refused: [...soFar.refused, { id, title, error: reply.error }] };
+      setRound(soFar);
     }
-    setProgress(undefined);
   }
 
   return (
     <div className="mt-3 space-y-2">
-      {progress && (
-        <progress aria-label="Publishing" className="w-full accent-accent" value={progress.done} max={progress.of} />
+      {running && (
+        <Progress share={done / round.of}>
+          Checking draft {done + 1} of {round.of}. Keep this page open.
+        </Progress>
       )}
-      {!progress && drafts.length > 1 && (
+      {!running && drafts.length > 1 && (
         <button type="button" className="button" disabled={!hydrated} onClick={publishEach}>
           Publish all {drafts.length} drafts
         </button>
       )}
-      {refused.map((message) => (
-        <p key={message} role="alert" className="notice text-bad">
-          {message}
+      <p role="status" className="text-sm font-medium empty:sr-only">
+        {round && !running && `Published ${round.published} of ${round.of}.`}
+      </p>
+      {round?.refused.map(({ id, title, error }) => (
+        <p key={id} role="alert" className="notice text-bad">
+          <Link href={`/courses/${courseId}/templates/${id}`} className="link">
+            {title}
+          </Link>
+          : {error}
         </p>
       ))}
     </div>

@@ -42,7 +42,7 @@ function ViewButtons({ view, onView }: { view: View; onView(view: View): void })
     window.scrollTo({ top: places.current.get(next) ?? 0 });
   }
   return (
-    <nav aria-label="Views" className="flex min-w-0 flex-1 sm:flex-none">
+    <nav aria-label="Views" className="flex sm:w-fit">
       {VIEWS.map((name) => (
         <button
           key={name}
@@ -64,6 +64,7 @@ export function Editor({ opened }: { opened: OpenTemplate }): ReactNode {
   const { source, other, error } = saver.state;
   const [view, setView] = useState<View>("Form");
   const [mishap, setMishap] = useState<string>();
+  const [keptAs, setKeptAs] = useState<string>();
 
   // Typing comes first, and compiling follows when there is time.
   const compiledSource = useDeferredValue(source);
@@ -128,11 +129,14 @@ export function Editor({ opened }: { opened: OpenTemplate }): ReactNode {
         )}
       </PageHeading>
       <PublishNotice opened={opened} publishing={publishing} source={source} />
-      {other && <Conflict opened={opened} saver={saver} other={other} />}
+      {other && <Conflict opened={opened} saver={saver} other={other} onKept={setKeptAs} />}
+      {keptAs && !other && (
+        <p role="status" className="notice mb-3 text-good">
+          The other draft is kept under Templates, as {keptAs}.yaml.
+        </p>
+      )}
       <div className="sticky top-0 z-10 mb-4 border-b bg-desk print:hidden">
-        <div className="flex">
-          <ViewButtons view={view} onView={setView} />
-        </div>
+        <ViewButtons view={view} onView={setView} />
         {(other || warning) && (
           <p role="alert" className="notice mb-2 text-bad">
             {other ? "Your changes are not being saved. Choose what to keep, at the top of the page." : warning}

@@ -152,19 +152,19 @@ export function Choice({ value, options, onChange, ...labelling }: ChoiceProps):
   );
 }
 
+export function Tick({ label, ...box }: { label: string; checked: boolean; onChange(): void }): ReactNode {
+  return (
+    <label className="col-span-full flex min-h-9 items-center gap-2 text-sm">
+      <input type="checkbox" className="size-5 shrink-0" {...box} />
+      {label}
+    </label>
+  );
+}
+
 /** A yes or no. Set back to what is `usual`, its key goes. */
 export function FlagAt({ path, label, usual = false }: { path: Path; label: string; usual?: boolean }): ReactNode {
   const { draft, edit } = useEditing();
   const checked = draft.has(path) ? draft.text(path) === "true" : usual;
-  return (
-    <label className="col-span-full flex min-h-9 items-center gap-2 text-sm">
-      <input
-        type="checkbox"
-        className="size-5 shrink-0"
-        checked={checked}
-        onChange={() => edit((changed) => (checked === usual ? changed.set(path, !usual) : changed.remove(path)))}
-      />
-      {label}
-    </label>
-  );
+  const toggle = (): void => edit((changed) => (checked === usual ? changed.set(path, !usual) : changed.remove(path)));
+  return <Tick {...{ label, checked }} onChange={toggle} />;
 }

@@ -8,6 +8,12 @@ import { Choice, ProseAt, TextAt } from "./fields";
 import { fitImage } from "./fit-image";
 import { Entry, More, OtherFaults, Section } from "./sections";
 
+/** `normalArm` is "Normal arm", and `block-lever` is "Block lever". */
+function inWords(key: string): string {
+  const words = key.replace(/[A-Z]/g, " $&").replaceAll("-", " ").toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
 function chooseKind(draft: DraftDocument, kind: string): void {
   const parameters = figureKinds.get(kind)?.parameters;
   if (!parameters) {
@@ -32,11 +38,9 @@ function BuiltIn(): ReactNode {
           <TextAt
             key={key}
             path={["figure", key]}
-            label={key
-              .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
-              .replace(/^./, (letter) => letter.toUpperCase())}
+            label={inWords(key)}
             list="declared-names"
-            placeholder={typeof takes === "string" ? "A given or a step" : takes.join(", ")}
+            placeholder={typeof takes === "string" ? "A name, or a formula" : takes.join(", ")}
             hint={about}
           />
         ))}
@@ -48,7 +52,7 @@ function BuiltIn(): ReactNode {
       <Choice
         label="Built-in drawing"
         value={draft.text(["figure", "kind"])}
-        options={[["", "None"], ...[...figureKinds.keys()].map((name) => [name, name] as const)]}
+        options={[["", "None"], ...[...figureKinds.keys()].map((name) => [name, inWords(name)] as const)]}
         hint={kind?.about}
         onChange={(chosen) => edit((changed) => chooseKind(changed, chosen))}
       />

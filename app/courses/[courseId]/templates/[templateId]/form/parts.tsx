@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { unusedName } from "@/lib/course/authoring/editing/names";
+import { optionsAdvice, toggleRight } from "@/lib/course/authoring/editing/options";
 import type { Written } from "@/lib/course/authoring/editing/yaml-nodes";
 import type { Path } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
-import { FlagAt, ProseAt, TextAt } from "./fields";
+import { FlagAt, ProseAt, TextAt, Tick } from "./fields";
 import { FormulaAt } from "./formula-field";
 import { AddButton, Entry, More, OtherFaults, Section } from "./sections";
 
@@ -53,11 +54,13 @@ function Answer({ path, label }: { path: Path; label?: string }): ReactNode {
 
 function Question({ path }: { path: Path }): ReactNode {
   const options = [...path, "options"];
-  const keys = useEditing().draft.keys(options);
+  const { draft, edit } = useEditing();
+  const keys = draft.keys(options);
+  const advice = optionsAdvice(draft, path);
   return (
     <Entry title={`Part ${path[1]}`} path={path} shown={["label", "points", "options"]}>
-      <div className="grid grid-cols-[minmax(0,1fr)_6rem] gap-2">
-        <TextAt path={[...path, "label"]} label="Question" placeholder="Your answer" />
+      <div className="grid gap-2 sm:grid-cols-[minmax(0,1fr)_6rem]">
+        <TextAt path={[...path, "label"]} label="Question" hint="Leave it empty if the statement asks it." />
         <TextAt path={[...path, "points"]} label="Points" placeholder="1" />
         <FlagAt path={[...path, "multiple"]} label="Several options may be right" />
         <FlagAt path={[...path, "shuffle"]} label="Shuffle the options for each student" usual />
@@ -66,13 +69,17 @@ function Question({ path }: { path: Path }): ReactNode {
         {keys.map((index, position) => (
           <Entry key={index} title={`Option ${position + 1}`} path={[...options, index]} shown={["text", "why"]}>
             <ProseAt path={[...options, index, "text"]} label="Text" rows={1} required />
-            <FlagAt path={[...options, index, "right"]} label="This is right" />
-            <ProseAt path={[...options, index, "why"]} label="Why it is right or wrong" rows={1} />
+            <Tick
+              label="This is right"
+              checked={draft.text([...options, index, "right"]) === "true"}
+              onChange={() => edit((changed) => toggleRight(changed, path, index))}
+            />
+            <ProseAt path={[...options, index, "why"]} label="Why it is right or wrong" hint="Optional." rows={1} />
           </Entry>
         ))}
-        <OtherFaults path={options} shown={keys} />
+        {advice ? <p className="text-sm text-warn">{advice}</p> : <OtherFaults path={options} shown={keys} />}
       </div>
-      <AddButton add={(draft) => draft.append(options, { text: "" })}>Add an option</AddButton>
+      <AddButton add={(changed) => changed.append(options, { text: "" })}>Add an option</AddButton>
     </Entry>
   );
 }

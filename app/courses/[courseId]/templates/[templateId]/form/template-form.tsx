@@ -53,7 +53,11 @@ export function TemplateForm(): ReactNode {
   return (
     <FormProvider {...form}>
       <BeyondForm />
-      <fieldset aria-label="Template" disabled={!canEdit} className="space-y-4 **:scroll-mt-24">
+      <fieldset
+        aria-label="Template"
+        disabled={!canEdit}
+        className="space-y-4 **:scroll-mt-24 [&:disabled_:is(.input,.cm-editor)]:border-rule! [&:disabled_:is(.input,.cm-editor)]:bg-desk!"
+      >
         <div className="card grid gap-2 sm:grid-cols-[minmax(0,2fr)_minmax(0,1fr)]">
           <TextAt path={["title"]} label="Title" required />
           <TextAt path={["topic"]} label="Topic" placeholder="Other" />

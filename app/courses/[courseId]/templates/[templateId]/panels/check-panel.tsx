@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Progress } from "@/app/_ui/forms/progress";
 import { counted } from "@/app/_ui/words";
 import { percentText } from "@/lib/course/points";
 import type { Template } from "@/lib/templates/model";
@@ -118,10 +119,9 @@ export function CheckPanel({
 }): ReactNode {
   if (!report) {
     return (
-      <label className="card block">
-        Drawing variants to see that each is fair…
-        <progress className="mt-2 block w-full accent-accent" value={progress} />
-      </label>
+      <div className="card">
+        <Progress share={progress}>Drawing variants to see that each is fair…</Progress>
+      </div>
     );
   }
   const { faults, warnings, survey } = report;

@@ -11,10 +11,12 @@ interface Props {
   opened: OpenTemplate;
   saver: DraftSaver;
   other: OtherDraft;
+  /** Told the name of the template that keeps the draft which was not chosen. */
+  onKept(name: string): void;
 }
 
 /** Two drafts of one template. Every way out keeps both people's work. */
-export function Conflict({ opened: { courseId, templateId }, saver, other }: Props): ReactNode {
+export function Conflict({ opened: { courseId, templateId }, saver, other, onKept }: Props): ReactNode {
   const { base, source } = saver.state;
   const both = useMemo(() => combine(base, source, other.source), [base, source, other]);
 
@@ -24,14 +26,23 @@ export function Conflict({ opened: { courseId, templateId }, saver, other }: Pro
       templateId,
       source: whose === "mine" ? other.source : saver.state.source,
     });
-    if (reply.ok) saver.settle(other, whose === "mine" ? saver.state.source : other.source);
+    if (!reply.ok) return reply;
+    saver.settle(other, whose === "mine" ? saver.state.source : other.source);
+    onKept(reply.result);
     return reply;
   }
 
   return (
     <section aria-label="Two drafts" className="card mb-4 space-y-3 border-warn">
       <h2>{other.editor} changed this draft while you had it open</h2>
-      <Differences before={base} after={other.source} />
+      <div className="grid gap-3 md:grid-cols-2">
+        {Object.entries({ "Their changes": other.source, "Your changes": source }).map(([whose, text]) => (
+          <div key={whose} className="min-w-0 space-y-1">
+            <h3 className="text-sm">{whose}</h3>
+            <Differences before={base} after={text} />
+          </div>
+        ))}
+      </div>
       <p className="text-sm">
         {both.clean ? "You changed other lines, so the two can be combined." : "You changed some of the same lines."} If
         you go on with one draft, the other is kept as a copy in the list of templates.

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { placeOf } from "@/lib/course/authoring/editing/analysis";
+import { optionsAdvice } from "@/lib/course/authoring/editing/options";
 import type { Fault } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
 
@@ -18,11 +19,13 @@ const TO_FILL: ReadonlyMap<unknown, string> = new Map(
 );
 
 export function FaultList({ faults, colour = "text-bad" }: { faults: readonly Fault[]; colour?: string }): ReactNode {
-  const { draft } = useEditing();
+  const { draft, names } = useEditing();
   function wording({ path, message }: Fault): string {
     if (path.join() === "ask" && faults.length === 1 && !draft.has(path) && !draft.has(["checks"])) {
       return "Nothing is asked yet. Add givens and steps, then ask for a step under Parts.";
     }
+    const isOfQuestion = path.length === 3 && path[2] === "options" && !names.some(({ name }) => name === path[1]);
+    if (isOfQuestion) return optionsAdvice(draft, path.slice(0, 2)) ?? message;
     const blank =
       TO_FILL.has(path.at(-1)) && draft.has(path) && draft.keys(path).length + draft.text(path).length === 0;
     return blank ? `Fill in ${TO_FILL.get(path.at(-1))}.` : message;

@@ -4,6 +4,7 @@ import { page } from "../_server/page";
 import { LinkButtons } from "../_ui/delivery";
 import { EmptyState, PageHeading } from "../_ui/layout";
 import { Link } from "../_ui/link";
+import { LocalAddressNotice } from "../_ui/local-address";
 import { makeAccountLink } from "./actions";
 import { RightsSelect, StaffForm } from "./forms";
 
@@ -24,6 +25,7 @@ export default page(async (actor, _, { search = "" }) => {
           LMS platforms
         </Link>
       </PageHeading>
+      <LocalAddressNotice />
       <section className="card mb-6">
         <h2>Add an instructor or administrator</h2>
         <p className="note mb-3">An instructor can create courses. An administrator can also use this page.</p>

@@ -28,8 +28,8 @@ function CourseFields(): ReactNode {
       <SelectField
         name="numberStyle"
         label="Number style"
-        options={{ point: "Decimal point: 1,500 is fifteen hundred", comma: "Decimal comma: 1,500 is one and a half" }}
-        hint="It decides only answers that could be read both ways."
+        options={{ point: "Point: 1,500 means 1500", comma: "Comma: 1,500 means 1.5" }}
+        hint="The decimal mark. It decides only answers that could be read both ways."
       />
       <CheckField
         name="practiceAllowed"

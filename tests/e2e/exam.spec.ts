@@ -99,11 +99,15 @@ test("a pool is built by keyboard, and printed one problem to a page", async ({ 
   await page.getByLabel("Each student draws from pool A").fill("3");
   await page.getByLabel("Time limit").fill("45");
   await page.getByRole("button", { name: "Save the assignment" }).click();
+  await expect(page.getByText("Choose where the exam counts.")).toBeVisible();
+  await page.getByLabel("Gradebook category").selectOption("mid-semester");
+  await page.getByRole("button", { name: "Save the assignment" }).click();
   await expect(page.getByText("A student can draw from 1 to 2 of pool A.")).toBeVisible();
   await page.getByLabel("Each student draws from pool A").fill("1");
   await expectSound(page, "pool-form");
   await page.getByRole("button", { name: "Save the assignment" }).click();
   await expect(page.getByText("Each student draws 1 of the 2 in pool A. 22 points in all.")).toBeVisible();
+  await expect(page.getByText("Mid-semester (30 % of the total)")).toBeVisible();
   if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, "exam-staff.png") });
 
   const pagesPrinted = async (name: string) => {

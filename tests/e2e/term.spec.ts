@@ -16,6 +16,7 @@ test("a term: import, assign, extend, sit an exam, ask for a review, override an
     await staff.goto(`${base}/assignments/new?problem=disc-annular-pad`);
     for (const [label, text] of Object.entries({ Title: title, ...fields }))
       await staff.getByLabel(new RegExp(`^${label}`)).fill(text);
+    await staff.getByLabel("Gradebook category").selectOption("assignments");
     await staff.getByLabel("Show solutions").selectOption("held");
     await staff.getByLabel("Published", { exact: true }).check();
     await staff.getByRole("button", { name: "Save the assignment" }).click();

@@ -16,7 +16,11 @@ export default async function Join({ params }: { params: Promise<{ code: string 
   return (
     <NarrowPage
       title={`Join ${course.title}`}
-      note={!session && "Use the address that your university has for you, so that you are found on the roster."}
+      note={
+        session
+          ? "This link adds you as a student."
+          : "Use the address that your university has for you, so that you are found on the roster."
+      }
     >
       {session ? (
         <ActionButton action={join} input={{ code }} className="button primary">

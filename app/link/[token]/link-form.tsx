@@ -48,7 +48,9 @@ export function InvitationForm(props: Props): ReactNode {
   return (
     <>
       {signingIn && (
-        <p className="mb-4">{props.hasAccount && "An account has your address already. "}Sign in to add this to it.</p>
+        <p className="mb-4">
+          {props.hasAccount && "An account has your address already. "}Sign in, and this invitation joins that account.
+        </p>
       )}
       {signingIn ? <SignInForm /> : <PasswordForm {...props} />}
       <button type="button" className="link mt-4 cursor-pointer py-1 text-sm" onClick={() => setSigningIn(!signingIn)}>

@@ -2,6 +2,7 @@ import { and, countDistinct, eq, gt, inArray } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { problems } from "@/db/schema/assignments";
 import { sittings } from "@/db/schema/exams";
+import { templateVersions } from "@/db/schema/templates";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { INSTRUCTORS, requireRole, STAFF } from "../access";
@@ -45,18 +46,40 @@ export async function listAssignments(actor: Actor, courseId: string, now: Date)
   return summarise(await assignmentsIn(db(), courseId), now);
 }
 
+/** The course's own template that a problem was set from, or failing that the bank's. */
+export type Origin = Pick<typeof templateVersions.$inferSelect, "templateId" | "bankId">;
+
+export interface AssignmentDetails extends AssignmentSummary {
+  lastClosesAt: Date;
+  /** How many students have started a timed exam. */
+  started: number;
+  category: Category;
+  /** By the problem's id. */
+  origins: Map<string, Origin>;
+}
+
+async function originsIn(assignmentId: string): Promise<Map<string, Origin>> {
+  const rows = await db()
+    .select({ id: problems.id, templateId: templateVersions.templateId, bankId: templateVersions.bankId })
+    .from(problems)
+    .innerJoin(templateVersions, eq(templateVersions.id, problems.versionId))
+    .where(eq(problems.assignmentId, assignmentId));
+  return new Map(rows.map(({ id, ...origin }) => [id, origin]));
+}
+
 export async function describeAssignment(
   actor: Actor,
   courseId: string,
   assignmentId: string,
   now: Date,
-): Promise<AssignmentSummary & { lastClosesAt: Date; started: number; category: Category }> {
+): Promise<AssignmentDetails> {
   await requireRole(actor, courseId, STAFF);
   const assignment = await findAssignment(db(), courseId, assignmentId);
   const { categories, categoryKeyOf } = await loadScheme(db(), courseId);
   return {
     category: categories.find(({ key }) => key === categoryKeyOf(assignment.id)) as Category,
     ...((await summarise([assignment], now))[0] as AssignmentSummary),
+    origins: await originsIn(assignment.id),
     lastClosesAt: (await lastClosings(db(), [assignment])).get(assignment.id) as Date,
     started: await db().$count(sittings, eq(sittings.assignmentId, assignment.id)),
   };

@@ -51,7 +51,7 @@ export interface PapersWanted {
   courseId: string;
   assignmentId: string;
   section?: string;
-  /** Part of a name or of a student number. */
+  /** Part of a name or of a student ID. */
   search?: string;
   /** From 1. */
   batch?: number;

@@ -33,7 +33,7 @@ function CategoryField({
   categories: readonly Category[];
   opened: AssignmentInput;
 }): ReactNode {
-  const { setValue } = useFormContext<AssignmentInput>();
+  const { getValues, setValue } = useFormContext<AssignmentInput>();
   const chosen = useRef(false);
   const isUsual = opened.categoryKey === categories[0]?.key && categories.length > 1;
   const asks = useTimed() && !opened.timeLimitMinutes && isUsual;
@@ -42,7 +42,7 @@ function CategoryField({
   }, [asks, opened.categoryKey, setValue]);
   const options = categories.map((category) => [category.key, categoryText(category)]);
   return (
-    <div className="min-w-0" onChange={() => Object.assign(chosen, { current: true })}>
+    <div className="min-w-0" onChange={() => Object.assign(chosen, { current: getValues("categoryKey") !== "" })}>
       <SelectField
         name="categoryKey"
         label="Gradebook category"
@@ -51,6 +51,25 @@ function CategoryField({
       />
     </div>
   );
+}
+
+/** A timed exam takes no late work. A time left over from before stays in view, to be emptied. */
+function LateFields(): ReactNode {
+  const closesAt = useWatch<AssignmentInput>({ name: "closesAt" });
+  if (useTimed() && !closesAt) return null;
+  return (
+    <>
+      {" "}
+      <TextField name="closesAt" label="Take late work until" type="datetime-local" hint="Empty: no late work." />
+      <NumberField name="latePercent" label="Late work earns, %" />
+    </>
+  );
+}
+
+function MarksReleaseField(): ReactNode {
+  const early = useWatch<AssignmentInput>({ name: "releaseEarly" });
+  const hint = useTimed() && !early ? "In this exam, never before everyone has finished." : undefined;
+  return <SelectField name="marksRelease" label="Show marks" options={MARKS_RELEASE} hint={hint} />;
 }
 
 function ExamFields(): ReactNode {
@@ -103,8 +122,7 @@ export function AssignmentForm({
       <Group title="When" note={`Times are in ${timeZone}.`}>
         <TextField name="dueAt" label="Due" type="datetime-local" />
         <TextField name="opensAt" label="Opens" type="datetime-local" hint="Empty: as soon as it is published." />
-        <TextField name="closesAt" label="Take late work until" type="datetime-local" hint="Empty: no late work." />
-        <NumberField name="latePercent" label="Late work earns, %" />
+        <LateFields />
         {defaults.despiteSolutions === false && (
           <div className="col-span-full">
             <CheckField
@@ -129,7 +147,7 @@ export function AssignmentForm({
       </Group>
       <Group title="What students see">
         <SelectField name="feedback" label="Feedback" options={FEEDBACK} />
-        <SelectField name="marksRelease" label="Show marks" options={MARKS_RELEASE} />
+        <MarksReleaseField />
         <SelectField
           name="solutionsRelease"
           label="Show solutions"

@@ -18,7 +18,14 @@ export async function StaffAssignments(actor: Actor, { course, role }: Membershi
     <>
       {course.isDemo && role === "instructor" && (
         <div className="card mb-5 flex flex-wrap items-center gap-3">
-          <p className="mr-auto">The people and submissions in this course are made up.</p>
+          <p className="mr-auto">
+            The people and submissions here are made up.{" "}
+            {actor.canCreateCourses && (
+              <Link href="/courses/new" className="link">
+                Start your own course
+              </Link>
+            )}
+          </p>
           <ActionButton action={viewAs} input={{ courseId: course.id, role: "student" as const }}>
             See it as a student
           </ActionButton>
@@ -36,7 +43,21 @@ export async function StaffAssignments(actor: Actor, { course, role }: Membershi
       </PageHeading>
       {all.length === 0 ? (
         <EmptyState title="No assignments yet">
-          Look through the problems and make an assignment from them. Students join by the link under People.
+          {role === "instructor" ? (
+            <>
+              Try some problems of{" "}
+              <Link href={`/courses/${course.id}/bank`} className="link">
+                the bank
+              </Link>{" "}
+              and assign them, and{" "}
+              <Link href={`/courses/${course.id}/people/import`} className="link">
+                import your class
+              </Link>
+              .
+            </>
+          ) : (
+            "They appear here when an instructor makes them."
+          )}
         </EmptyState>
       ) : (
         <RowList>

@@ -4,6 +4,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { DeliveryNote } from "@/app/_ui/delivery";
 import { call } from "@/app/_ui/forms/call";
+import { Progress } from "@/app/_ui/forms/progress";
 import { useHydrated } from "@/app/_ui/forms/use-hydrated";
 import { counted } from "@/app/_ui/words";
 import type { Delivery } from "@/lib/auth/links";
@@ -89,9 +90,10 @@ export function Invitations({ courseId, waiting, canMail }: Props): ReactNode {
       <div className="flex flex-wrap gap-2">
         {fresh.length > 0 && button(`Invite ${counted(fresh.length, "person", "people")}`, fresh, canMail)}
         {canMail && fresh.length < waiting.length && button("Mail them all again", waiting, true)}
-        {(canMail || fresh.length < waiting.length) && button("Make links for them all", waiting, false)}
+        {(canMail || fresh.length < waiting.length) &&
+          button(`Make ${fresh.length > 0 ? "" : "new "}links for them all`, waiting, false)}
       </div>
-      {progress !== undefined && <progress aria-label="Inviting" className="w-full accent-accent" value={progress} />}
+      {progress !== undefined && <Progress share={progress}>Inviting. Keep this page open.</Progress>}
       <div role="status" className="space-y-2 text-sm empty:sr-only">
         {error && <p className="notice text-bad">{error}</p>}
         {mailed > 0 && <p className="text-good">{counted(mailed, "invitation")} mailed.</p>}
@@ -108,7 +110,7 @@ export function Invitations({ courseId, waiting, canMail }: Props): ReactNode {
         )}
       </div>
       {links.length > 0 && (
-        <button type="button" className="button small" disabled={busy} onClick={() => download(links, waiting)}>
+        <button type="button" className="button small primary" disabled={busy} onClick={() => download(links, waiting)}>
           Download the links
         </button>
       )}

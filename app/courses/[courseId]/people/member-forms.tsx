@@ -50,7 +50,12 @@ export function NewMemberForm({ courseId, sections }: { courseId: string; sectio
       submit="Add and invite"
     >
       <DetailFields sections={sections} isPlace />
-      <SelectField name="role" label="Role" options={ROLE_NAMES} />
+      <SelectField
+        name="role"
+        label="Role"
+        options={ROLE_NAMES}
+        hint="A TA sees every section, until you click their name under People and limit them."
+      />
     </AddPersonForm>
   );
 }

@@ -4,6 +4,7 @@ import { membershipOf, page, type Search } from "@/app/_server/page";
 import { Options, SectionOptions } from "@/app/_ui/forms/options";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
+import { LocalAddressNotice } from "@/app/_ui/local-address";
 import { counted } from "@/app/_ui/words";
 import { joinCodeOf } from "@/lib/course/people/join";
 import { listMembers } from "@/lib/course/people/list";
@@ -95,6 +96,7 @@ export default page<{ courseId: string }>(async (actor, { courseId }, search) =>
           </Link>
         )}
       </PageHeading>
+      {canEdit && <LocalAddressNotice />}
       {canEdit && <SamePeople courseId={courseId} found={twice} />}
       <div className={`mb-4 grid gap-4 print:hidden ${waiting.length > 0 ? "md:grid-cols-2" : ""}`}>
         {waiting.length > 0 && (

@@ -7,7 +7,7 @@ import { counted } from "@/app/_ui/words";
 import type { Actor } from "@/lib/auth/actor";
 import type { Membership } from "@/lib/course/access";
 import { type Assignment, scheduleOf, waitsForEveryone } from "@/lib/course/assignments/schedule";
-import { describeAssignment } from "@/lib/course/assignments/staff";
+import { describeAssignment, type Origin } from "@/lib/course/assignments/staff";
 import { worthOf } from "@/lib/course/assignments/worth";
 import { percentText } from "@/lib/course/points";
 import { timeText } from "@/lib/course/time-text";
@@ -33,17 +33,17 @@ function settingsOf(assignment: Assignment, lastClosesAt: Date, timeZone: string
   };
 }
 
+function pathTo(origin?: Origin): string {
+  return origin?.templateId ? `templates/${origin.templateId}` : `bank/${origin?.bankId ?? ""}`;
+}
+
 export async function StaffAssignment(
   actor: Actor,
   { course, role }: Membership,
   assignmentId: string,
 ): Promise<ReactNode> {
-  const { assignment, phase, problems, submitters, lastClosesAt, started, category } = await describeAssignment(
-    actor,
-    course.id,
-    assignmentId,
-    new Date(),
-  );
+  const { assignment, phase, problems, submitters, lastClosesAt, started, category, origins } =
+    await describeAssignment(actor, course.id, assignmentId, new Date());
   const rules = {
     ...settingsOf(assignment, lastClosesAt, course.timeZone),
     "Gradebook category": categoryText(category),
@@ -57,7 +57,9 @@ export async function StaffAssignment(
         note={
           <>
             <PhaseBadge phase={assignment.published ? phase : "draft"} />{" "}
-            {counted(submitters, "student has", "students have")} submitted
+            {assignment.published || submitters > 0
+              ? `${counted(submitters, "student has", "students have")} submitted`
+              : "Students cannot see it yet"}
             {started > 0 && `, of ${started} who started`}
           </>
         }
@@ -100,7 +102,11 @@ export async function StaffAssignment(
             {problems.map(({ id, title, points, pool }, index) => (
               <li key={id} className="flex justify-between gap-3 py-2">
                 <span>
-                  {index + 1}. {title} {pool && <span className="badge text-muted">Pool {pool}</span>}
+                  {index + 1}.{" "}
+                  <Link href={`${base}/${pathTo(origins.get(id))}`} className="link">
+                    {title}
+                  </Link>{" "}
+                  {pool && <span className="badge text-muted">Pool {pool}</span>}
                 </span>
                 <span className="note shrink-0">{counted(points, "point")}</span>
               </li>

@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useId, useState } from "react";
+import { Progress } from "@/app/_ui/forms/progress";
 import { useHydrated } from "@/app/_ui/forms/use-hydrated";
 import { Link } from "@/app/_ui/link";
 import type { RosterPreview } from "@/lib/course/people/import-roster";
@@ -101,9 +102,13 @@ export function RosterImport({ courseId }: { courseId: string }): ReactNode {
       )}
       <div className="flex flex-wrap items-center justify-between gap-3">
         <p role="status" className={`font-medium ${preview?.applied ? "text-good" : ""}`}>
-          {busy ? "Working…" : preview && summaryOf(preview, options)}
+          {!busy && preview && summaryOf(preview, options)}
         </p>
-        {busy && <progress aria-label="Reading the roster" className="flex-1 accent-accent" />}
+        {busy && (
+          <div className="flex-1">
+            <Progress>Reading the roster…</Progress>
+          </div>
+        )}
         {preview?.applied && (
           <Link href={`/courses/${courseId}/people`} className="button primary">
             Go on to invite them

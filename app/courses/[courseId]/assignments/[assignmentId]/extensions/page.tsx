@@ -26,7 +26,11 @@ export default page<{ courseId: string; assignmentId: string }>(async (actor, { 
       <PageHeading
         title={timed ? "Extra time" : "Extensions"}
         back={{ href: `/courses/${courseId}/assignments/${assignmentId}`, label: assignment.title }}
-        note="Whoever already has a later deadline keeps it."
+        note={
+          role === "instructor"
+            ? "Whoever already has a later deadline keeps it."
+            : "Only an instructor can give more time."
+        }
       />
       {role === "instructor" && students.length > 0 && (
         <ExtensionForm

@@ -37,7 +37,7 @@ export function StudentChooser({ students }: { students: readonly Choice[] }): R
           ref={field.ref}
           type="search"
           aria-label="Find a student"
-          placeholder="Name or student number"
+          placeholder="Name or student ID"
           className="input flex-2 basis-48"
           value={search}
           onChange={(event) => setSearch(event.target.value)}
@@ -46,7 +46,7 @@ export function StudentChooser({ students }: { students: readonly Choice[] }): R
         {sections.length > 0 && (
           <select
             aria-label="Section"
-            className="input flex-1 basis-32"
+            className="input flex-1 basis-40"
             value={section}
             onChange={(event) => setSection(event.target.value)}
           >

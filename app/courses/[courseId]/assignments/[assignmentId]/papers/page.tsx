@@ -53,11 +53,11 @@ export default page<{ courseId: string; assignmentId: string }>(async (actor, pa
             name="search"
             defaultValue={search}
             aria-label="Find a student"
-            placeholder="Name or student number"
+            placeholder="Name or student ID"
             className="input flex-2 basis-48"
           />
           {sections.length > 0 && (
-            <select name="section" defaultValue={section} aria-label="Section" className="input flex-1 basis-32">
+            <select name="section" defaultValue={section} aria-label="Section" className="input flex-1 basis-40">
               <SectionOptions sections={sections} />
             </select>
           )}

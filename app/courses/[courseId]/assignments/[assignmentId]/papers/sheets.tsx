@@ -20,14 +20,14 @@ function Sheet({
 }: Props & { note: string; children: ReactNode }): ReactNode {
   return (
     <article className="card mb-4 not-first:break-before-page print:mb-0 print:text-sm">
-      <div className="mb-3 flex flex-wrap justify-between gap-x-6 border-b border-edge pb-2">
+      <div className="mb-3 grid gap-x-6 border-b border-edge pb-2 sm:grid-cols-[2fr_3fr] print:grid-cols-[2fr_3fr]">
         <div className="min-w-0">
           <h2>{student.name}</h2>
           <p className="note">
             {[student.studentId, student.section && `Section ${student.section}`].filter(Boolean).join(" · ")}
           </p>
         </div>
-        <div className="note min-w-0 sm:text-right">
+        <div className="note min-w-0 sm:text-right print:text-right">
           <p>{title}</p>
           <p>
             Paper {code} · {note}

@@ -44,7 +44,7 @@ export const disc: MachineElement = {
       },
       is: "cbrt(T * ratio / (pi * mu * p * delta))",
       holds: { "positive(T, mu, p, delta, ratio)": "torque, friction, pressure and both ratios must be positive" },
-      assumes: "Uniform pressure, with the friction force acting at δ e from the axis.",
+      assumes: "The friction force acts at δ e from the axis.",
     },
   },
 };

@@ -36,7 +36,7 @@ steps:
     unit: N
     why: Take moments about the fulcrum. The slack end opposes the effort, and the tight end helps it.
   locks:
-    label: Is the brake self-locking?
+    label: In the rotation drawn, is the brake self-locking?
     is: P <= 0
     why: >-
       The brake self-locks when it needs no effort, that is when $a \le b\,e^{\mu\theta}$: the tight end alone

@@ -39,7 +39,7 @@ steps:
       Take moments about the hinge. The drum drags the block toward the hinge's side, which turns the lever onto the
       drum, so friction helps the effort.
   locks:
-    label: Does the brake stay on with no effort?
+    label: In the rotation drawn, does the brake stay on with no effort?
     is: a <= mu * c
     why: >-
       While $a > \mu c$ the brake is only partly self-energising, and needs an effort. At $a = \mu c$ it is self-locking.

@@ -3,7 +3,7 @@ title: Centre against side crankshafts
 topic: Concept questions
 
 statement: |
-  What distinguishes a side crankshaft from a centre crankshaft?
+  What makes a crankshaft a side crankshaft, and not a centre one?
 
 ask:
   answer:

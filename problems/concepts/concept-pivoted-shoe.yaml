@@ -3,8 +3,8 @@ title: Why a pivoted shoe
 topic: Concept questions
 
 statement: |
-  A long shoe is hung on a pivot on its line of symmetry, a little outside the drum's surface. How is the pivot's
-  distance chosen?
+  A long shoe is hung on a pivot on its line of symmetry, a little outside the drum's surface. What fixes the pivot's
+  distance along that line?
 
 ask:
   answer:

@@ -14,11 +14,21 @@ tables:
       - ["Moulded, flexible", 0.38, 175, 0.7]
 
 given:
-  T: { label: Torque to be held, unit: N*m, from: 400, to: 2400, step: 20 }
+  # Preferred numbers spread the sizes evenly by ratio, so that one design seldom suits two students.
+  T:
+    label: Torque to be held
+    unit: N*m
+    pick: [140, 160, 180, 200, 224, 250, 280, 315, 355, 400, 450, 500, 560, 630,
+      710, 800, 900, 1000, 1120, 1250, 1400, 1600, 1800, 2000, 2240, 2500, 2800]
   wrap: { label: Angle of wrap, symbol: \theta, unit: deg, from: 200, to: 240, step: 5 }
   hot: { label: Working temperature, symbol: \vartheta, unit: degC, from: 60, to: 160, step: 10 }
   sigma: { label: Allowed stress in the band, unit: MPa, from: 45, to: 70, step: 5 }
-  P_max: { label: Greatest effort, unit: N, from: 160, to: 260, step: 10 }
+  P_max:
+    label: Greatest effort
+    unit: N
+    from: 100 N * cbrt(T / (1000 [N*m]))^2
+    to: 140 N * cbrt(T / (1000 [N*m]))^2
+    step: 5
   D_max:
     label: Largest drum diameter
     unit: mm
@@ -102,9 +112,9 @@ figure: { kind: band-differential, diameter: D, wrap: wrap, slackArm: a, tightAr
 statement: |
   Design a differential band brake to hold $T$ = {{T}} on a winch that turns one way only. The band wraps
   $\theta$ = {{wrap}} of the drum, and its lining works at {{hot}}. The effort has the arm $l$ = {{l}}. The slack
-  end opposes it at the arm $a$, and the tight end helps it at the arm $b$. Neglect the lever's weight, and the band's
-  thickness beside the drum's radius. Choose a lining, the drum's diameter $D$, the band's width and thickness, and the
-  two arms. Any design that meets all of these is right:
+  end opposes it at the arm $a$, and the tight end helps it at the arm $b$. Take the band as about to slip under
+  exactly $T$. Neglect the lever's weight, and the band's thickness beside the drum's radius. Choose a lining, the drum's
+  diameter $D$, the band's width and thickness, and the two arms. Any design that meets all of these is right:
 
   - **Capacity.** The torque is held with an effort of at most {{P_max}}.
   - **No self-locking.** With a margin: $a \ge 1.2\,b\,e^{\mu\theta}$. The arm $b$ may be zero.

@@ -15,7 +15,12 @@ tables:
       - ["Moulded, rigid", 0.35, 225, 0.7]
 
 given:
-  T: { label: Braking torque, unit: N*m, from: 300, to: 2000, step: 20 }
+  # Preferred numbers spread the sizes evenly by ratio, so that one design seldom suits two students.
+  T:
+    label: Braking torque
+    unit: N*m
+    pick: [125, 140, 160, 180, 200, 224, 250, 280, 315, 355, 400, 450, 500, 560, 630, 710, 800, 900,
+      1000, 1120, 1250, 1400, 1600, 1800, 2000, 2240, 2500, 2800, 3150, 3550, 4000, 4500, 5000, 5600, 6300]
   arc: { label: Angle of contact, symbol: 2\theta, unit: deg, from: 60, to: 90, step: 5 }
   hot: { label: Working temperature, symbol: \vartheta, unit: degC, from: 60, to: 220, step: 10 }
   D_max:
@@ -106,7 +111,7 @@ statement: |
   - **Capacity.** The torque needs an effort of at most {{P_max}} on each lever.
   - **No self-locking.** With a wide margin, so that the brake acts smoothly: $a \ge 3\,\mu_\mathrm{eq}\,c$.
   - **Lining.** It stands the temperature, and the highest pressure on either shoe.
-  - **Width.** It lies between a quarter and a half of $D$.
+  - **Width.** $w$ lies between a quarter and a half of $D$.
   - **Space.** The drum is at most {{D_max}} across. To clear it, $a$ and $b - a$ are each at least $0.55\,D$, and $c$ is at least $0.1\,D$.
   - **Economy.** The highest pressure reaches at least 60 % of what the lining allows.
 

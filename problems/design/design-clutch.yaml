@@ -18,7 +18,13 @@ tables:
       - [Cermet pad, 0.32, 400, 1.05]
 
 given:
-  power: { label: Power, symbol: H, unit: kW, from: 30, to: 110, step: 2.5 }
+  # Preferred numbers spread the sizes evenly by ratio, so that one design seldom suits two students.
+  power:
+    label: Power
+    symbol: H
+    unit: kW
+    pick: [10, 11.2, 12.5, 14, 16, 18, 20, 22.4, 25, 28, 31.5, 35.5, 40, 45, 50,
+      56, 63, 71, 80, 90, 100, 112, 125, 140, 160, 180, 200, 224, 250]
   n: { label: Shaft speed, unit: rpm, from: 700, to: 1500, step: 50 }
   k: { label: Service factor, pick: [1.25, 1.5, 1.75] }
   hot: { label: Working temperature, symbol: \vartheta, unit: degC, from: 80, to: 280, step: 10 }

@@ -15,7 +15,12 @@ tables:
       - ["Moulded, rigid", 0.35, 225, 0.7]
 
 given:
-  T: { label: Braking torque, unit: N*m, from: 80, to: 900, step: 10 }
+  # Preferred numbers spread the sizes evenly by ratio, so that one design seldom suits two students.
+  T:
+    label: Braking torque
+    unit: N*m
+    pick: [50, 56, 63, 71, 80, 90, 100, 112, 125, 140, 160, 180, 200, 224, 250, 280,
+      315, 355, 400, 450, 500, 560, 630, 710, 800, 900, 1000, 1120, 1250, 1400, 1600]
   hot: { label: Working temperature, symbol: \vartheta, unit: degC, from: 60, to: 220, step: 10 }
   F_max: { label: Greatest effort, unit: N, from: 250, to: 400, step: 25 }
   a: { label: Arm of the effort, unit: mm, from: 600, to: 950, step: 50 }
@@ -90,9 +95,9 @@ statement: |
 
   - **Capacity.** The torque needs an effort of at most {{F_max}}.
   - **No locking.** A cone left wedged by that torque's normal force comes free with an effort of at most {{F_back}}.
-  - **Lining.** It stands the temperature and the average pressure.
+  - **Lining.** It stands the temperature, and the average pressure at exactly $T$.
   - **Space.** The face's large diameter is at most {{D_max}}.
-  - **Shape.** Its width along the *axis* is between $0.12\,D$ and $0.22\,D$, and $\alpha$ is between 10° and 18°.
+  - **Shape.** The face's width along the *axis* is between $0.12\,D$ and $0.22\,D$, and $\alpha$ is between 10° and 18°.
   - **Economy.** The pressure reaches at least 50 % of what the lining allows.
 
   {{linings}}

@@ -14,7 +14,7 @@ tables:
       - [Alloy steel, 560, 140]
 
 given:
-  D: { label: Bore, unit: mm, from: 80, to: 140, step: 5 }
+  D: { label: Bore, unit: mm, from: 60, to: 180, step: 5 }
   stroke: { label: Stroke, symbol: s, unit: mm, from: 1.1 * D, to: 1.4 * D, step: 2 }
   l: { label: Length of the rod, unit: mm, from: 2 * stroke, to: 2.3 * stroke, step: 5 }
   n: { label: Highest speed, unit: rpm, from: 2000 rpm * (140 mm) / stroke, to: 2700 rpm * (140 mm) / stroke, step: 50 }
@@ -109,8 +109,8 @@ statement: |
   - **Bearings.** On the projected area, the pressure is at most {{p_big}} at the big end and {{p_small}} at the small end.
   - **Space.** The shank is at most {{H_max}} deep; $d_c \le 0.6\,D$ and $d_p \le 0.4\,D$; $l_c$ is 1 to 1.5 times $d_c$, and
     $l_p$ is 1.5 to 2 times $d_p$.
-  - **Economy.** The shank uses at least 70 % of its buckling limit or of its stress limit, and each bearing at least 70 % of its
-    pressure.
+  - **Economy.** Each bearing reaches at least 70 % of its allowed pressure. The shank reaches 70 % of its allowed stress,
+    or else {{fos}} times $F$ reaches 70 % of Rankine's load.
 
   {{steels}}
 

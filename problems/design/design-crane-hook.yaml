@@ -13,7 +13,12 @@ tables:
       - [Alloy steel, 180]
 
 given:
-  P: { label: Load, unit: kN, from: 20, to: 160, step: 1 }
+  # Preferred numbers spread the sizes evenly by ratio, so that one design seldom suits two students.
+  P:
+    label: Load
+    unit: kN
+    pick: [10, 11.2, 12.5, 14, 16, 18, 20, 22.4, 25, 28, 31.5, 35.5, 40, 45, 50,
+      56, 63, 71, 80, 90, 100, 112, 125, 140, 160, 180, 200, 224, 250]
   R_min:
     label: Smallest inner radius
     unit: mm
@@ -25,7 +30,7 @@ given:
     unit: mm
     from: R_min + 12.7 mm * sqrt(P / (1 kN))
     to: R_min + 15 mm * sqrt(P / (1 kN))
-    step: 2
+    step: 1
 
 choose:
   steel:

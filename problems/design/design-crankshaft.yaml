@@ -14,7 +14,7 @@ tables:
       - [Alloy steel, 100, 54]
 
 given:
-  D: { label: Bore, unit: mm, from: 240, to: 420, step: 10 }
+  D: { label: Bore, unit: mm, from: 180, to: 480, step: 10 }
   p_max: { label: Highest gas pressure, unit: MPa, from: 2, to: 3.2, step: 0.1 }
   T: { label: Greatest torque, unit: kN*m, from: 0.12 * p_max * D^3, to: 0.17 * p_max * D^3, step: 0.2 }
   W: { label: Weight of the flywheel, unit: kN, from: 0.25 MPa * D^2, to: 0.38 MPa * D^2, step: 1 }
@@ -106,7 +106,8 @@ statement: |
 
   - **Pin.** At dead centre its bending stress is within the allowed normal stress, and the pressure on its projected area is
     at most {{p_b}}.
-  - **Webs.** At dead centre their direct and bending stresses together are within the allowed normal stress.
+  - **Webs.** At dead centre their direct and bending stresses together are within the allowed normal stress. Take the
+    bending moment at the middle of a web's thickness.
   - **Shaft.** Under the flywheel, bending and the greatest torque give a maximum shear stress within what is allowed.
   - **Space.** $d_c$ is at most {{d_max}}, $w$ is 1.1 to 1.4 times $d_c$, and the pin and both webs take up at most $0.7\,b$.
   - **Economy.** The three stresses and the pin's pressure each reach at least 60 % of what is allowed.

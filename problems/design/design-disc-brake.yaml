@@ -15,7 +15,12 @@ tables:
       - [Cermet pad, 0.32, 400, 1.05]
 
 given:
-  T: { label: Torque needed, unit: N*m, from: 600, to: 3000, step: 20 }
+  # Preferred numbers spread the sizes evenly by ratio, so that one design seldom suits two students.
+  T:
+    label: Torque needed
+    unit: N*m
+    pick: [315, 355, 400, 450, 500, 560, 630, 710, 800, 900, 1000, 1120, 1250, 1400,
+      1600, 1800, 2000, 2240, 2500, 2800, 3150, 3550, 4000, 4500, 5000, 5600, 6300]
   hot: { label: Working temperature, symbol: \vartheta, unit: degC, from: 200, to: 380, step: 10 }
   p_oil: { label: Pressure of the oil, unit: MPa, from: 7, to: 12, step: 0.5 }
   # Above 300 °C only the weakest pad will do, and it needs a larger disc.

@@ -15,7 +15,12 @@ tables:
       - ["Moulded, rigid", 0.35, 225, 0.7]
 
 given:
-  T: { label: Torque needed, unit: N*m, from: 300, to: 1500, step: 10 }
+  # Preferred numbers spread the sizes evenly by ratio, so that one design seldom suits two students.
+  T:
+    label: Torque needed
+    unit: N*m
+    pick: [125, 140, 160, 180, 200, 224, 250, 280, 315, 355, 400, 450, 500, 560, 630, 710,
+      800, 900, 1000, 1120, 1250, 1400, 1600, 1800, 2000, 2240, 2500, 2800, 3150, 3550, 4000]
   hot: { label: Working temperature, symbol: \vartheta, unit: degC, from: 80, to: 220, step: 10 }
   theta1: { label: Start of the lining, unit: deg, from: 10, to: 25, step: 5 }
   k: { label: Greatest ratio of the friction moment to the normal moment, from: 0.44, to: 0.54, step: 0.02 }

@@ -66,8 +66,7 @@ statement: |
   pads of radius $R$, centred a distance $e$ from the axis, with $R/e$ = {{ratio}}. The coefficient of friction is
   $\mu$ = {{mu}}, and the average pressure on a pad is to be $p$ = {{p}}.
 
-  Take the pressure as uniform. A pad's friction force acts at the radius $\delta e$; interpolate $\delta$ linearly
-  in this table.
+  A pad's friction force acts at the radius $\delta e$; interpolate $\delta$ linearly in this table.
 
   {{circular}}
 

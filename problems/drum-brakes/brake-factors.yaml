@@ -68,8 +68,8 @@ statement: |
   - **Two leading.** Two leading shoes, each pushed by $P$.
   - **S-cam.** One shoe of each kind. The cam moves them equally, so their normal forces are equal, and $P$ is the mean
     of its two pushes.
-  - **Duo-servo.** $P$ pushes a leading shoe, the primary, which pivots on a floating link. The link passes on the
-    force parallel to $P$, and is all that pushes the secondary shoe, which also leads. About the secondary's anchor,
+  - **Duo-servo.** $P$ pushes a leading shoe, the primary, which pivots on a floating link. The link's force is parallel
+    to $P$, and is all that pushes the secondary shoe, which also leads. About the secondary's anchor,
     the link's force has the arm $C$, the normal force $C - n$, and friction $m$.
   - **Disc.** Two pads, each pushed by $P$.
 

@@ -22,7 +22,7 @@ steps:
     is: if(slope > 0, "helps", if(slope < 0, "opposes", "neither"))
     why: The part $W \sin\theta$ of the weight points down the slope, so it holds back a car that climbs and drives one that descends.
   F:
-    label: Retarding force apart from drag
+    label: Net retarding force apart from drag
     is: energy.retardingForce(W, eta, mu, f_r, slope)
     unit: N
     why: The brakes, the rolling resistance and the weight's pull do not change with speed. Downhill, $\sin\theta$ is negative.
@@ -58,7 +58,7 @@ figure:
 
 statement: |
   A car of weight $W$ = {{W}} travels at $v$ = {{v}} on a road of slope $\theta$ = {{slope}}, where uphill counts as
-  positive. The driver sees an obstacle. The car keeps its speed for the reaction time $t_r$ = {{t_r}}, and then the
+  positive. The driver sees an obstacle. The car keeps its speed for the reaction time $t_r$ = {{t_r}}, covering $s_r$, and then the
   brakes act fully at once. Besides its weight, these forces act on it:
 
   - the braking force $\eta \mu W$, whatever the slope, with the braking efficiency $\eta$ = {{eta}} and the road

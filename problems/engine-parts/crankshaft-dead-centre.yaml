@@ -96,7 +96,8 @@ statement: |
   1. Find the force on the pin and the resultant reaction of bearing 2.
   2. Find the pin's diameter $d_c$ from bending, and its length $l_c$ from the bearing pressure.
   3. Each web is $t = 0.7\,d_c$ thick along the shaft and $w = 1.14\,d_c$ wide. Find the greatest compressive stress, direct
-     and bending together, in the web beside bearing 1. Give it as a positive number.
+     and bending together, in the web beside bearing 1, with the moment taken at the middle of its thickness. Give it
+     as a positive number.
   4. Find the diameter $d_s$ of the shaft under the flywheel, from bending.
 
 ask:

@@ -106,7 +106,7 @@ statement: |
   1. Find the rod's angle $\phi$ to the line of stroke, the forces on the pin square to the crank ($P_t$, positive in the sense
      of rotation) and along it ($P_r$, positive toward the shaft), and the torque.
   2. By the maximum shear stress theory, with $\tau$ = {{tau}} allowed, find the diameter $d_c$ of the pin. Take its middle as
-     bent by the radial force alone, and twisted by the tangential reaction of bearing 1.
+     bent by the radial force alone, and twisted by the tangential reaction of bearing 1 at the crank radius.
   3. By the same theory, find the diameter $d_s$ of the shaft under the flywheel.
 
 ask:

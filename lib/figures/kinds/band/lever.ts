@@ -7,6 +7,7 @@ import {
   drawnValue,
   joinedPart,
   linearDimension,
+  move,
   opposite,
   pin,
   pivot,
@@ -53,12 +54,16 @@ export function dimensionTightArm(sheet: Sheet, { fulcrum, tight, crossed }: Ban
   linearDimension(sheet, { from: fulcrum, to: tight.end, side, offset: crossed ? 26 : 20, gap: 10, label });
 }
 
-/** The level arms of points on the lever, in rows beneath it. */
+/** The level arms of points on the lever, in rows beneath it, and under them a warning against scaling from them. */
 export function dimensionArms(sheet: Sheet, layout: BandLayout, arms: readonly (readonly [Vec, FigureInput])[]): void {
   const { fulcrum } = layout;
   const from = vec(fulcrum.x, fulcrum.y - supportHeight(layout) - 2);
+  let lowest = from;
   for (const [row, [to, label]] of arms.entries()) {
     const through = vec(0, Math.min(fulcrum.y - 54, to.y - 28) - 30 * row);
     linearDimension(sheet, { from, to, side: DOWN, through, gap: 9, label });
+    lowest = vec((from.x + to.x) / 2, through.y);
   }
+  const spots = [6, 28, 48].map((drop) => ({ at: move(lowest, DOWN, drop), toward: DOWN }));
+  sheet.label("Arms not to scale", spots, { tone: "note" });
 }

@@ -15,7 +15,7 @@ import {
 
 export const SHAFT_RADIUS = 9;
 
-export const belowAxis = (path: Path): Path => path.map(({ x, y }) => vec(x, -y));
+const belowAxis = (path: Path): Path => path.map(({ x, y }) => vec(x, -y));
 
 /** The outline of a ring, cut above and below the axis. */
 export const bothSides = (upper: Path): Path[] => [upper, belowAxis(upper)];

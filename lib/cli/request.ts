@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { suggestion } from "@/lib/formula/suggest";
 import type { Template, Variant } from "@/lib/templates/model";
-import { NUMBER_STYLES } from "@/lib/units/digits";
+import { NUMBER_STYLES, type NumberStyle } from "@/lib/units/digits";
 import { pinnedVariant } from "@/lib/variants/pin";
 import { CommandError } from "./failure";
 import { loadTemplate } from "./template-argument";
@@ -37,7 +37,7 @@ export interface Job {
   variant: Variant;
   warnings: string[];
   answers: Record<string, string>;
-  numberStyle: (typeof NUMBER_STYLES)[number];
+  numberStyle: NumberStyle;
   followThroughCredit: number;
 }
 

@@ -1,3 +1,6 @@
+import type { NumberStyle } from "@/lib/units/digits";
+import { ALL_FIGURES, printNumber, withTrueMinus } from "@/lib/units/print";
+
 export interface Scale {
   ticks: readonly { value: number; text: string }[];
   /** Where a value lies along the axis, from 0 to 1. */
@@ -7,15 +10,12 @@ export interface Scale {
 /** Beyond this the span of an axis could overflow. */
 export const isPlottable = (value: number): boolean => Math.abs(value) < 1e150;
 
-/** A number for people: no floating-point dust, a true minus sign, and an exponent only at the extremes. */
-export function printNumber(value: number, digits = 12): string {
-  const rounded = Number(value.toPrecision(digits));
-  const extreme = rounded !== 0 && (Math.abs(rounded) >= 1e7 || Math.abs(rounded) < 1e-4);
-  return (extreme ? rounded.toExponential().replace("e+", "e") : String(rounded)).replaceAll("-", "−");
+export function plotNumber(value: number, figures: number, numberStyle?: NumberStyle): string {
+  return withTrueMinus(printNumber(value, { figures, numberStyle }));
 }
 
 /** An axis that covers the values, ending on ticks at 1, 2 or 5 times a power of ten, with at most about `most` steps. */
-export function roundScale(values: readonly number[], most: number): Scale {
+export function roundScale(values: readonly number[], most: number, numberStyle?: NumberStyle): Scale {
   let low = values.reduce((least, value) => Math.min(least, value), values[0] ?? 0);
   let high = values.reduce((greatest, value) => Math.max(greatest, value), low);
   if (high - low <= Math.max(1e-6 * Math.abs(high), 1e-150)) {
@@ -28,7 +28,7 @@ export function roundScale(values: readonly number[], most: number): Scale {
   const [first, last] = [Math.floor(low / step + 1e-6), Math.ceil(high / step - 1e-6)];
   const ticks = Array.from({ length: last - first + 1 }, (_, index) => {
     const value = (first + index) * step;
-    return { value, text: printNumber(value) };
+    return { value, text: plotNumber(value, ALL_FIGURES, numberStyle) };
   });
   return { ticks, share: (value) => (value / step - first) / (last - first) };
 }

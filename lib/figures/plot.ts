@@ -47,17 +47,18 @@ interface Frame {
 
 const widestTick = ({ ticks }: Scale): number => Math.max(...ticks.map(({ text }) => typeset(text, "note").width));
 
-function frameFor({ curves, mark }: Plot): Frame {
+function frameFor({ curves, mark, numberStyle }: Plot): Frame {
   const points = curves.flatMap((curve) => curve.points).filter(isPlottablePoint);
   const y = roundScale(
     points.map((point) => point.y),
     6,
+    numberStyle,
   );
   const xs = [...points.map((point) => point.x), ...(mark && isPlottable(mark.x) ? [mark.x] : [])];
   const left = -widestTick(y) - 8;
   const widthWith = (x: Scale): number => FULL_WIDTH + left - widestTick(x) / 2;
   const fits = (x: Scale): boolean => (widestTick(x) + 10) * (x.ticks.length - 1) <= widthWith(x);
-  const x = [8, 5, 3].map((most) => roundScale(xs, most)).find(fits) ?? roundScale(xs, 1);
+  const x = [8, 5, 3].map((most) => roundScale(xs, most, numberStyle)).find(fits) ?? roundScale(xs, 1, numberStyle);
   return { x, y, width: widthWith(x), left };
 }
 

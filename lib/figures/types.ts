@@ -1,3 +1,5 @@
+import type { NumberStyle } from "@/lib/units/digits";
+
 /** What a template hands to one parameter of a figure. */
 export interface FigureInput {
   /** The template's symbol in simple TeX, such as `R_o`, `\theta_1` or `p_{\max}`. Empty for a plain constant. */
@@ -47,4 +49,5 @@ export interface Plot {
   curves: readonly { label: string; points: readonly { x: number; y: number }[] }[];
   /** Where this variant lies on the x axis. */
   mark?: { x: number; label: string };
+  numberStyle?: NumberStyle;
 }

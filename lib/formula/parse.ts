@@ -3,7 +3,7 @@ import { fromSi, NO_UNIT, toSi } from "@/lib/units/unit";
 import { type Formula, FormulaError, isComparison, type Operator } from "./syntax";
 import { type Token, tokenise } from "./tokens";
 
-export const DEEPEST_NESTING = 40;
+const DEEPEST_NESTING = 40;
 
 /** How tightly each operator binds. A leading minus sits between `*` and `^`. */
 export const BINDING: Readonly<Record<Operator | "not" | "negate", number>> = {

@@ -6,7 +6,7 @@ export interface Token {
   at: number;
 }
 
-export const LONGEST_FORMULA = 2000;
+const LONGEST_FORMULA = 2000;
 
 const PATTERNS: readonly (readonly [Token["kind"], RegExp])[] = [
   ["number", /((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)/y],

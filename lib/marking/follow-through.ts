@@ -56,16 +56,16 @@ export function carryThrough(
   reference: Values,
   target: Named,
   carried: Carried,
-  secondMethod: boolean | Mix = false,
+  mix?: Mix,
 ): Values | undefined {
-  const worked = rework(template, reference, target, { put: carried, secondMethod });
+  const worked = rework(template, reference, target, { put: carried, mix });
   return worked && isMeaningful(template, reference, worked, slotsRead(template, target, carried)) ? worked : undefined;
 }
 
 /** What the carried values lead to, by each accepted method. */
 export function resultsOf(template: Template, reference: Values, target: Named, carried: Carried): Value[] {
   const mixes = hasSecondMethod(template, target) ? methodMixes(template) : [];
-  return [false, ...mixes].flatMap(
+  return [undefined, ...mixes].flatMap(
     (mix) => carryThrough(template, reference, target, carried, mix)?.[target.slot] ?? [],
   );
 }

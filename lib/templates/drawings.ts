@@ -1,7 +1,7 @@
 import { drawPlot } from "@/lib/figures/plot";
 import type { Drawing, FigureInput } from "@/lib/figures/types";
 import type { NumberStyle } from "@/lib/units/digits";
-import { printQuantity } from "@/lib/units/print";
+import { printQuantity, withTrueMinus } from "@/lib/units/print";
 import { fromSi, type Unit } from "@/lib/units/unit";
 import type { FigureSpec, PlotSpec, Template, Values } from "./model";
 import { valueText } from "./print-value";
@@ -30,8 +30,12 @@ export function figureInputs(
       const value = visible ? unlessOutOfRange(() => expression.evaluate(values)) : undefined;
       if (value === undefined) return [parameter, { symbol }];
       const named = expression.formula.kind === "name" ? template.meaning(expression.formula.name) : undefined;
-      const unnamed = typeof value === "number" ? printQuantity(value, unit, { numberStyle }) : String(value);
-      return [parameter, { symbol, value, text: named ? valueText(template, named, value, numberStyle) : unnamed }];
+      const text = named
+        ? valueText(template, named, value, numberStyle)
+        : typeof value === "number"
+          ? printQuantity(value, unit, { numberStyle })
+          : String(value);
+      return [parameter, { symbol, value, text: withTrueMinus(text) }];
     }),
   );
 }
@@ -46,7 +50,7 @@ export function drawFigure(
   return figure?.kind.draw(figureInputs(template, figure, values, options));
 }
 
-function plotOf({ title, x, y, curves, mark }: PlotSpec, values: Values): Drawing {
+function plotOf({ title, x, y, curves, mark }: PlotSpec, values: Values, numberStyle: NumberStyle): Drawing {
   const axis = ({ label, unit }: { label: string; unit: Unit }): { label: string } => ({
     label: unit.text ? `${label}, ${unit.text}` : label,
   });
@@ -64,9 +68,10 @@ function plotOf({ title, x, y, curves, mark }: PlotSpec, values: Values): Drawin
       })),
     })),
     mark: mark && { x: fromSi(mark.at(values), x.unit), label: mark.label },
+    numberStyle,
   });
 }
 
-export function drawPlots(template: Template, values: Values): Drawing[] {
-  return template.plots.flatMap((plot) => unlessOutOfRange(() => plotOf(plot, values)) ?? []);
+export function drawPlots(template: Template, values: Values, numberStyle: NumberStyle = "point"): Drawing[] {
+  return template.plots.flatMap((plot) => unlessOutOfRange(() => plotOf(plot, values, numberStyle)) ?? []);
 }

@@ -68,7 +68,8 @@ markdown.renderer.rules.maths = (tokens, index) => {
   if (maths.startsWith("$$")) return `<span class="scrolls" tabindex="0">${html}</span>`;
   // A browser would break the line after a symbol, before its value or a comma.
   const next = tokens[index + 1];
-  const attached = next?.type === "text" && maths.length < 30 ? /^(?: = (?=-?\d)|[,.;:)])/.exec(next.content)?.[0] : "";
+  const attached =
+    next?.type === "text" && maths.length < 30 ? /^(?: = (?=[-−]?\d)|[,.;:)])/.exec(next.content)?.[0] : "";
   if (!next || !attached) return html;
   next.content = next.content.slice(attached.length);
   return `<span class="whitespace-nowrap">${html}${attached.replaceAll(" ", "\u00a0")}</span>`;

@@ -1,7 +1,7 @@
 import { textTex } from "@/lib/formula/tex";
 import type { Value } from "@/lib/formula/types";
 import type { NumberStyle } from "@/lib/units/digits";
-import { ALL_FIGURES, type PrintOptions, printQuantity, quantityTex } from "@/lib/units/print";
+import { ALL_FIGURES, printQuantity, quantityTex } from "@/lib/units/print";
 import type { Described, Template } from "./model";
 import { figuresToShow } from "./tolerance";
 
@@ -12,20 +12,32 @@ export function wordOf(value: Value): string {
 }
 
 /** What is stated is shown whole, so the number shown is the number used. What is worked out is rounded. */
-function optionsFor(template: Template, of: Described, si: number, numberStyle: NumberStyle): PrintOptions {
+export function usualFigures(template: Template, of: Described, si: number): number {
   const declared = template.byName.get(of.name);
-  if (of.name === "pi") return { figures: 5, numberStyle };
-  if (declared?.role !== "step" || declared.symbol !== of.symbol) return { figures: ALL_FIGURES, numberStyle };
+  if (of.name === "pi") return 5;
+  if (declared?.role !== "step" || declared.symbol !== of.symbol) return ALL_FIGURES;
   const part = template.parts.find(({ name }) => name === of.name);
-  return { figures: part?.kind === "number" ? figuresToShow(part, si) : 4, numberStyle };
+  return part?.kind === "number" ? figuresToShow(part, si) : 4;
 }
 
-export function valueText(template: Template, of: Described, value: Value, numberStyle: NumberStyle = "point"): string {
+export function valueText(
+  template: Template,
+  of: Described,
+  value: Value,
+  numberStyle: NumberStyle = "point",
+  figures?: number,
+): string {
   if (typeof value !== "number") return wordOf(value);
-  return printQuantity(value, of.unit, optionsFor(template, of, value, numberStyle));
+  return printQuantity(value, of.unit, { figures: figures ?? usualFigures(template, of, value), numberStyle });
 }
 
-export function valueTex(template: Template, of: Described, value: Value, numberStyle: NumberStyle): string {
+export function valueTex(
+  template: Template,
+  of: Described,
+  value: Value,
+  numberStyle: NumberStyle,
+  figures?: number,
+): string {
   if (typeof value !== "number") return textTex(wordOf(value));
-  return quantityTex(value, of.unit, optionsFor(template, of, value, numberStyle));
+  return quantityTex(value, of.unit, { figures: figures ?? usualFigures(template, of, value), numberStyle });
 }

@@ -8,6 +8,7 @@ import type { NumberStyle } from "@/lib/units/digits";
 import { type PrintOptions, printQuantity, quantityTex } from "@/lib/units/print";
 import { unitOf } from "@/lib/units/read-unit";
 import { isAngle, isAngularSpeed, type Unit } from "@/lib/units/unit";
+import { guardedFigures } from "./guard-figures";
 import type { Meaning, Method, Step, Template, Values } from "./model";
 import { ENGINE_GRAVITY } from "./names";
 import { valueTex, valueText } from "./print-value";
@@ -42,6 +43,7 @@ function radianUnit({ unit }: Meaning, step: Step, insideTrig: boolean): Unit | 
 
 class Writer {
   private readonly scope: Scope;
+  private readonly figures: ReadonlyMap<string, number>;
 
   constructor(
     private readonly template: Template,
@@ -49,13 +51,14 @@ class Writer {
     private readonly numberStyle: NumberStyle,
   ) {
     this.scope = { find: template.meaning, names: () => [], library: engine };
+    this.figures = guardedFigures(template, values);
   }
 
   working(step: Step, method: Method, value: Value): Working {
     const { template, numberStyle } = this;
-    const result = valueTex(template, step, value, numberStyle);
+    const result = valueTex(template, step, value, numberStyle, this.figures.get(step.name));
     const tex = [formulaTex(method.formula, this.symbols()), formulaTex(method.formula, this.numbers(step))];
-    const resultText = valueText(template, step, value, numberStyle);
+    const resultText = valueText(template, step, value, numberStyle, this.figures.get(step.name));
     const why = fillText(method.why ?? "", template, this.values, numberStyle);
     const isNumber = step.type.kind === "number";
     // For a word, the conditions are the working.
@@ -113,15 +116,15 @@ class Writer {
       const value = meaning.read(this.values);
       const radians = radianUnit(meaning, step, insideTrig);
       const tex = radians
-        ? quantityTex(value as number, radians, this.converted)
-        : valueTex(this.template, meaning, value, this.numberStyle);
+        ? quantityTex(value as number, radians, this.converted(name))
+        : valueTex(this.template, meaning, value, this.numberStyle, this.figures.get(name));
       return { tex, shape: tex.startsWith("-") ? "negative" : /^[\d.{,}]+$/.test(tex) ? "number" : "quantity" };
     };
     return { ...this.symbols(), print };
   }
 
-  private get converted(): PrintOptions {
-    return { figures: 5, numberStyle: this.numberStyle };
+  private converted(name: string): PrintOptions {
+    return { figures: Math.max(5, this.figures.get(name) ?? 0), numberStyle: this.numberStyle };
   }
 
   private plain(name: string, step: Step, insideTrig: boolean): string {
@@ -130,8 +133,8 @@ class Writer {
     const value = meaning.read(this.values);
     const radians = radianUnit(meaning, step, insideTrig);
     return radians
-      ? printQuantity(value as number, radians, this.converted)
-      : valueText(this.template, meaning, value, this.numberStyle);
+      ? printQuantity(value as number, radians, this.converted(name))
+      : valueText(this.template, meaning, value, this.numberStyle, this.figures.get(name));
   }
 
   private staysSymbol(name: string, step: Step): boolean {

@@ -82,8 +82,8 @@ export function solve(template: Template, givens: Values): Values {
 export interface Reworking {
   /** Values that stand in for the variant's own. */
   put?: ReadonlyMap<number, Value>;
-  /** Every step that has a second method is worked by it, or only those at these slots. */
-  secondMethod?: boolean | ReadonlySet<number>;
+  /** The slots of the steps that are worked by their second method. */
+  mix?: ReadonlySet<number>;
   inDegrees?: boolean;
 }
 
@@ -99,8 +99,7 @@ export function rework(template: Template, from: Values, target: Named, how: Rew
     for (const slot of [...target.ancestors, target.slot]) {
       const step = template.bySlot[slot];
       if (!step || step.role === "given" || changed[slot]) continue;
-      const bySecond = typeof how.secondMethod === "object" ? how.secondMethod.has(slot) : how.secondMethod;
-      const second = bySecond ? step.secondMethod : undefined;
+      const second = how.mix?.has(slot) ? step.secondMethod : undefined;
       if (!second && !how.inDegrees && !step.needs.some((need) => changed[need])) continue;
       const method = second ?? step.method;
       values[slot] = (how.inDegrees ? method.inDegrees() : method.evaluate)(values);

@@ -1,6 +1,6 @@
 import { suggestion } from "@/lib/formula/suggest";
 import type { NumberStyle } from "@/lib/units/digits";
-import { ALL_FIGURES, printNumber } from "@/lib/units/print";
+import { ALL_FIGURES, printNumber, withTrueMinus } from "@/lib/units/print";
 import { fromSi } from "@/lib/units/unit";
 import { AlreadyReported, Mistake, type Path } from "./faults";
 import type { Table, Template, Values } from "./model";
@@ -47,7 +47,9 @@ function tableMarkdown({ columns, rows }: Table, numberStyle: NumberStyle): stri
     columns.map(({ unit }, index) => {
       const cell = row[index];
       if (typeof cell !== "number") return String(cell);
-      return Number.isFinite(cell) ? printNumber(fromSi(cell, unit), { figures: ALL_FIGURES, numberStyle }) : "above";
+      return Number.isFinite(cell)
+        ? withTrueMinus(printNumber(fromSi(cell, unit), { figures: ALL_FIGURES, numberStyle }))
+        : "above";
     }),
   );
   const heads = columns.map(({ label, unit }) => (unit.text ? `${label}, ${unit.text}` : label));
@@ -66,7 +68,7 @@ export function fillText(text: string, template: Template, values: Values, numbe
       if (!meaning || value === undefined) return whole;
       return inMaths
         ? `{${valueTex(template, meaning, value, numberStyle)}}`
-        : valueText(template, meaning, value, numberStyle);
+        : withTrueMinus(valueText(template, meaning, value, numberStyle));
     });
   if (!text.includes("{{")) return text;
   return text

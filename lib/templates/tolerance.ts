@@ -24,7 +24,7 @@ export function readTolerance(written: string, unit: Unit, path: Path): Toleranc
 }
 
 /** How far an answer may lie from `reference`; both are in the part's unit. */
-export function allowance({ kind, size }: Tolerance, reference: number): number {
+function allowance({ kind, size }: Tolerance, reference: number): number {
   if (kind === "absolute") return size;
   if (kind === "relative") return size * Math.abs(reference);
   if (kind === "places") return 0.5 * 10 ** -size;

@@ -31,6 +31,9 @@ export function printNumber(value: number, options: PrintOptions = {}): string {
   return exponent === 0 ? digits : `${digits} × 10${superscript(exponent)}`;
 }
 
+/** For the eye. Text that is also read back or sent as JSON keeps its hyphen. */
+export const withTrueMinus = (printed: string): string => printed.replace(/^-(?=\d)/, "−");
+
 export function withUnit(number: string, unit: Unit): string {
   return unit.text === "" || unit.text === "°" ? number + unit.text : `${number} ${unit.text}`;
 }
@@ -39,7 +42,7 @@ export function printQuantity(si: number, unit: Unit, options: PrintOptions = {}
   return withUnit(printNumber(fromSi(si, unit), options), unit);
 }
 
-export function numberTex(value: number, options: PrintOptions = {}): string {
+function numberTex(value: number, options: PrintOptions = {}): string {
   const [digits, exponent] = splitNumber(value, options);
   return digits.replace(",", "{,}") + (exponent === 0 ? "" : ` \\times 10^{${exponent}}`);
 }

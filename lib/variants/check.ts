@@ -7,7 +7,7 @@ import { valueText, wordOf } from "@/lib/templates/print-value";
 import { type Finding, textFaults, textWarnings } from "./check-text";
 import { Survey } from "./survey";
 
-export const DEFAULT_VARIANTS = 1000;
+const DEFAULT_VARIANTS = 1000;
 /** The share of numeric parts that a classmate's answers may get right before it is worth a warning. */
 const COPIER_WARNING = 0.1;
 /** A check ends early once its draws, or their operations, pass these for each variant asked for. */

@@ -10,11 +10,14 @@ import type { Template, Variant } from "@/lib/templates/model";
 import { workedSteps } from "@/lib/templates/solution";
 import { fillText } from "@/lib/templates/text";
 import { NUMBER_STYLES } from "@/lib/units/digits";
+import { readQuantity } from "@/lib/units/read-quantity";
 import { unitOf } from "@/lib/units/read-unit";
 import { fromSi, toSi } from "@/lib/units/unit";
 import { checkTemplate } from "@/lib/variants/check";
 import { drawVariant, randomFrom } from "@/lib/variants/draw";
+import { pinnedVariant } from "@/lib/variants/pin";
 import { brakepoint, jsonLines } from "../cli/run";
+import { labelsOf } from "../figures/read-svg";
 import { faultsIn } from "../figures/sound-drawing";
 import { bankSource, casesIn } from "../templates/fixtures";
 
@@ -24,6 +27,19 @@ const BROKEN = /NaN|Infinity|undefined|\{\{\w/;
 it("gives each template an id of its own", () => {
   const ids = templateFilesIn(join(import.meta.dirname, "../../problems")).map(templateId);
   expect(ids).toEqual([...new Set(ids)]);
+});
+
+it("prints a negative given with a minus sign, in the statement and the figure", () => {
+  const template = compileTemplate(bankSource("stopping-distance"));
+  const { values } = pinnedVariant(template, "1", { slope: "-6 deg" }).variant;
+  expect(fillText(template.statement, template, values, "point")).toContain("= −6°");
+  expect(labelsOf(drawFigure(template, values, { numberStyle: "point", solved: false }))).toContain("θ = −6°");
+});
+
+it.each(["band-simple", "band-differential", "band-backstop"])("warns against scaling the arms of %s", (id) => {
+  const template = compileTemplate(bankSource(id));
+  const drawing = drawFigure(template, drawVariant(template, "1").values, { numberStyle: "point", solved: false });
+  expect(labelsOf(drawing)).toContain("Arms not to scale");
 });
 
 describe("the course's worked examples", () => {
@@ -97,6 +113,7 @@ describe.each([...bankFiles().keys()])("%s", (id) => {
     const { faults, warnings, survey } = checkTemplate(bankSource(id), calculated ? 1500 : 20);
     expect([...faults, ...warnings]).toEqual([]);
     if (calculated) expect(survey?.distinct).toBeGreaterThanOrEqual(1000);
+    if (template.parts.some((part) => part.kind === "check")) expect(survey?.classmate.score).toBeLessThan(1 / 3);
   });
 
   it("gives its reference answers full marks, and blanks none", () => {
@@ -124,6 +141,25 @@ describe.each([...bankFiles().keys()])("%s", (id) => {
     }
   });
 
+  it("prints enough figures for each step to be redone from the solution's own numbers", () => {
+    for (const variant of variants) {
+      const printed = [...variant.values];
+      for (const { name, workings } of workedSteps(template, variant.values, "point")) {
+        const { slot, unit } = template.byName.get(name);
+        const reading = readQuantity(workings[0].text.at(-1).replace(/^.*= /, ""), { unit }, "point");
+        if (typeof printed[slot] === "number") printed[slot] = reading.si;
+      }
+      const answers = { ...referenceAnswers(template, variant) };
+      for (const step of template.steps) {
+        const [redone, shown] = [step.method.evaluate(printed), printed[step.slot]];
+        if (typeof shown !== "number") expect(redone, step.name).toBe(shown);
+        else expect(Math.abs(redone - shown), step.name).toBeLessThanOrEqual(0.003 * Math.abs(shown));
+        if (typeof redone === "number" && step.name in answers) answers[step.name] = String(fromSi(redone, step.unit));
+      }
+      expect(mark(template, variant, answers, { numberStyle: "point", followThroughCredit: 0 }).score).toBe(1);
+    }
+  });
+
   it("draws its figure and plots soundly, and keeps what is asked from the figure", () => {
     const { figure } = template;
     const asked = template.parts.flatMap((part) => ("of" in part ? part.of.slot : []));
@@ -131,7 +167,7 @@ describe.each([...bankFiles().keys()])("%s", (id) => {
       figure?.inputs.filter(({ expression }) => expression.needs.some((slot) => asked.includes(slot))) ?? [];
     for (const [index, { values }] of variants.entries()) {
       const numberStyle = NUMBER_STYLES[index % 2];
-      const plots = drawPlots(template, values);
+      const plots = drawPlots(template, values, numberStyle);
       expect(plots).toHaveLength(template.plots.length);
       const figures = [false, true].flatMap((solved) => drawFigure(template, values, { numberStyle, solved }) ?? []);
       for (const drawing of [...figures, ...plots]) expect(faultsIn(drawing), drawing.description).toEqual([]);

@@ -15,6 +15,12 @@ it("ticks at round numbers that cover the values", () => {
   expect(texts([-68, 130])).toEqual(["−100", "−50", "0", "50", "100", "150"]);
 });
 
+it("numbers its axes in the course's style", () => {
+  const drawing = drawPlot({ ...axes, curves: [curve("p", [-0.5, 1.5])], numberStyle: "comma" });
+  expect(labelsOf(drawing)).toEqual(expect.arrayContaining(["−0,5", "1,5"]));
+  expect(drawing.description).toContain("p rises from −0,5 at 0 to 1,5 at 1.");
+});
+
 it("leaves a gap where a value is not finite", () => {
   const drawing = drawPlot({ ...axes, curves: [curve("p", [1, 2, Infinity, 3, 4])] });
   expect(allNamed(drawing, "curve")).toHaveLength(2);

@@ -34,7 +34,7 @@ export interface FillStyle {
   takesLabels?: boolean;
 }
 
-export const FILLS = {
+const FILLS = {
   paper: { colour: PAPER, opacity: 1, takesLabels: true },
   /** The face of a drum or disc. */
   faint: { colour: INK, opacity: 0.045, takesLabels: true },

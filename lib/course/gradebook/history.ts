@@ -7,6 +7,7 @@ import { enrolments } from "@/db/schema/courses";
 import type { Actor } from "@/lib/auth/actor";
 import { checkedId } from "@/lib/auth/refusal";
 import { requireRole, STAFF, studentsSeenBy } from "../access";
+import { inBatches } from "../assignments/batches";
 import type { Assignment } from "../assignments/schedule";
 import { queueScores } from "../lms/outbox";
 import { nameInCourse } from "../people/names";
@@ -23,7 +24,6 @@ const ACTIONS = [
   "attempt.added",
 ] as const;
 const PAGE_SIZE = 100;
-const BATCH = 2000;
 
 export type ChangeDetails = {
   assignmentId?: string;
@@ -52,9 +52,8 @@ export async function recordChanges(
 ): Promise<void> {
   // A transaction that waited for a lock began before the change that it follows, so its own time would misplace it.
   const common = { courseId, actorId: actor.id, createdAt: sql`clock_timestamp()` };
-  for (let start = 0; start < changes.length; start += BATCH) {
-    await tx.insert(auditEvents).values(changes.slice(start, start + BATCH).map((each) => ({ ...each, ...common })));
-  }
+  for (const batch of inBatches(changes))
+    await tx.insert(auditEvents).values(batch.map((each) => ({ ...each, ...common })));
 }
 
 /** Every change that staff make to a student's grade for an assignment ends here, inside its transaction. */

@@ -4,6 +4,7 @@ import { paperMarks } from "@/db/schema/gradebook";
 import type { Actor } from "@/lib/auth/actor";
 import { notFound, Refusal } from "@/lib/auth/refusal";
 import { requireRole, STAFF } from "../access";
+import { inBatches } from "../assignments/batches";
 import type { PaperMark } from "./grades";
 import { type Change, recordChanges } from "./history";
 import type { PaperInput, PaperMarksInput } from "./inputs";
@@ -11,8 +12,6 @@ import { markText, readMark } from "./mark-text";
 import { findPaper } from "./paper-columns";
 import type { PaperColumn } from "./scheme";
 import { type Student, studentsOf } from "./students";
-
-const BATCH = 5000;
 
 export async function loadPaperMarks(
   tx: Queryable,
@@ -80,9 +79,7 @@ export async function savePaperMarks(actor: Actor, input: PaperMarksInput): Prom
         points: typeof after === "number" ? after : null,
         excused: after === "excused",
       }));
-    for (let start = 0; start < rows.length; start += BATCH) {
-      await tx.insert(paperMarks).values(rows.slice(start, start + BATCH));
-    }
+    for (const batch of inBatches(rows)) await tx.insert(paperMarks).values(batch);
     await recordChanges(tx, actor, input.courseId, changes);
     return written;
   });

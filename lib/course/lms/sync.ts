@@ -1,24 +1,17 @@
-import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
-import { users } from "@/db/schema/accounts";
-import { auditEvents } from "@/db/schema/audit";
-import { enrolments } from "@/db/schema/courses";
 import { ltiCourses, ltiMembers } from "@/db/schema/lti";
 import type { Actor } from "@/lib/auth/actor";
-import { accountsOf } from "@/lib/auth/identities";
 import { isId, Refusal } from "@/lib/auth/refusal";
 import type { Platform } from "@/lib/lms/lti/platform";
 import { PlatformFault } from "@/lib/lms/lti/request";
 import { fetchLineItems, fetchMembers, type PlatformMember } from "@/lib/lms/lti/services";
 import { INSTRUCTORS, requireRole } from "../access";
-import { inBatches } from "../assignments/batches";
 import { recordAudit } from "../audit";
-import { type Member, membersWhere } from "../people/list";
 import { lockPeople } from "../people/places";
-import { uniquelyBy } from "../people/sift";
 import { bindLineItem, type CourseLink, linkOfCourse } from "./course-link";
-import { followRole, type LtiMember } from "./members";
+import { followRole } from "./members";
+import { addNewcomers } from "./newcomers";
 import { queueScores } from "./outbox";
 import { nameWalkIns } from "./walk-ins";
 
@@ -31,77 +24,6 @@ export interface SyncReport {
   removed: number;
   /** What could not be done, though the rest was. */
   problems: string[];
-}
-
-/** What staff entered or a mail proved, and not what a student typed. */
-const CLUES: readonly [(listed: PlatformMember) => string | null, (member: Member) => string | null][] = [
-  [({ studentId }) => studentId, ({ studentId }) => studentId],
-  [({ email }) => email, ({ rosterEmail }) => rosterEmail],
-  [({ email }) => email, ({ email, emailVerified }) => (emailVerified ? email : null)],
-];
-
-/** User ids by subject. A match says where marks go, and never opens an account. */
-function matchStudents(listed: readonly PlatformMember[], students: readonly Member[]): Map<string, string> {
-  const [unplaced, free] = [new Set(listed), new Set(students)];
-  const matches = new Map<string, string>();
-  for (const [listedClue, memberClue] of CLUES) {
-    const studentWith = uniquelyBy(free, (member) => memberClue(member)?.toLowerCase());
-    for (const [key, person] of uniquelyBy(unplaced, (each) => listedClue(each)?.toLowerCase())) {
-      const student = studentWith.get(key);
-      if (!student) continue;
-      matches.set(person.subject, student.userId);
-      unplaced.delete(person);
-      free.delete(student);
-    }
-  }
-  return matches;
-}
-
-async function addStudents(
-  tx: Transaction,
-  actor: Actor,
-  { courseId, platform, known }: { courseId: string; platform: Platform; known: readonly LtiMember[] },
-  listed: readonly PlatformMember[],
-): Promise<{ added: number; matched: number }> {
-  const subjects = listed.map(({ subject }) => subject);
-  const accounts = await accountsOf(tx, { kind: "lti", issuer: platform.issuer }, subjects);
-  const members = await membersWhere(tx, eq(enrolments.courseId, courseId));
-  const enrolled = new Set(members.map(({ userId }) => userId));
-  const taken = new Set([...known.map(({ userId }) => userId), ...[...accounts.values()].map(({ id }) => id)]);
-  const matches = matchStudents(
-    listed.filter(({ subject }) => !accounts.has(subject)),
-    members.filter(({ role, userId }) => role === "student" && !taken.has(userId)),
-  );
-
-  let added = 0;
-  for (const batch of inBatches(listed)) {
-    const people = batch.map((person) => ({
-      ...person,
-      userId: accounts.get(person.subject)?.id ?? matches.get(person.subject) ?? randomUUID(),
-    }));
-    const fresh = people.filter(({ userId }) => !enrolled.has(userId));
-    const places = fresh.filter(({ subject }) => !accounts.has(subject));
-    const inCourse = { courseId, role: "student" as const };
-    if (places.length > 0)
-      await tx
-        .insert(users)
-        .values(places.map(({ userId: id, name, email }) => ({ id, name, email, isPlaceholder: true })));
-    if (fresh.length > 0) {
-      const rows = fresh.map(({ userId, name, email, studentId }) => ({
-        ...inCourse,
-        ...{ userId, studentId, rosterName: name, rosterEmail: email },
-      }));
-      await tx.insert(enrolments).values(rows).onConflictDoNothing();
-      const event = { courseId, actorId: actor.id, action: "member.added", details: { by: "lms" } };
-      await tx.insert(auditEvents).values(fresh.map(({ userId }) => ({ ...event, subjectId: userId })));
-    }
-    await tx
-      .insert(ltiMembers)
-      .values(people.map(({ subject, userId }) => ({ ...inCourse, subject, userId })))
-      .onConflictDoNothing();
-    added += fresh.length;
-  }
-  return { added, matched: listed.length - added };
 }
 
 /** Staff are added only by their own launch, but like students they follow the LMS from then on. */
@@ -123,7 +45,7 @@ async function followRoster(
   const newcomers = listed.filter(
     ({ subject, role, isTestUser }) => role === "student" && !isTestUser && !seen.has(subject),
   );
-  return { ...counts, ...(await addStudents(tx, actor, { courseId, platform, known }, newcomers)) };
+  return { ...counts, ...(await addNewcomers(tx, actor, { courseId, platform, known }, newcomers)) };
 }
 
 /** Reads the LMS's roster and gradebook columns, and looks again at every score, refused ones too. */

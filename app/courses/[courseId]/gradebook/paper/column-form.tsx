@@ -35,8 +35,8 @@ export function ColumnForm({
       </div>
       <CheckField
         name="released"
-        label="Released"
-        hint="Until then, students see neither their mark nor its effect on their total."
+        label="Released to students"
+        hint="Until then, they see neither their mark nor its effect on their total."
       />
     </ActionForm>
   );

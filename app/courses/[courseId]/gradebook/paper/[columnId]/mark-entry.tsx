@@ -1,97 +1,73 @@
 "use client";
 
-import { type KeyboardEvent, memo, type ReactNode, useEffect, useRef, useState } from "react";
-import { call } from "@/app/_ui/forms/call";
+import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { useHydrated } from "@/app/_ui/forms/use-hydrated";
+import { counted } from "@/app/_ui/words";
 import type { PaperInput } from "@/lib/course/gradebook/inputs";
-import { readMark } from "@/lib/course/gradebook/mark-text";
-import { saveTypedMarks } from "../../actions";
-
-interface Entry {
-  id: string;
-  name: string;
-  about: string;
-  mark: string;
-}
+import { searchFor } from "@/lib/course/gradebook/search";
+import { type Entry, fieldId, MarkRow, type RowState } from "./mark-row";
+import { useMarkSaver } from "./use-mark-saver";
 
 interface Props {
   paper: PaperInput;
   outOf: number;
+  students: readonly Entry[];
 }
 
-function moveOn(event: KeyboardEvent<HTMLInputElement>): void {
-  const step = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (!step) return;
-  event.preventDefault();
-  const fields = [...(event.currentTarget.closest("ul")?.querySelectorAll("input") ?? [])];
-  const next = fields[fields.indexOf(event.currentTarget) + step];
-  if (next) next.focus();
-  else event.currentTarget.blur();
+function focusOn(student: Entry | undefined): void {
+  if (student) document.getElementById(fieldId(student.id))?.focus();
 }
 
-const MarkRow = memo(function MarkRow({ paper, outOf, student }: Props & { student: Entry }): ReactNode {
-  const [typed, setTyped] = useState(student.mark);
-  const [status, setStatus] = useState<{ text: string; failed?: boolean }>();
-  const [saved, setSaved] = useState(student.mark);
-  // A second change waits for the first, since it must say which mark it replaces.
-  const stored = useRef(Promise.resolve(student.mark));
-  const unsaved = typed !== saved;
-
+/** Asks before the page is closed while a mark is unsaved, and before a link is followed while one has failed. */
+function useLeaveWarning(unsaved: boolean, failed: boolean): void {
   useEffect(() => {
-    if (!unsaved) return;
-    const warn = (event: Event): void => event.preventDefault();
-    window.addEventListener("beforeunload", warn);
-    return () => window.removeEventListener("beforeunload", warn);
-  }, [unsaved]);
+    const onUnload = (event: Event): unknown => unsaved && event.preventDefault();
+    const onClick = (event: MouseEvent): void => {
+      const leaves = event.target instanceof Element && event.target.closest("a[href]");
+      if (failed && leaves && !window.confirm("A mark is not saved. Leave this page?")) event.preventDefault();
+    };
+    window.addEventListener("beforeunload", onUnload);
+    window.addEventListener("click", onClick, true);
+    return () => {
+      window.removeEventListener("beforeunload", onUnload);
+      window.removeEventListener("click", onClick, true);
+    };
+  }, [unsaved, failed]);
+}
 
-  async function save(before: string): Promise<string> {
-    const read = readMark(typed, outOf);
-    if ("fault" in read || typed === before) {
-      setStatus((last) => ("fault" in read ? { text: read.fault, failed: true } : last?.failed ? undefined : last));
-      return before;
-    }
-    setStatus({ text: "Saving…" });
-    const reply = await call(saveTypedMarks, { ...paper, marks: [{ userId: student.id, before, after: typed }] });
-    setStatus(reply.ok ? { text: "Saved" } : { text: reply.error, failed: true });
-    if (!reply.ok) return before;
-    const [after = ""] = reply.result;
-    setSaved(after);
-    setTyped((now) => (now === typed ? after : now));
-    return after;
+export function MarkEntry({ paper, outOf, students }: Props): ReactNode {
+  const saveMark = useMarkSaver(paper);
+  const searchField = useRef<HTMLInputElement>(null);
+  const [search, setSearch] = useState("");
+  const found = useMemo(() => {
+    const fits = searchFor(search);
+    return new Set(students.filter(({ name, about, aliases }) => fits(`${name} ${about} ${aliases}`)));
+  }, [students, search]);
+
+  const [states, setStates] = useState<Readonly<Record<string, RowState>>>(() =>
+    Object.fromEntries(students.map(({ id, mark }) => [id, mark === "" ? "blank" : "entered"])),
+  );
+  const onState = useCallback(
+    (id: string, state: RowState) => setStates((all) => (all[id] === state ? all : { ...all, [id]: state })),
+    [],
+  );
+  const inState = (state: RowState): Entry[] => students.filter(({ id }) => states[id] === state);
+  const failed = inState("failed");
+  useLeaveWarning(failed.length + inState("typing").length > 0, failed.length > 0);
+
+  function moveOn(event: KeyboardEvent): void {
+    const step = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!step || !(event.target instanceof HTMLInputElement)) return;
+    event.preventDefault();
+    const { id } = event.target;
+    const shown = [...found];
+    const next = shown[shown.findIndex((student) => fieldId(student.id) === id) + step];
+    if (next) focusOn(next);
+    else if (search === "") event.target.blur();
+    else searchField.current?.focus();
   }
 
-  const id = `mark-${student.id}`;
-  return (
-    <li className="grid grid-cols-[1fr_auto_auto] items-center gap-x-3 py-1.5">
-      <label htmlFor={id} className="min-w-0">
-        {student.name} <span className="note inline-block">{student.about}</span>
-      </label>
-      <span className="note">{!status?.failed && status?.text}</span>
-      <input
-        id={id}
-        className="input w-24 scroll-my-32 text-right"
-        autoComplete="off"
-        maxLength={40}
-        aria-invalid={status?.failed}
-        aria-describedby={status?.failed ? `${id}-fault` : undefined}
-        value={typed}
-        onChange={(event) => setTyped(event.target.value)}
-        onFocus={(event) => event.target.select()}
-        onKeyDown={moveOn}
-        onBlur={() => {
-          stored.current = stored.current.then(save);
-        }}
-      />
-      {status?.failed && (
-        <p id={`${id}-fault`} role="alert" className="col-span-full text-right text-sm text-bad">
-          Not saved. {status.text}
-        </p>
-      )}
-    </li>
-  );
-});
-
-export function MarkEntry({ students, ...paper }: Props & { students: readonly Entry[] }): ReactNode {
   return (
     <section className="card">
       <h2>Marks</h2>
@@ -100,9 +76,39 @@ export function MarkEntry({ students, ...paper }: Props & { students: readonly E
         "excused". A blank does not count towards the total.
       </p>
       <fieldset disabled={!useHydrated()}>
-        <ul className="rows mt-2">
+        <div className="sticky top-0 z-10 flex flex-wrap items-center gap-x-3 gap-y-1 bg-paper py-2">
+          <input
+            ref={searchField}
+            type="search"
+            aria-label="Find a student"
+            placeholder="Find a name or ID, then Enter"
+            className="input mr-auto sm:max-w-80"
+            value={search}
+            onChange={({ target }) => setSearch(target.value)}
+            onFocus={({ target }) => target.select()}
+            // With several left, Enter could put a mark against the wrong one.
+            onKeyDown={({ key }) => key === "Enter" && found.size === 1 && focusOn([...found][0])}
+          />
+          {failed.length > 0 && (
+            <button
+              type="button"
+              className="button small text-bad"
+              onClick={() => {
+                flushSync(() => setSearch(""));
+                focusOn(failed[0]);
+              }}
+            >
+              {counted(failed.length, "mark")} not saved
+            </button>
+          )}
+          <p className="note">
+            {inState("entered").length} of {students.length} entered
+          </p>
+        </div>
+        {found.size === 0 && <p className="note border-t py-3">Nobody fits. Try fewer letters.</p>}
+        <ul onKeyDown={moveOn}>
           {students.map((student) => (
-            <MarkRow key={student.id} {...paper} student={student} />
+            <MarkRow key={student.id} {...{ student, outOf, saveMark, onState }} hidden={!found.has(student)} />
           ))}
         </ul>
       </fieldset>

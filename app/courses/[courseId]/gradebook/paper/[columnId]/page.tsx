@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { membershipOf, page } from "@/app/_server/page";
 import { ActionButton } from "@/app/_ui/forms/action-button";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
@@ -6,6 +5,7 @@ import { markText } from "@/lib/course/gradebook/mark-text";
 import { readPaper } from "@/lib/course/gradebook/paper-marks";
 import { schemeForm } from "@/lib/course/gradebook/scheme";
 import { deleteColumn } from "../../actions";
+import { SectionLimit } from "../../section-limit";
 import { ColumnForm } from "../column-form";
 import { MarkEntry } from "./mark-entry";
 import { MarksImport } from "./marks-import";
@@ -14,7 +14,8 @@ export default page<{ courseId: string; columnId: string }>(async (actor, { cour
   const paper = { courseId, columnId };
   const { column, students } = await readPaper(actor, paper);
   const { title, points, released, categoryKey } = column;
-  const scheme = (await membershipOf(actor, courseId)).role === "instructor" && (await schemeForm(actor, courseId));
+  const membership = await membershipOf(actor, courseId);
+  const scheme = membership.role === "instructor" && (await schemeForm(actor, courseId));
   return (
     <div className="max-w-3xl space-y-4">
       <PageHeading
@@ -22,6 +23,7 @@ export default page<{ courseId: string; columnId: string }>(async (actor, { cour
         note={`On paper, out of ${points}. ${released ? "Students see their marks as you enter them." : "Withheld from students."}`}
         back={{ href: `/courses/${courseId}/gradebook`, label: "Gradebook" }}
       />
+      <SectionLimit of={membership} />
       {scheme && (
         <details className="card">
           <summary className="font-medium">Release, change or delete</summary>
@@ -46,13 +48,12 @@ export default page<{ courseId: string; columnId: string }>(async (actor, { cour
             <summary className="font-medium">Import from a file</summary>
             <MarksImport paper={paper} />
           </details>
-          {/* The rows keep their own marks, and start afresh whenever the server draws the page again. */}
           <MarkEntry
-            key={randomUUID()}
             paper={paper}
             outOf={points}
-            students={students.map(({ id, name, studentId, section, mark }) => ({
+            students={students.map(({ id, name, studentId, section, email, login, mark }) => ({
               ...{ id, name },
+              aliases: [email, login].join(" "),
               about: [studentId, section].filter(Boolean).join(" · "),
               mark: markText(mark),
             }))}

@@ -4,8 +4,8 @@ import { NarrowPage } from "../_ui/layout";
 export function NotOpened({ why }: { why: string | undefined }): ReactNode {
   return (
     <NarrowPage title="Brakepoint did not open">
-      <p className="mb-3 wrap-anywhere">{why}</p>
-      <p className="note">Go back to your course in the LMS, and open the link again.</p>
+      {why && <p className="mb-3 wrap-anywhere">{why}</p>}
+      <p className="note">To try again, go back to your course in the LMS and open the link there.</p>
     </NarrowPage>
   );
 }

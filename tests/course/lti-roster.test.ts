@@ -1,5 +1,7 @@
+import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db/connection";
+import { enrolments } from "@/db/schema/courses";
 import { launchStep } from "@/lib/course/lms/launch-steps";
 import { lmsStatus } from "@/lib/course/lms/status";
 import { syncCourse } from "@/lib/course/lms/sync";
@@ -9,7 +11,7 @@ import { verifyEmail } from "@/lib/course/people/places";
 import { request } from "@/lib/lms/lti/request";
 import { launchAs, linkedCourse, registeredPlatform } from "../support/lms";
 import type { Answer } from "../support/lms-platform";
-import { makePerson } from "../support/made-up";
+import { makeAssignment, makePerson } from "../support/made-up";
 
 async function toSync(kind?: "canvas" | "moodle") {
   const linked = await linkedCourse(kind);
@@ -111,4 +113,18 @@ test("a roster that cannot be read whole changes nothing, and no token leaves th
   expect(await students()).toHaveLength(2);
   lms.meddle = () => new Promise(() => {});
   await expect(request(lms.url, {}, 20)).rejects.toThrow(/did not answer in time/);
+});
+
+test("the status names what the LMS does not get, and calls students what the roster does", async () => {
+  const linked = await linkedCourse();
+  const { lms, teacher, student, instructor, courseId } = linked;
+  const { assignment } = await makeAssignment(linked, { title: "Linked" });
+  await makeAssignment(linked, { title: "Only here" });
+  await makeAssignment(linked, { title: "A draft", published: false });
+  await launchAs(lms, teacher, lms.addActivity(assignment.id));
+  await db().update(enrolments).set({ rosterName: "Example, A." }).where(eq(enrolments.userId, student.id));
+  expect(await lmsStatus(instructor, courseId)).toMatchObject({
+    withoutColumn: ["Only here"],
+    strangers: ["Example, A."],
+  });
 });

@@ -82,7 +82,7 @@ test("a platform is registered, a course linked from a frame, and a student's ma
     lms.activities[0].published = true;
     lms.addUser("Cy Example", "student");
     await teacher.getByRole("button", { name: "Sync the roster" }).click();
-    await expect(teacher.getByText("1 added, 0 found here already")).toBeVisible();
+    await expect(teacher.getByText("Synced: 1 added.")).toBeVisible();
     await expect.poll(() => lms.gradeOf(asha)).toBe("10/10");
 
     await admin.getByRole("button", { name: "Remove Made-up canvas" }).click();

@@ -6,8 +6,8 @@ import { platformIdInput, platformInput } from "@/lib/course/lms/inputs";
 import { removePlatform, savePlatform } from "@/lib/course/lms/platforms";
 
 export const saveRegistration = action(platformInput, async (actor, input) => {
-  await savePlatform(actor, input);
-  redirect("/admin/lms");
+  const { id } = await savePlatform(actor, input);
+  redirect(`/admin/lms?saved=${id}`);
 });
 
 export const removeRegistration = action(platformIdInput, removePlatform);

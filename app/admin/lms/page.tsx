@@ -16,9 +16,10 @@ const TOOL_ADDRESSES = [
   ["Brakepoint's public keys", TOOL_PATH.keys],
 ] as const;
 
-export default page(async (actor, _, { edit }) => {
+export default page(async (actor, _, { edit, saved }) => {
   const platforms = await listPlatforms(actor);
   const editing = platforms.find(({ id }) => id === edit);
+  const justSaved = platforms.find(({ id }) => id === saved);
   return (
     <div className="mx-auto max-w-3xl space-y-4">
       <PageHeading
@@ -26,6 +27,11 @@ export default page(async (actor, _, { edit }) => {
         back={{ href: "/admin", label: "Administration" }}
         note="A registered platform can sign its people in and receive their grades, by LTI 1.3."
       />
+      {justSaved && (
+        <p role="status" className="notice text-good">
+          {justSaved.name} is saved. An instructor links a course by adding Brakepoint to it there, as an external tool.
+        </p>
+      )}
       {platforms.length === 0 && (
         <EmptyState title="No platform is registered">It takes the two steps below.</EmptyState>
       )}
@@ -58,6 +64,12 @@ export default page(async (actor, _, { edit }) => {
         <p className="note">
           Allow it Deep Linking, the roster (Names and Roles) and grades (Assignment and Grade Services).
         </p>
+        {!publicUrl("").startsWith("https:") && (
+          <p className="notice text-warn">
+            An LMS must be able to reach these addresses, by https. Start Brakepoint with its public address in
+            BRAKEPOINT_URL first.
+          </p>
+        )}
         {TOOL_ADDRESSES.map(([label, path]) => (
           <div key={path}>
             <p className="mb-1 text-sm font-medium">{label}</p>
@@ -68,6 +80,11 @@ export default page(async (actor, _, { edit }) => {
       <section id="platform" className="card space-y-3">
         <h2>{editing ? `Edit ${editing.name}` : "2. Enter what the LMS gives you"}</h2>
         <PlatformForm key={editing?.id ?? platforms.length} platform={editing} />
+        {editing && (
+          <Link href="/admin/lms" className="link inline-block py-1 text-sm">
+            Cancel
+          </Link>
+        )}
       </section>
     </div>
   );

@@ -45,6 +45,7 @@ export function AccountStep({ step, address, self }: Props<"account">): ReactNod
       )}
       {canBeNew && (
         <div className="mt-5 border-t pt-5">
+          {!self && <p className="mb-3">Never used Brakepoint before? You need no password.</p>}
           <AccountButton {...address} choice="new">
             Continue with a new account
           </AccountButton>
@@ -56,20 +57,21 @@ export function AccountStep({ step, address, self }: Props<"account">): ReactNod
 
 export function CourseStep({ step, address, self }: Props<"course">): ReactNode {
   const { platformName, contextTitle, courses } = step;
+  const createCourse = <NewTabLink href="/courses/new">Create a course</NewTabLink>;
   return (
     <NarrowPage title="Link a course" note={`Choose the Brakepoint course for ${contextTitle}.`}>
       {courses.length === 0 ? (
         <EmptyState title="You teach no course that is free to link">
           {self?.canCreateCourses ? (
-            <NewTabLink href="/courses/new">Create a course</NewTabLink>
+            <>{createCourse}, then reload this page.</>
           ) : (
-            "Ask a Brakepoint administrator to let you create courses"
+            `Ask a Brakepoint administrator to invite you as an instructor, create your course, and come back through ${platformName}. If you teach under another Brakepoint account, sign out first.`
           )}
-          , then reload this page.
-          {!self?.canCreateCourses && " If you have another Brakepoint account, sign out and open the link again."}
         </EmptyState>
       ) : (
-        <p className="mb-3">Its students, TAs and instructors in {platformName} get the same roles here.</p>
+        <p className="mb-3">
+          The students, TAs and instructors of {contextTitle} in {platformName} get the same roles here.
+        </p>
       )}
       <ul className="rows">
         {courses.map(({ id: courseId, title }) => (
@@ -86,6 +88,9 @@ export function CourseStep({ step, address, self }: Props<"course">): ReactNode 
           </li>
         ))}
       </ul>
+      {courses.length > 0 && self?.canCreateCourses && (
+        <p className="note mt-3">None of these? {createCourse}, then reload this page.</p>
+      )}
     </NarrowPage>
   );
 }

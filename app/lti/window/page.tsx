@@ -6,7 +6,7 @@ import { OpenWindow } from "./open-window";
 export default async function NewWindow(props: { searchParams: Promise<Record<string, string>> }): Promise<ReactNode> {
   return (
     <NarrowPage title="Continue in a new window">
-      <p className="mb-4">Your browser does not let Brakepoint sign you in inside another site's page.</p>
+      <p className="mb-4">Brakepoint needs a window of its own to sign you in. Keep this page open.</p>
       <OpenWindow href={`${TOOL_PATH.login}?${new URLSearchParams(await props.searchParams)}`} />
       <p className="note mt-4">If you see this in the new window too, allow cookies for this site.</p>
     </NarrowPage>

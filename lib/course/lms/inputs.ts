@@ -40,7 +40,7 @@ export const platformInput = z.object({
 });
 export const platformIdInput = z.object({ platformId: someId });
 
-export const launchInput = z.object({ state: someId, ticket: z.string().max(100) });
+const launchInput = z.object({ state: someId, ticket: z.string().max(100) });
 export const accountChoiceInput = launchInput.extend({ choice: z.enum(["connect", "new"]) });
 export const linkCourseInput = launchInput.extend({ courseId: someId });
 export const chooseAssignmentInput = launchInput.extend({ assignmentId: someId });

@@ -6,6 +6,8 @@ import { enrolments } from "@/db/schema/courses";
 import { ltiLineItems, ltiMembers, ltiOutbox, ltiPlatforms, ltiScores } from "@/db/schema/lti";
 import type { Actor } from "@/lib/auth/actor";
 import { INSTRUCTORS, requireRole } from "../access";
+import { assignmentsIn } from "../assignments/find";
+import { nameInCourse } from "../people/names";
 import { linkOfCourse } from "./course-link";
 import { queueScores } from "./outbox";
 
@@ -36,6 +38,8 @@ export interface LinkStatus {
   /** Changes wait in the outbox, and are not in the counts yet. */
   isCatchingUp: boolean;
   columns: ColumnStatus[];
+  /** The titles of published assignments that have no column in the LMS. */
+  withoutColumn: string[];
   troubles: Trouble[];
   /** The names of students whose marks have nowhere to go. */
   strangers: string[];
@@ -66,7 +70,7 @@ function troublesOf(courseId: string): Promise<Trouble[]> {
   return db()
     .select({
       key: sql<string>`${ltiScores.lineItemId} || ${ltiScores.subject}`,
-      student: users.name,
+      student: nameInCourse,
       assignment: assignments.title,
       problem: ltiScores.problem,
       nextTry: ltiScores.dueAt,
@@ -76,8 +80,9 @@ function troublesOf(courseId: string): Promise<Trouble[]> {
     .innerJoin(assignments, eq(assignments.id, ltiLineItems.assignmentId))
     .innerJoin(ltiMembers, and(eq(ltiMembers.courseId, courseId), eq(ltiMembers.subject, ltiScores.subject)))
     .innerJoin(users, eq(users.id, ltiMembers.userId))
+    .innerJoin(enrolments, and(eq(enrolments.courseId, courseId), eq(enrolments.userId, users.id)))
     .where(and(isNotNull(ltiScores.problem), isNotNull(ltiMembers.role)))
-    .orderBy(desc(eq(ltiScores.state, "refused")), asc(assignments.dueAt), asc(users.name))
+    .orderBy(desc(eq(ltiScores.state, "refused")), asc(assignments.dueAt), asc(nameInCourse))
     .limit(MOST_TROUBLES_LISTED);
 }
 
@@ -88,7 +93,7 @@ async function strangersIn(courseId: string): Promise<string[]> {
     isNull(enrolments.removedAt),
   );
   const found = await db()
-    .select({ name: users.name })
+    .select({ name: nameInCourse })
     .from(enrolments)
     .innerJoin(users, eq(users.id, enrolments.userId))
     .leftJoin(
@@ -96,7 +101,7 @@ async function strangersIn(courseId: string): Promise<string[]> {
       and(eq(ltiMembers.courseId, courseId), eq(ltiMembers.userId, users.id), eq(ltiMembers.role, "student")),
     )
     .where(and(isStudent, isNull(ltiMembers.userId)))
-    .orderBy(asc(users.name));
+    .orderBy(asc(nameInCourse));
   return found.map(({ name }) => name);
 }
 
@@ -108,12 +113,17 @@ export async function lmsStatus(actor: Actor, courseId: string): Promise<LinkSta
     const platforms = await db().select({ name: ltiPlatforms.name }).from(ltiPlatforms).orderBy(asc(ltiPlatforms.name));
     return { platformNames: platforms.map(({ name }) => name) };
   }
+  const columns = await columnsOf(courseId);
+  const withoutColumn = (await assignmentsIn(db(), courseId))
+    .filter(({ id, published }) => published && !columns.some(({ assignmentId }) => assignmentId === id))
+    .map(({ title }) => title);
   return {
     platformName: linked.platform.name,
     title: linked.link.title,
     syncedAt: linked.link.syncedAt,
     isCatchingUp: (await db().$count(ltiOutbox, eq(ltiOutbox.courseId, courseId))) > 0,
-    columns: await columnsOf(courseId),
+    columns,
+    withoutColumn,
     troubles: await troublesOf(courseId),
     strangers: await strangersIn(courseId),
   };

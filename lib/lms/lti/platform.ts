@@ -3,7 +3,7 @@ import { ltiPlatforms } from "@/db/schema/lti";
 
 export type Platform = typeof ltiPlatforms.$inferSelect;
 
-export function originsOf({ authUrl, tokenUrl, siteOrigins }: Platform): string[] {
+function originsOf({ authUrl, tokenUrl, siteOrigins }: Platform): string[] {
   return [...new Set([...siteOrigins, new URL(authUrl).origin, new URL(tokenUrl).origin])];
 }
 

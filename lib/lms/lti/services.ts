@@ -9,7 +9,7 @@ import { asRoleUri, type Standing, standingOf } from "./roles";
 import { signAsTool } from "./tool-key";
 
 /** At Canvas's 50 a page, 20,000 people. */
-export const MOST_PAGES = 400;
+const MOST_PAGES = 400;
 const MOST_ENTRIES = 20_000;
 const LONGEST_LISTING_MS = 300_000;
 

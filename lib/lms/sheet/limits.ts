@@ -5,9 +5,9 @@ export const MOST_ROWS = 20_000;
 /** Room for a title, a header and an LMS's extra rows. */
 export const ROWS_ABOVE_DATA = 50;
 /** Blank rows are kept so that row numbers stay right, and so they too need a bound. */
-export const LAST_ROW_NUMBER = 100_000;
+const LAST_ROW_NUMBER = 100_000;
 export const MOST_COLUMNS = 1000;
-export const MOST_CELLS = 2_000_000;
+const MOST_CELLS = 2_000_000;
 
 /** The code pages to offer when a file's bytes do not say which it is in. */
 export const ENCODINGS: Readonly<Record<string, string>> = {

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { ActionButton } from "@/app/_ui/forms/action-button";
 import { EmptyState, Scroller } from "@/app/_ui/layout";
+import { Link } from "@/app/_ui/link";
 import type { Course } from "@/lib/course/access";
 import { type LinkStatus, MOST_TROUBLES_LISTED } from "@/lib/course/lms/status";
 import { timeText } from "@/lib/course/time-text";
@@ -14,7 +15,12 @@ const COUNTS = [
   ["refused", "Refused"],
 ] as const;
 
-export function Grades({ status: { columns, isCatchingUp, platformName } }: { status: LinkStatus }): ReactNode {
+interface Props {
+  status: LinkStatus;
+  course: Course;
+}
+
+export function Grades({ status: { columns, withoutColumn, isCatchingUp, platformName }, course }: Props): ReactNode {
   return (
     <section className="card space-y-3">
       <h2>Grades {(isCatchingUp || columns.some(({ pending }) => pending > 0)) && <Sending />}</h2>
@@ -56,13 +62,27 @@ export function Grades({ status: { columns, isCatchingUp, platformName } }: { st
               </tbody>
             </table>
           </Scroller>
+          {withoutColumn.length > 0 && (
+            <p className="note">
+              Not sent, for lack of a column in {platformName}: {withoutColumn.join("; ")}.
+            </p>
+          )}
+          <p className="notice border-l-warn">
+            <strong>Missing work is not sent.</strong> It counts as 0 here but stays blank in {platformName}, whose
+            total can then be higher. Paper exams are not sent either. Before final grades, enter the zeros and paper
+            marks there, or import a file from{" "}
+            <Link href={`/courses/${course.id}/gradebook/export`} className="link">
+              Export
+            </Link>
+            , which has both.
+          </p>
         </>
       )}
     </section>
   );
 }
 
-export function Troubles({ status: { troubles }, course }: { status: LinkStatus; course: Course }): ReactNode {
+export function Troubles({ status: { troubles }, course }: Props): ReactNode {
   if (troubles.length === 0) return null;
   return (
     <section className="card space-y-3">

@@ -19,6 +19,12 @@ export function Sending(): ReactNode {
   return <span className="badge text-accent">Sending…</span>;
 }
 
+function reportText({ added, matched, changed, removed }: SyncReport): string {
+  const counts = { added, "found here already": matched, "restored or given another role": changed, removed };
+  const some = Object.entries(counts).flatMap(([what, count]) => (count > 0 ? `${count} ${what}` : []));
+  return some.length > 0 ? `Synced: ${some.join(", ")}.` : "Synced. The roster was up to date.";
+}
+
 export function SyncForm({ courseId, children }: { courseId: string; children: ReactNode }): ReactNode {
   const [report, setReport] = useState<SyncReport>();
   return (
@@ -32,8 +38,7 @@ export function SyncForm({ courseId, children }: { courseId: string; children: R
     >
       {children}
       <p role="status" className={report ? "notice" : "sr-only"}>
-        {report &&
-          `${report.added} added, ${report.matched} found here already, ${report.changed} changed, ${report.removed} removed. ${report.problems.join(" ")}`}
+        {report && [reportText(report), ...report.problems].join(" ")}
       </p>
     </ActionForm>
   );

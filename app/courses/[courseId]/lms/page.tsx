@@ -26,6 +26,7 @@ function NotLinked({ platformNames }: { platformNames: string[] }): ReactNode {
             <li>Open your course in {platformNames.join(" or ")}.</li>
             <li>Add an assignment or activity there, with Brakepoint as its external tool.</li>
             <li>When Brakepoint opens, connect your account and choose this course.</li>
+            <li>Choose the assignment. Then come back here, and sync the roster.</li>
           </ol>
         </section>
       )}
@@ -66,7 +67,7 @@ export default page<{ courseId: string }>(async (actor, { courseId }) => {
           )}
         </SyncForm>
       </section>
-      <Grades status={status} />
+      <Grades status={status} course={course} />
       <Troubles status={status} course={course} />
     </div>
   );

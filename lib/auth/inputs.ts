@@ -18,12 +18,12 @@ export const LONGEST_PASSWORD = 200;
 
 export const emailInput = z.string().trim().toLowerCase().max(254).pipe(z.email("Enter an email address."));
 
-export const passwordInput = z
+const passwordInput = z
   .string()
   .min(SHORTEST_PASSWORD, `A password is at least ${SHORTEST_PASSWORD} characters.`)
   .max(LONGEST_PASSWORD, `A password is at most ${LONGEST_PASSWORD} characters.`);
 
-export const newAccountInput = z.object({
+const newAccountInput = z.object({
   name: lineOfText("your name", 120),
   email: emailInput,
   password: passwordInput,
@@ -63,7 +63,7 @@ export const ownPasswordInput = z.object({
 
 const rights = z.enum(["none", "instructor", "administrator"]);
 export type Rights = z.output<typeof rights>;
-export const accountInput = z.object({ userId: z.string().max(40) });
+const accountInput = z.object({ userId: z.string().max(40) });
 export const accountLinkInput = accountInput.extend({ byMail: z.boolean() });
 export const rightsInput = accountInput.extend({ rights });
 export const newStaffInput = z.object({

@@ -6,6 +6,7 @@ import { checkPassword, lockAccount } from "@/lib/auth/accounts";
 import { findActor } from "@/lib/auth/actor";
 import { listAccounts } from "@/lib/auth/administration";
 import { checkProvider, personFrom } from "@/lib/auth/provider";
+import { ownUrl } from "@/lib/auth/public-url";
 import { issueSetUpToken, makeFirstAdministrator } from "@/lib/auth/set-up";
 import { signInSettings } from "@/lib/auth/sign-in-settings";
 import { listCourses } from "@/lib/course/courses";
@@ -109,4 +110,16 @@ test("a wrong issuer stops a start, and a provider that is away does not", async
   expect(await check("/")).toBeNull();
   await provider.stop();
   expect(await check()).toMatch(/does not answer/);
+});
+
+test("a failed sign-in leads back only to the service's own pages", () => {
+  vi.stubEnv("NEXTAUTH_URL", "https://brakepoint.example.edu");
+  expect(ownUrl("https://brakepoint.example.edu/join/a?b=1")).toBe("https://brakepoint.example.edu/join/a?b=1");
+  const foreign = [
+    "https://brakepoint.example.edu.example.com/",
+    "https://brakepoint.example.edu@example.com/",
+    "//example.com",
+    "javascript:void 0",
+  ];
+  expect(foreign.filter(ownUrl)).toEqual([]);
 });

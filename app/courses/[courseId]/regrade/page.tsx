@@ -37,7 +37,7 @@ export default page<{ courseId: string }>(async (actor, { courseId }, { assignme
                   {within} · {version}
                 </p>
               </div>
-              {newer && <p className="text-sm text-accent">Can move to: {newer.label}</p>}
+              {newer && <p className="text-sm font-medium">Can move to: {newer.label}</p>}
             </li>
           ))}
         </ul>

@@ -43,6 +43,11 @@ export function useDryRun({ courseId, problemId, regradesSeen }: Target, request
   return { input, running, reply, needs, start, busy: !useHydrated() || running };
 }
 
+/** The result is drawn under a long form, where it would go unseen. */
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
+}
+
 export function Outcome({ trial, target, submit }: { trial: Trial; target: Target; submit: string }): ReactNode {
   const { reply, running, input } = trial;
   const result = reply?.ok ? reply.result : undefined;
@@ -50,26 +55,30 @@ export function Outcome({ trial, target, submit }: { trial: Trial; target: Targe
     <>
       <div aria-live="polite" className="text-sm *:mt-4">
         {running && (
-          <p className="flex flex-wrap items-center gap-3">
+          <p ref={bringIntoView} className="flex scroll-mb-4 flex-wrap items-center gap-3">
             <progress aria-label="Dry run" /> Marking every submission again…
           </p>
         )}
-        {reply?.ok === false && <p className="notice text-bad">{reply.error}</p>}
+        {reply?.ok === false && (
+          <p ref={bringIntoView} className="notice scroll-mb-4 text-bad">
+            {reply.error}
+          </p>
+        )}
         {result && (
-          <p className={result.stuck > 0 ? "notice text-warn" : "sr-only"}>
+          <p ref={bringIntoView} className={result.stuck > 0 ? "notice scroll-mb-4 text-warn" : "sr-only"}>
             {result.stuck === 0
               ? "The dry run is ready."
               : `${counted(result.stuck, "student has", "students have")} givens that do not fit that version. ${
                   result.canApply
                     ? "They stay on the version that they have."
-                    : "Make the choices above, then run the dry run again."
+                    : "Choose above what they get, then run the dry run again."
                 }`}
           </p>
         )}
       </div>
       {result?.canApply && (
-        <section aria-label="Dry run" className="card mt-4">
-          <h2>Dry run</h2>
+        <section ref={bringIntoView} aria-label="Dry run" className="card mt-4">
+          <h2>{input.request.kind === "undo" ? "Dry run of the undoing" : "Dry run"}</h2>
           <p className="note">Nothing has changed yet. What is submitted before you apply it is marked again too.</p>
           {result.differences.length > 0 && (
             <ul className="mt-3 list-disc space-y-1 pl-5 text-sm">

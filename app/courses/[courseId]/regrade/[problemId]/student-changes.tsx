@@ -1,75 +1,13 @@
 import { type ReactNode, useState } from "react";
 import { Options } from "@/app/_ui/forms/options";
-import { Link } from "@/app/_ui/link";
-import { pointsText } from "@/lib/course/points";
-import type { Direction, DryRun, PartRow, StudentRow } from "@/lib/course/regrade/dry-run";
-import { Becomes, PartChangeLine } from "../part-change";
+import { searchFor } from "@/lib/course/gradebook/search";
+import type { DryRun, StudentRow } from "@/lib/course/regrade/dry-run";
+import { GROUPS, type Group, StudentChange } from "./student-change";
 
 const AT_A_TIME = 25;
 
-type Group = Direction | "stuck";
-
-/** Those who lose points come first, as they most need a look. */
-const GROUPS: Readonly<Record<Group, readonly [label: string, colour: string]>> = {
-  down: ["Down", "text-bad"],
-  up: ["Up", "text-good"],
-  kept: ["Not lowered", "text-accent"],
-  overridden: ["Override stays", "text-warn"],
-  stuck: ["Not moved", "text-warn"],
-  same: ["Same", "text-muted"],
-};
-
 function isIn(group: Group, { direction, stuck }: StudentRow): boolean {
   return group === "stuck" ? stuck : direction === group;
-}
-
-function evidence({ typed, referenceBefore, referenceAfter }: PartRow): string {
-  const reference =
-    referenceBefore && referenceAfter && referenceBefore !== referenceAfter
-      ? `The reference was ${referenceBefore} and becomes ${referenceAfter}.`
-      : referenceAfter && `The reference is ${referenceAfter}.`;
-  return [typed?.trim() && `Typed ${typed}.`, reference].filter(Boolean).join(" ");
-}
-
-function Student({ row, outOf, href }: { row: StudentRow; outOf: number; href: string }): ReactNode {
-  const { name, direction, before, after, attemptBefore, attemptAfter, parts } = row;
-  const [label, colour] = GROUPS[direction];
-  return (
-    <details className="py-2">
-      <summary>
-        <span className="font-medium">{name}</span>{" "}
-        <span className="float-right ml-3">
-          <span className={`badge mr-2 ${colour}`}>{label}</span>{" "}
-          {before === null || after === null ? (
-            "No submission"
-          ) : (
-            <>
-              {pointsText(before)}
-              <Becomes />
-              {pointsText(after)} / {pointsText(outOf)}
-            </>
-          )}
-        </span>
-      </summary>
-      <div className="clear-both space-y-2 pt-2 pl-4 text-sm">
-        {attemptBefore !== attemptAfter && (
-          <p>
-            Attempt {attemptAfter} will count in place of attempt {attemptBefore}.
-          </p>
-        )}
-        {parts.map((part, index) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: labels can repeat, and the list never changes.
-          <div key={index}>
-            <PartChangeLine change={part} />
-            <p className="text-muted">{evidence(part)}</p>
-          </div>
-        ))}
-        <Link href={href} className="link inline-block" target="_blank" prefetch={false}>
-          Their work, in a new tab
-        </Link>
-      </div>
-    </details>
-  );
 }
 
 /** How many students gain and lose on each part. */
@@ -113,10 +51,11 @@ export function StudentChanges({ result: { students, points }, courseId, assignm
   const [{ group, search, most }, setView] = useState({ group: "changed", search: "", most: AT_A_TIME });
   if (students.length === 0) return <p className="mt-3">Nobody has opened this problem, so no mark changes.</p>;
   const groups = (Object.keys(GROUPS) as Group[]).map((key) => ({ key, rows: students.filter((it) => isIn(key, it)) }));
+  const fits = searchFor(search);
   const listed = groups
     .filter(({ key }) => (group === "changed" ? key !== "same" && key !== "stuck" : key === group))
     .flatMap(({ rows }) => rows)
-    .filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase()));
+    .filter(({ name }) => fits(name));
   const shown = groups.filter(({ key, rows }) => rows.length > 0 || key === "up" || key === "down");
   return (
     <>
@@ -154,9 +93,11 @@ export function StudentChanges({ result: { students, points }, courseId, assignm
         </label>
       </div>
       <div className="rows mt-2">
-        {listed.length === 0 && <p className="note py-2">Nobody.</p>}
+        {listed.length === 0 && (
+          <p className="note py-2">{group === "changed" && search === "" ? "No mark changes." : "Nobody fits."}</p>
+        )}
         {listed.slice(0, most).map((row) => (
-          <Student
+          <StudentChange
             key={row.userId}
             row={row}
             outOf={points}

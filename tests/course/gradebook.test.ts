@@ -154,19 +154,38 @@ test("a review is asked once, queued, and answered once", async () => {
   const { reviews, count } = await reviewQueue(t.ta, t.courseId);
   expect(count).toBe(1);
 
-  const answer = (points) =>
-    answerReview(t.ta, { courseId: t.courseId, requestId: reviews[0].id, reply: "Fair", points }, AFTER_DUE);
+  const answer = (points, seen = {}) =>
+    answerReview(t.ta, { courseId: t.courseId, requestId: reviews[0].id, reply: "Fair", points, ...seen }, AFTER_DUE);
   await expect(answer(11)).rejects.toThrow("out of 10");
   await t.describe(t.ta, { sectionLimit: ["B"] });
   expect((await reviewQueue(t.ta, t.courseId)).count).toBe(0);
   await expect(answer(null)).rejects.toMatchObject({ code: "not-found" });
   await t.describe(t.ta, { sectionLimit: null });
-  await answer(4);
+  await t.override(6);
+  await expect(answer(4, { seenPoints: null })).rejects.toThrow("Someone has changed this mark");
+  await answer(4, { seenPoints: 6 });
   await expect(answer(5)).rejects.toThrow("Tam Example has already answered");
   expect(await ownNotes(t.student, t.courseId, variantId, AFTER_DUE)).toMatchObject({
     override: { points: 4 },
     requests: [{ reply: "Fair" }],
   });
+});
+
+test("skipping review requests goes round the whole queue, and an answer leads to the oldest", async () => {
+  const t = await setUp();
+  const students = [t.student, await enrol(t.course, "Bo Example"), await enrol(t.course, "Cy Example")];
+  for (const [minute, student] of students.entries()) {
+    const { submit, variantId } = await sit(student, t.course, t.problemId);
+    await submit({ Rf: "1" });
+    const request = { courseId: t.courseId, variantId, part: "Rf", message: "Why?" };
+    await requestReview(student, request, new Date(BEFORE_DUE.getTime() + minute * 60_000));
+  }
+  const workOf = ({ id }) => reviewWork(t.ta, t.courseId, id, t.assignment.id, BEFORE_DUE);
+  const works = await Promise.all(students.map(workOf));
+  expect(works.map(({ nextReview }) => nextReview.student)).toEqual(["Bo Example", "Cy Example", "Asha Example"]);
+  const reply = { courseId: t.courseId, requestId: works[1].reviews[0].id, reply: "Fair", points: null };
+  await answerReview(t.ta, reply, AFTER_DUE);
+  expect((await workOf(students[1])).nextReview.student).toBe("Asha Example");
 });
 
 test("students, other courses' staff and TAs of other sections are kept out", async () => {

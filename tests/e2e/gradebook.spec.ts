@@ -43,6 +43,7 @@ test("a review, an override, a paper exam and an export", async ({ visit }) => {
     await staff.getByLabel("New mark for the whole problem").fill("9");
     await staff.getByRole("button", { name: "Send the reply" }).click();
     await expect(staff.getByText("Ida Example replied")).toBeVisible();
+    await expect(staff.getByRole("link", { name: "Back to Reviews" })).toBeVisible();
     await staff.getByText("Override the mark").click();
     await expect(staff.getByLabel("Points, out of 10")).toHaveValue("9");
     await staff.getByLabel("Points, out of 10").fill("9.5");
@@ -64,9 +65,16 @@ test("a review, an override, a paper exam and an export", async ({ visit }) => {
     await staff.getByLabel("Out of").fill("50");
     await staff.getByLabel("Released").check();
     await staff.getByRole("button", { name: "Add the column" }).click();
-    await staff.getByLabel("Asha Example").fill("40");
-    await staff.keyboard.press("Enter");
-    await expect(staff.getByText("Saved", { exact: true })).toBeVisible();
+    await staff.getByLabel("Find a student").fill("asha");
+    await staff.keyboard.type("\n400\n");
+    await staff.getByRole("button", { name: "1 mark not saved" }).click();
+    await staff.keyboard.type("40\n");
+    await expect(staff.getByText("1 of 61 entered")).toBeVisible();
+    // The browser keeps a page as it was first drawn, without the marks typed since.
+    await staff.getByRole("link", { name: "Gradebook" }).last().click();
+    await expect(staff.getByRole("grid")).toBeVisible();
+    await staff.goBack();
+    await expect(staff.getByLabel("Asha Example")).toHaveValue("40");
     await staff.getByText("Release, change or delete").click();
     for (const released of [false, true]) {
       await staff.getByLabel("Released").setChecked(released);

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { and, asc, eq, inArray, isNull, not } from "drizzle-orm";
+import { and, asc, eq, inArray } from "drizzle-orm";
 import { db } from "@/db/connection";
+import { enrolments } from "@/db/schema/courses";
 import { excusals, overrideComments } from "@/db/schema/gradebook";
-import { reviewRequests } from "@/db/schema/reviews";
 import { drafts, variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { answersAsMarked } from "@/lib/marking/adjustments";
@@ -16,7 +16,8 @@ import { findAssignment, type Problem, problemsIn } from "../assignments/find";
 import { type Assignment, disclosureOf, phaseAt, type Schedule } from "../assignments/schedule";
 import { loadSchedules } from "../assignments/schedules";
 import { problemsSetFor } from "../assignments/worth";
-import { type Review, reviewsSeenBy } from "../reviews/queue";
+import { enrolmentOf } from "../people/places";
+import { type Review, reviewAfter, reviewsSeenBy } from "../reviews/queue";
 import { templateOf } from "../versions";
 import { submissionsOf } from "../work/context";
 import { type Progress, progressOf } from "../work/progress";
@@ -34,14 +35,15 @@ export interface ReviewedVariant {
 }
 
 export interface StudentWork {
-  student: { id: string; name: string };
+  student: { id: string; name: string; studentId?: string | null; section?: string | null };
   assignment: Assignment;
   schedule: Schedule;
   excused: boolean;
+  /** Whether another attempt or a fresh variant could still be used. */
+  canSubmit: boolean;
   /** Whether the student cannot see these marks yet. */
   withheld: boolean;
   reviews: Review[];
-  /** The request that has waited longest, apart from those in `reviews`. */
   nextReview: Review | undefined;
   /** A problem has no variant until the student opens it. */
   problems: (Problem & { variants: ReviewedVariant[] })[];
@@ -102,19 +104,24 @@ export async function reviewWork(
       };
     }),
   );
-  const [{ reviews }, waiting, excused] = await Promise.all([
-    reviewsSeenBy(db(), staff, { where: theirs }),
-    reviewsSeenBy(db(), staff, { where: and(isNull(reviewRequests.answeredAt), theirs && not(theirs)), limit: 1 }),
+  const { reviews } = await reviewsSeenBy(db(), staff, { where: theirs });
+  const [nextReview, excused, [onRoster]] = await Promise.all([
+    reviewAfter(staff, reviews),
     db().$count(excusals, and(eq(excusals.assignmentId, assignment.id), eq(excusals.userId, student.id))),
+    db()
+      .select({ studentId: enrolments.studentId, section: enrolments.section })
+      .from(enrolments)
+      .where(enrolmentOf(courseId, student.id)),
   ]);
   return {
-    student,
+    student: { ...student, ...onRoster },
     assignment,
     schedule,
     excused: excused > 0,
+    canSubmit: now <= schedule.closesAt,
     withheld: disclosureOf(assignment, phaseAt(schedule, now)) === "nothing",
     reviews,
-    nextReview: waiting.reviews[0],
+    nextReview,
     problems: problems.map((problem) => ({
       ...problem,
       variants: reviewed.filter(({ problemId }) => problemId === problem.id),

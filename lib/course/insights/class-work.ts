@@ -27,8 +27,6 @@ export interface StaffView {
   problems: Problem[];
   /** Those whom the actor may see, by id, in order of name. */
   students: Map<string, Student>;
-  /** Whether that is only some sections. */
-  limited: boolean;
 }
 
 export type ScoredWork = VariantWork & { score: number | null; overridePoints: number | null };
@@ -47,7 +45,6 @@ export async function staffViewOf(actor: Actor, courseId: string, assignmentId: 
     assignment,
     problems: await problemsIn(db(), [assignment.id]),
     students: new Map(students.map((student) => [student.id, student])),
-    limited: membership.role === "ta" && membership.sectionLimit !== null,
   };
 }
 

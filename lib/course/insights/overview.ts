@@ -12,8 +12,6 @@ import { type Student, staffViewOf, workOn } from "./class-work";
 
 export interface Overview {
   title: string;
-  /** Whether it covers only a TA's sections. */
-  limited: boolean;
   worth: number;
   students: (Student & { points: number | null })[];
   distribution: Distribution;
@@ -27,7 +25,7 @@ export async function readInsights(
   assignmentId: string,
   which: WhichAttempt,
 ): Promise<Overview> {
-  const { assignment, problems, students, limited } = await staffViewOf(actor, courseId, assignmentId);
+  const { assignment, problems, students } = await staffViewOf(actor, courseId, assignmentId);
   const excused = await db().select().from(excusals).where(eq(excusals.assignmentId, assignment.id));
   for (const { userId } of excused) students.delete(userId);
   const works = (await workOn(assignment.id)).filter(
@@ -49,7 +47,6 @@ export async function readInsights(
   const parts = await partInsights(problems, works, which);
   return {
     title: assignment.title,
-    limited,
     worth,
     students: enrolled,
     distribution: distributionOf(new Map(enrolled.map(({ id, points }) => [id, points && points / (worth || 1)]))),

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { noteInput, pointsInput } from "../gradebook/inputs";
+import { noteInput, overrideInput, pointsInput } from "../gradebook/inputs";
 import { idInput } from "../inputs";
 
 export const requestInput = z.object({
@@ -16,5 +16,6 @@ export const replyInput = z.object({
   reply: noteInput.refine((text) => text !== "", "Enter a reply."),
   /** For the whole problem. Null leaves the mark as it is. */
   points: pointsInput.nullable(),
+  seenPoints: overrideInput.shape.seenPoints,
 });
 export type ReplyInput = z.output<typeof replyInput>;

@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
+import { and, asc, desc, eq, isNotNull, isNull, lt, notInArray, type SQL, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { db, type Queryable } from "@/db/connection";
 import { users } from "@/db/schema/accounts";
@@ -73,6 +73,27 @@ export async function reviewsSeenBy(
   };
 }
 
+/**
+ * The request to turn to from those `shown`, which are oldest first: the one that has waited longest. If one of them is
+ * being skipped, it is the next after that, or skipping would only ever go between the two oldest.
+ */
+export async function reviewAfter(staff: Membership, shown: readonly Review[]): Promise<Review | undefined> {
+  const { id, answeredAt, createdAt } = reviewRequests;
+  const skipped = shown.findLast((review) => !review.answeredAt);
+  const { reviews } = await reviewsSeenBy(db(), staff, {
+    where: and(
+      isNull(answeredAt),
+      notInArray(
+        id,
+        shown.map((review) => review.id),
+      ),
+    ),
+    order: skipped && sql`${lt(createdAt, skipped.createdAt)}, ${createdAt}`,
+    limit: 1,
+  });
+  return reviews[0];
+}
+
 /** Waiting requests oldest first, or answered ones newest first. */
 export async function reviewQueue(
   actor: Actor,
@@ -89,7 +110,7 @@ export async function reviewQueue(
 
 /** Replies, and with `points` overrides the problem's mark in the same step. */
 export async function answerReview(actor: Actor, input: ReplyInput, now: Date): Promise<void> {
-  const { courseId, requestId, reply, points } = input;
+  const { courseId, requestId, reply, points, seenPoints } = input;
   await db().transaction(async (tx) => {
     const staff = await requireRole(actor, courseId, STAFF, tx);
     const where = eq(reviewRequests.id, checkedId(requestId, "request"));
@@ -100,8 +121,8 @@ export async function answerReview(actor: Actor, input: ReplyInput, now: Date): 
 
     const { userId, assignmentId, problemId, partLabel } = review;
     if (points !== null) {
-      const reason = `Review of "${partLabel}"`;
-      await applyOverride(tx, actor, { courseId, userId, assignmentId, problemId, points, reason, comment: "" });
+      const mark = { points, seenPoints, reason: `Review of "${partLabel}"`, comment: "" };
+      await applyOverride(tx, actor, { courseId, userId, assignmentId, problemId, ...mark });
     }
     await tx.update(reviewRequests).set({ reply, answeredBy: actor.id, answeredAt: now }).where(where);
     await recordAudit(tx, actor, { courseId, action: "review.answered", subjectId: userId, details: { requestId } });

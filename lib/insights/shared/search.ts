@@ -6,7 +6,7 @@ import { referenceSheet, repeatsReference, type Sheet, typedSheet } from "./shee
 import { Spread } from "./spread";
 
 /** A fit is shown only when it is less likely than this to arise by chance. */
-export const SHOWN_BELOW = 0.05;
+const SHOWN_BELOW = 0.05;
 /** Of the sheets near a submission, how many of the best fitting have their chance worked out. */
 const SHORTLIST = 4;
 

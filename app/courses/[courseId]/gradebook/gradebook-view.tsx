@@ -10,9 +10,13 @@ import { type Grid, type GridView, rowsInView } from "@/lib/course/gradebook/gri
 import { Legend } from "./flags";
 import { MarksGrid } from "./marks-grid";
 
-/** The view is kept in the address, so that coming back from a student's work finds it as it was left. */
-function useView(sections: readonly string[]): [GridView, (change: Partial<GridView>) => void] {
-  const address = useSearchParams();
+/** By gradebook. Only effects write here, so it stays empty on the server. */
+const lastViews = new Map<string, string>();
+
+/** The view is kept in the address for the browser's Back. A plain link finds the last section and order. */
+function useView(base: string, sections: readonly string[]): [GridView, (change: Partial<GridView>) => void] {
+  const given = useSearchParams();
+  const address = given.size > 0 ? given : new URLSearchParams(lastViews.get(base));
   const [view, setView] = useState<GridView>({
     search: address.get("search") ?? "",
     section: sections.find((section) => section === address.get("section")) ?? "",
@@ -26,7 +30,9 @@ function useView(sections: readonly string[]): [GridView, (change: Partial<GridV
       else url.searchParams.delete(name);
     }
     if (url.href !== window.location.href) window.history.replaceState(null, "", url);
-  }, [view]);
+    url.searchParams.delete("search");
+    lastViews.set(base, url.search);
+  }, [base, view]);
   return [view, (change) => setView({ ...view, ...change })];
 }
 
@@ -38,7 +44,7 @@ export function GradebookView({ base, grid }: { base: string; grid: Grid }): Rea
       ),
     [grid],
   );
-  const [view, change] = useView(sections);
+  const [view, change] = useView(base, sections);
   const rows = useMemo(() => rowsInView(grid.rows, view), [grid, view]);
   const all = counted(grid.rows.length, "student");
   return (
@@ -52,7 +58,7 @@ export function GradebookView({ base, grid }: { base: string; grid: Grid }): Rea
           value={view.search}
           onChange={(event) => change({ search: event.target.value })}
         />
-        {sections.length > 0 && (
+        {grid.rows.some(({ section }) => section !== grid.rows[0]?.section) && (
           <select
             aria-label="Section"
             className="input w-36 sm:w-48"
@@ -78,7 +84,7 @@ export function GradebookView({ base, grid }: { base: string; grid: Grid }): Rea
       )}
       <div className="mt-3 flex flex-wrap justify-between gap-x-6 gap-y-1">
         <Legend />
-        <p className="note print:hidden">Arrow keys move, Enter opens, and a heading sorts.</p>
+        <p className="note max-sm:hidden print:hidden">Arrow keys move, Enter opens, and a heading sorts.</p>
       </div>
     </>
   );

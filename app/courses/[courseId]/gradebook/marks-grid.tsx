@@ -1,5 +1,5 @@
 import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
-import { type ReactNode, useCallback, useRef } from "react";
+import { type ReactNode, useCallback, useLayoutEffect, useRef } from "react";
 import type { Grid, GridView } from "@/lib/course/gradebook/grid";
 import { MarksRow, ROW_HEIGHT } from "./marks-row";
 import { stopAt, useGridFocus } from "./use-grid-focus";
@@ -10,6 +10,9 @@ interface Props {
   view: GridView;
   onSort(column: number): void;
 }
+
+/** Where the grid was last scrolled to, so that coming back from a student's work finds the same rows. */
+let lastScroll = { shown: "", top: 0, left: 0 };
 
 function headingsOf({ columns, categories }: Grid): { key: string; title: string; note: string }[] {
   return [
@@ -48,10 +51,17 @@ export function MarksGrid({ base, grid, view, onSort }: Props): ReactNode {
     ),
   });
   const drawn = virtualizer.getVirtualItems().map(({ index }) => index);
+  const shown = JSON.stringify([base, view]);
+  useLayoutEffect(() => {
+    if (lastScroll.shown === shown) frame.current?.scrollTo(lastScroll.left, lastScroll.top);
+  }, [shown]);
 
   return (
     <div
       ref={frame}
+      onScroll={({ currentTarget: { scrollTop: top, scrollLeft: left } }) => {
+        lastScroll = { shown, top, left };
+      }}
       className="relative max-h-[max(20rem,100dvh-20rem)] scroll-pt-20 scroll-pl-32 overflow-auto rounded-lg border bg-paper [overflow-anchor:none] sm:scroll-pl-56"
     >
       <table

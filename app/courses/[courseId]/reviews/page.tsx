@@ -4,12 +4,14 @@ import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
 import { QUEUE_PAGE, reviewQueue } from "@/lib/course/reviews/queue";
 import { Pager, pageOf } from "../gradebook/pager";
+import { SectionLimit } from "../gradebook/section-limit";
 import { Exchange, reviewHref } from "./review-card";
 
 export default page<{ courseId: string }>(async (actor, { courseId }, search) => {
   const answered = search.show === "answered";
   const { reviews, count } = await reviewQueue(actor, courseId, { answered, page: pageOf(search) });
-  const { timeZone } = (await membershipOf(actor, courseId)).course;
+  const membership = await membershipOf(actor, courseId);
+  const { timeZone } = membership.course;
   const order = answered ? "answered, newest first" : "waiting, oldest first";
   return (
     <div className="max-w-3xl">
@@ -21,6 +23,7 @@ export default page<{ courseId: string }>(async (actor, { courseId }, search) =>
           {answered ? "Show waiting" : "Show answered"}
         </Link>
       </PageHeading>
+      <SectionLimit of={membership} />
       {reviews.length === 0 && (
         <EmptyState title={answered ? "None answered yet" : "No requests are waiting"}>
           A student who can see a mark can ask for a review of any of its parts.
@@ -34,7 +37,11 @@ export default page<{ courseId: string }>(async (actor, { courseId }, search) =>
                 {review.student}: {review.partLabel}
               </Link>
             </h2>
-            <p className="note">{[review.assignment, review.problem, review.section].filter(Boolean).join(" · ")}</p>
+            <p className="note mb-2">
+              {[review.assignment, review.problem, review.section && `Section ${review.section}`]
+                .filter(Boolean)
+                .join(" · ")}
+            </p>
             <Exchange review={review} timeZone={timeZone} />
           </li>
         ))}

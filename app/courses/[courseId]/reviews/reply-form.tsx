@@ -7,11 +7,19 @@ import { replyInput } from "@/lib/course/reviews/inputs";
 import { NoteField } from "../gradebook/note-field";
 import { sendReply } from "./actions";
 
-export function ReplyForm({ outOf, ...ids }: { courseId: string; requestId: string; outOf: number }): ReactNode {
+interface Props {
+  courseId: string;
+  requestId: string;
+  outOf: number;
+  /** The override that the page shows. */
+  seenPoints: number | null;
+}
+
+export function ReplyForm({ outOf, seenPoints, ...ids }: Props): ReactNode {
   return (
     <ActionForm
       schema={replyInput}
-      action={sendReply}
+      action={(input) => sendReply({ ...input, seenPoints })}
       defaults={{ ...ids, reply: "", points: null }}
       submit="Send the reply"
       className="mt-3 mb-1 max-w-xl space-y-3"
@@ -19,8 +27,8 @@ export function ReplyForm({ outOf, ...ids }: { courseId: string; requestId: stri
       <NoteField name="reply" label="Reply to the student" />
       <NumberField
         name="points"
-        label={`New mark for the whole problem, of ${outOf}`}
-        hint="Leave it empty to keep the mark."
+        label={"New mark for the whole problem"}
+        hint={`Out of ${outOf}. Leave it empty to keep the mark.`}
       />
     </ActionForm>
   );

@@ -30,15 +30,18 @@ interface Props {
   review: Review;
   timeZone: string;
   outOf: number;
+  seenPoints: number | null;
+  /** Shown once it is answered. */
+  onward: ReactNode;
 }
 
 /** For staff, beside the work that it is about. */
-export function ReviewCard({ courseId, review, timeZone, outOf }: Props): ReactNode {
+export function ReviewCard({ review, timeZone, onward, ...form }: Props): ReactNode {
   return (
     <div className={`notice mt-3 ${review.answeredAt ? "border-l-edge" : "border-l-warn"}`}>
       <h3>Review of {review.partLabel}</h3>
       <Exchange review={review} timeZone={timeZone} />
-      {!review.answeredAt && <ReplyForm courseId={courseId} requestId={review.id} outOf={outOf} />}
+      {review.answeredAt ? <p className="mt-2 mb-1">{onward}</p> : <ReplyForm requestId={review.id} {...form} />}
     </div>
   );
 }

@@ -4,6 +4,8 @@ import type { ExportCheck } from "@/lib/course/gradebook/export";
 import { LAYOUTS, type Lms } from "@/lib/lms/export/layouts";
 import { ColumnChoice } from "./column-choice";
 
+const LISTED_OPEN_UP_TO = 10;
+
 const ADVICE: Readonly<Record<Lms, string>> = {
   canvas: "Canvas fills the assignment that has the same title, and asks about any other.",
   moodle: "In Moodle's import, map users by email address, and each column to a grade item with the same maximum.",
@@ -18,21 +20,28 @@ export function LmsExport({ lms, route, check }: { lms: Lms; route: string; chec
   return (
     <div className="mt-4 space-y-3 border-t pt-4">
       <p>
-        The file has {counted(included, "student")}. {ADVICE[lms]}
+        {included === 0
+          ? `There is no student to put in a file for ${name}.`
+          : `The file has ${counted(included, "student")}. ${ADVICE[lms]}`}
       </p>
       {leftOut.length > 0 && (
         <div className="notice border-l-warn">
           <p className="font-medium">
             Left out, as {name} could not find them: {counted(leftOut.length, "student")}
           </p>
-          <ul className="my-1">
-            {leftOut.map((student) => (
-              <li key={student.id}>
-                {student.name}: <span className="text-muted">{student.reason}</span>
-              </li>
-            ))}
-          </ul>
-          <p>Import a roster with these details under People, or enter their marks in {name} yourself.</p>
+          <p>
+            An instructor can import a roster with their details under People. Or enter their marks in {name} by hand.
+          </p>
+          <details open={leftOut.length <= LISTED_OPEN_UP_TO}>
+            <summary className="py-1">Who they are, and what they lack</summary>
+            <ul>
+              {leftOut.map((student) => (
+                <li key={student.id}>
+                  {student.name}: <span className="text-muted">{student.reason}</span>
+                </li>
+              ))}
+            </ul>
+          </details>
         </div>
       )}
       {byNameOnly.length > 0 && (
@@ -41,7 +50,7 @@ export function LmsExport({ lms, route, check }: { lms: Lms; route: string; chec
           {byNameOnly.join("; ")}.
         </p>
       )}
-      {blankedExcusals > 0 && (
+      {included > 0 && blankedExcusals > 0 && (
         <p className="notice border-l-warn">
           This format cannot say "excused", so it has a blank for {counted(blankedExcusals, "excused mark")}. Excuse
           them in {name} as well.

@@ -4,14 +4,16 @@ import { Link } from "@/app/_ui/link";
 import { requireRole, STAFF } from "@/lib/course/access";
 import { checkExport } from "@/lib/course/gradebook/export";
 import { isLms, LAYOUTS } from "@/lib/lms/export/layouts";
+import { SectionLimit } from "../section-limit";
 import { LmsExport } from "./lms-export";
 
 export default page<{ courseId: string }>(async (actor, { courseId }, { to = "" }) => {
-  await requireRole(actor, courseId, STAFF);
+  const membership = await requireRole(actor, courseId, STAFF);
   const route = `/api/courses/${courseId}/gradebook`;
   return (
     <div className="max-w-3xl">
       <PageHeading title="Export" back={{ href: `/courses/${courseId}/gradebook`, label: "Gradebook" }} />
+      <SectionLimit of={membership} />
       <section className="card mb-4">
         <h2>For a spreadsheet</h2>
         <p className="note">

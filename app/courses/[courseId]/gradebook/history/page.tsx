@@ -3,10 +3,11 @@ import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { readHistory } from "@/lib/course/gradebook/history";
 import { HistoryList } from "../history-list";
 import { Pager, pageOf } from "../pager";
+import { SectionLimit } from "../section-limit";
 
 export default page<{ courseId: string }>(async (actor, { courseId }, search) => {
   const history = await readHistory(actor, courseId, { page: pageOf(search) });
-  const { timeZone } = (await membershipOf(actor, courseId)).course;
+  const membership = await membershipOf(actor, courseId);
   const base = `/courses/${courseId}/gradebook`;
   return (
     <>
@@ -15,11 +16,12 @@ export default page<{ courseId: string }>(async (actor, { courseId }, search) =>
         note="Who changed which mark, newest first."
         back={{ href: base, label: "Gradebook" }}
       />
+      <SectionLimit of={membership} />
       {history.entries.length === 0 ? (
-        <EmptyState title="No changes">Overrides, excusals and paper marks are listed here.</EmptyState>
+        <EmptyState title="No changes">Overrides, excusals, regrades and paper marks are listed here.</EmptyState>
       ) : (
         <div className="card">
-          <HistoryList history={history} timeZone={timeZone} base={base} />
+          <HistoryList history={history} timeZone={membership.course.timeZone} base={base} />
         </div>
       )}
       <Pager search={search} more={history.more} />

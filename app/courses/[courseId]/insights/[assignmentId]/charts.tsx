@@ -50,8 +50,9 @@ export function Histogram({ bands, hrefOf }: { bands: Distribution["bands"]; hre
                   {column}
                 </div>
               )}
-              <span aria-hidden className="mt-1 block w-fit -translate-x-1/2 text-muted">
-                {band.from}
+              <span aria-hidden className="relative mt-1 block text-muted">
+                <span className="block w-fit -translate-x-1/2">{band.from}</span>
+                {band.to === 100 && <span className="absolute top-0 right-0 translate-x-1/2">100</span>}
               </span>
             </li>
           );

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
-import { page } from "@/app/_server/page";
+import { membershipOf, page } from "@/app/_server/page";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
 import { type Overview, ratioText, readInsights } from "@/lib/course/insights/overview";
+import { SectionLimit } from "../../gradebook/section-limit";
 import { attemptIn, groupHref, insightsHref, type Place } from "./addresses";
 import { Histogram, type HrefOf, shareText } from "./charts";
 import { PartRow } from "./part-row";
@@ -18,7 +19,8 @@ function Agreements({ problems, hrefOf }: Pick<Overview, "problems"> & { hrefOf:
       <h2>Check the template</h2>
       <p className="note mt-1">
         Many students agree on the same “wrong” answer. They may share a slip, or the template's wording, formula or
-        unit may be at fault.
+        unit may be at fault. Open a student's work to see which. If it is the template, an instructor can correct it
+        and regrade.
       </p>
       <ul className="mt-3 space-y-3 text-sm">
         {all.map(({ title, part, cluster }) => (
@@ -40,7 +42,7 @@ function Agreements({ problems, hrefOf }: Pick<Overview, "problems"> & { hrefOf:
 export default page<Place>(async (actor, place, search) => {
   const { courseId, assignmentId } = place;
   const attempt = attemptIn(search);
-  const { title, limited, distribution, problems } = await readInsights(actor, courseId, assignmentId, attempt);
+  const { title, distribution, problems } = await readInsights(actor, courseId, assignmentId, attempt);
   const { average, scored, unscored } = distribution;
   const hrefOf: HrefOf = ({ key }) => groupHref(place, attempt, key);
   const other = attempt === "first" ? "last" : "first";
@@ -48,13 +50,13 @@ export default page<Place>(async (actor, place, search) => {
     <>
       <PageHeading
         title="What the class got wrong"
-        note={limited && "These figures cover your sections only."}
         back={{ href: `/courses/${courseId}/assignments/${assignmentId}`, label: title }}
       >
         <Link href={`${insightsHref(place)}/shared`} className="button">
           Shared answers
         </Link>
       </PageHeading>
+      <SectionLimit of={await membershipOf(actor, courseId)} />
       {!average ? (
         <EmptyState title="Nothing submitted yet">
           Once students submit, their scores, each part's success rate and the commonest slips appear here.
@@ -65,10 +67,10 @@ export default page<Place>(async (actor, place, search) => {
             <h2>Scores</h2>
             <p className="note mt-1">
               {counted(scored, "student")}: mean {shareText(average.mean)}, median {shareText(average.median)}, after
-              penalties and overrides. Open any bar to see who is behind it.{" "}
+              penalties and overrides. Excused students are left out. Open any bar to see who is behind it.{" "}
               {unscored.userIds.length > 0 && (
-                <Link href={hrefOf(unscored)} className="link">
-                  {unscored.userIds.length} submitted nothing
+                <Link href={hrefOf(unscored)} className="link inline-block">
+                  {unscored.userIds.length} submitted nothing.
                 </Link>
               )}
             </p>

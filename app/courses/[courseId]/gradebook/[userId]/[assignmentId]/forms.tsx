@@ -59,6 +59,7 @@ export function ExcusalForm(input: Omit<ExcusalInput, "reason">): ReactNode {
       submit={input.excused ? "Excuse the student" : "Count it again"}
       className={FORM}
     >
+      {input.excused && <p className="text-sm">It is left out of the student's total. Their work is kept.</p>}
       {REASON}
     </ActionForm>
   );

@@ -3,6 +3,7 @@ import { PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import { readHistory } from "@/lib/course/gradebook/history";
 import { reviewWork } from "@/lib/course/gradebook/student-work";
+import { sumPoints } from "@/lib/course/points";
 import { timeText } from "@/lib/course/time-text";
 import { Score } from "../../../assignments/score";
 import { SecondChance } from "../../../regrade/second-chance";
@@ -17,17 +18,46 @@ export default page<{ courseId: string; userId: string; assignmentId: string }>(
   const work = await reviewWork(actor, courseId, userId, assignmentId, new Date());
   const history = await readHistory(actor, courseId, { userId, assignmentId });
   const { timeZone } = (await membershipOf(actor, courseId)).course;
-  const { student, assignment, schedule, problems, reviews, nextReview, excused, withheld } = work;
+  const { student, assignment, schedule, problems, reviews, nextReview, excused, withheld, canSubmit } = work;
+  const course = `/courses/${courseId}`;
+  const current = problems.map(({ variants }) => variants.find(({ retiredAt }) => !retiredAt));
+  const earned = current.flatMap((variant) => variant?.progress.earned ?? []);
+  const onward = (
+    <Link href={nextReview ? reviewHref(courseId, nextReview) : `${course}/reviews`} className="button small">
+      {nextReview ? "Next review request" : "Back to Reviews"}
+    </Link>
+  );
   return (
     <>
       <PageHeading
         title={student.name}
-        note={`${assignment.title}, due ${timeText(timeZone, schedule.dueAt)}`}
-        back={{ href: `/courses/${courseId}/gradebook`, label: "Gradebook" }}
+        note={
+          <>
+            <p>{[student.studentId, student.section && `Section ${student.section}`].filter(Boolean).join(" · ")}</p>
+            <Link href={`${course}/assignments/${assignmentId}`} className="link">
+              {assignment.title}
+            </Link>
+            , due {timeText(timeZone, schedule.dueAt)}
+          </>
+        }
+        back={{ href: `${course}/gradebook`, label: "Gradebook" }}
       >
-        {nextReview && (
+        <p className="self-center pr-2">
+          {earned.length === 0 ? (
+            <span className="text-muted">Nothing submitted</span>
+          ) : (
+            <>
+              <span className="text-muted">In all </span>
+              <Score earned={sumPoints(earned)} points={sumPoints(problems.map(({ points }) => points))} />
+            </>
+          )}
+        </p>
+        <Link href={`${course}/gradebook/${userId}`} className="button small">
+          All their marks
+        </Link>
+        {reviews.some(({ answeredAt }) => !answeredAt) && nextReview && (
           <Link href={reviewHref(courseId, nextReview)} className="button small">
-            Next review request
+            Skip to the next request
           </Link>
         )}
       </PageHeading>
@@ -36,7 +66,7 @@ export default page<{ courseId: string; userId: string; assignmentId: string }>(
         <p className="notice mb-4">The student sees no marks, comments or replies until marks are released.</p>
       )}
       {problems.map(({ id, title, points, variants }, index) => {
-        const { id: variantId, progress, override = null } = variants.find(({ retiredAt }) => !retiredAt) ?? {};
+        const { id: variantId, progress, override = null } = current[index] ?? {};
         return (
           <section key={id} id={`problem-${id}`} className="card mb-4">
             <div className="flex flex-wrap items-baseline justify-between gap-x-3">
@@ -51,7 +81,12 @@ export default page<{ courseId: string; userId: string; assignmentId: string }>(
             {reviews
               .filter(({ problemId }) => problemId === id)
               .map((review) => (
-                <ReviewCard key={review.id} {...{ courseId, review, timeZone }} outOf={points} />
+                <ReviewCard
+                  key={review.id}
+                  {...{ courseId, review, timeZone, onward }}
+                  outOf={points}
+                  seenPoints={override?.points ?? null}
+                />
               ))}
             {variants.length === 0 && <p className="note mt-2">Not opened.</p>}
             {variants.toReversed().map((variant) => (
@@ -61,7 +96,7 @@ export default page<{ courseId: string; userId: string; assignmentId: string }>(
               <summary className="font-medium">Override the mark</summary>
               <OverrideForm {...{ courseId, userId, assignmentId, override }} problemId={id} outOf={points} />
             </details>
-            {variantId && progress && (
+            {canSubmit && variantId && progress && (
               <SecondChance
                 key={variantId}
                 {...{ courseId, variantId }}
@@ -72,6 +107,11 @@ export default page<{ courseId: string; userId: string; assignmentId: string }>(
           </section>
         );
       })}
+      {!canSubmit && current.some(Boolean) && (
+        <p className="note mb-4 print:hidden">
+          This student can no longer submit. Another attempt or a fresh variant needs an extension first.
+        </p>
+      )}
       <details className="card print:hidden">
         <summary className="font-medium">{excused ? "End the excusal" : "Excuse from this assignment"}</summary>
         <ExcusalForm key={String(excused)} {...{ courseId, userId, assignmentId }} excused={!excused} />

@@ -1,10 +1,11 @@
 import { type ReactNode, Suspense } from "react";
-import { page } from "@/app/_server/page";
+import { membershipOf, page } from "@/app/_server/page";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { counted } from "@/app/_ui/words";
 import type { Actor } from "@/lib/auth/actor";
 import { staffViewOf } from "@/lib/course/insights/class-work";
 import { readSharedAnswers } from "@/lib/course/insights/shared-answers";
+import { SectionLimit } from "../../../gradebook/section-limit";
 import { insightsHref, type Place } from "../addresses";
 import { Evidence } from "./evidence";
 
@@ -54,6 +55,7 @@ export default page<Place>(async (actor, place) => {
         note={assignment.title}
         back={{ href: insightsHref(place), label: "What the class got wrong" }}
       />
+      <SectionLimit of={await membershipOf(actor, place.courseId)} />
       <div className="notice mb-4 space-y-1">
         <p>
           <strong>This is evidence, not a verdict, and it changes no mark.</strong> It lists wrong answers that fit a

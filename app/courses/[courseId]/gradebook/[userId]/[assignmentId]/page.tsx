@@ -44,7 +44,7 @@ export default page<{ courseId: string; userId: string; assignmentId: string }>(
       >
         <p className="self-center pr-2">
           {earned.length === 0 ? (
-            <span className="text-muted">Nothing submitted</span>
+            <span className="text-muted">No mark</span>
           ) : (
             <>
               <span className="text-muted">In all </span>

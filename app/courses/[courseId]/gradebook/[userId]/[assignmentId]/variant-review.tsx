@@ -28,7 +28,7 @@ export function VariantReview({ variant, timeZone }: { variant: ReviewedVariant;
             {problem.fields.map(({ name, label }) => (
               <li key={name}>
                 {label}: <span className="font-mono">{draft.answers[name] || "–"}</span>{" "}
-                <span className="text-muted">Reference {reference[name]}</span>
+                <span className="text-muted">(reference {reference[name]})</span>
               </li>
             ))}
           </ul>

@@ -7,9 +7,14 @@ export default function Failed(): ReactNode {
   return (
     <NarrowPage title="This page could not be loaded">
       <p className="mb-4">Your submissions and drafts are safe. Try again in a moment.</p>
-      <button type="button" className="button primary" onClick={() => location.reload()}>
-        Try again
-      </button>
+      <div className="flex flex-wrap gap-2">
+        <button type="button" className="button primary" onClick={() => location.reload()}>
+          Try again
+        </button>
+        <a href="/" className="button">
+          Your courses
+        </a>
+      </div>
     </NarrowPage>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "./link";
+import { PageTitle } from "./page-title";
 
 interface HeadingProps {
   title: string;
@@ -21,7 +22,7 @@ export function PageHeading({ title, back, note, children }: HeadingProps): Reac
             {back.label}
           </Link>
         )}
-        <h1>{title}</h1>
+        <PageTitle>{title}</PageTitle>
         {note && <div className="note mt-1">{note}</div>}
       </div>
       {children && <div className="flex flex-wrap items-start gap-2 print:hidden">{children}</div>}

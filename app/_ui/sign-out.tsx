@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { forgetSavedDrafts } from "./problem/local-draft";
+import { useToast } from "./use-toast";
 
 async function leave(): Promise<void> {
   const { signOut } = await import("next-auth/react");
@@ -11,9 +12,14 @@ async function leave(): Promise<void> {
 }
 
 export function SignOutButton(): ReactNode {
+  const [toast, say] = useToast();
+  const warn = (): void => say("You are still signed in, since the server could not be reached.");
   return (
-    <button type="button" className="button small shrink-0" onClick={leave}>
-      Sign out
-    </button>
+    <>
+      <button type="button" className="button small shrink-0" onClick={() => leave().catch(warn)}>
+        Sign out
+      </button>
+      {toast}
+    </>
   );
 }

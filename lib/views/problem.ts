@@ -28,7 +28,7 @@ function fieldView(template: Template, variant: Variant, part: AnsweredPart, num
   if (part.kind === "quiz") {
     const options = optionOrder(part, variant).map((index, position) => {
       const text = fillText(part.options[index]?.text ?? "", template, variant.values, numberStyle);
-      return { value: letterOf(position), html: `<b>${letterOf(position)}</b> ${inlineHtml(text)}` };
+      return { value: letterOf(position), html: `<b>${letterOf(position)}.</b> ${inlineHtml(text)}` };
     });
     return { name, label, kind: "options", multiple: part.multiple, options };
   }

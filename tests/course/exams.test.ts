@@ -30,7 +30,7 @@ test("nothing of the problems shows before the start, even once papers are print
     await expect(submitAnswers(exam.student, request)).rejects.toMatchObject(missing);
   }
   const heldBack = async () =>
-    (await listPractice(exam.student, exam.course.id, "", minute(1))).filter((it) => it.heldBack);
+    (await listPractice(exam.student, exam.course.id, "", minute(1))).entries.filter((it) => it.heldBack);
   expect((await heldBack()).length).toBeGreaterThan(20);
   await exam.start();
   expect((await heldBack()).map(({ id }) => id)).toEqual(["disc-annular-pad"]);

@@ -108,6 +108,6 @@ test("an exam in a course where a student is a TA does not pause their practice"
   const [{ student, course }, assisted] = [await makeCourse(), await makeCourse()];
   await makeAssignment(assisted, { timeLimitMinutes: 30 });
   await db().insert(enrolments).values({ courseId: assisted.course.id, userId: student.id, role: "ta" });
-  const entries = await listPractice(student, course.id, "band", BEFORE_DUE);
+  const { entries } = await listPractice(student, course.id, "band", BEFORE_DUE);
   expect(new Set(entries.map(({ heldBack }) => heldBack))).toEqual(new Set([false]));
 });

@@ -3,6 +3,7 @@ import { eq } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { submissions } from "@/db/schema/work";
 import { makeAssignment, makeCourse, type Person, sit } from "../support/made-up";
+import { makeRegradable, RIGHT } from "../support/regrading";
 import { expect, PHONE, signIn, test } from "./support/fixtures";
 import { AnnularPadPage } from "./support/problem-page";
 
@@ -42,12 +43,57 @@ test("with the connection down the student is told, and nothing typed is lost", 
   await problem.submit();
   await expect(problem.notice).toContainText("Not received yet.");
   await expect(problem.form.getByText("saved on this device only")).toBeVisible();
+  await page.getByRole("link", { name: "All problems" }).click();
+  await expect(page.getByText("You are offline")).toBeVisible();
   expect(await stored()).toBe(0);
 
   await page.context().setOffline(false);
   await expect(problem.form.getByText("Draft saved.")).toBeVisible();
   await problem.submit();
   await expect(problem.notice).toContainText("Attempt 1 was received");
+});
+
+test("a draft is still sent after its page is left, and going back shows what was submitted", async ({ visit }) => {
+  const { page, problem, right, stored } = await openOnPhone(visit);
+  await problem.type({ Rf: right.Rf });
+  await page.keyboard.press("Enter");
+  await expect(problem.field("P")).toBeFocused();
+  await problem.form.getByRole("button", { name: "Submit" }).press("Enter");
+  await expect(problem.notice).toContainText("Attempt 1 was received");
+  await expect(problem.form.getByRole("button", { name: "Submit" })).toBeFocused();
+
+  await page.route("**/draft", (route) => route.abort());
+  await problem.type({ P: "7" });
+  await page.getByRole("link", { name: "All problems" }).click();
+  await expect(page.getByRole("heading", { name: "Made-up assignment" })).toBeFocused();
+  await expect(page.getByText("on this device only")).toBeVisible();
+  await page.unroute("**/draft");
+  const saved = page.waitForResponse((reply) => reply.url().endsWith("/draft") && reply.ok());
+  await page.evaluate(() => window.dispatchEvent(new Event("online")));
+  expect((await saved).request().postDataJSON().answers.P).toBe("7");
+  await page.goBack();
+  await expect(problem.form.getByText("2 attempts left")).toBeVisible();
+  expect(await stored()).toBe(1);
+});
+
+test("a regrade costs an open page no attempt, and a draft on the device keeps its unit", async ({ visit }) => {
+  const c = await makeRegradable(RIGHT);
+  const page = await visit(c.made.student, PHONE);
+  await page.goto(`/courses/${c.made.course.id}/problems/${c.problemId}`);
+  const torque = page.getByRole("textbox", { name: "Torque" });
+  await page.route("**/draft", (route) => route.abort());
+  await torque.fill("120");
+  await c.apply({ version: await c.publish(RIGHT.replace("across", "wide").replace("unit: N*m", "unit: kN*m")) });
+  await page.getByRole("button", { name: "Submit" }).click();
+  await expect(page.getByRole("status")).toContainText("no attempt used");
+
+  await torque.fill("130");
+  await page.getByRole("button", { name: "Show the new problem" }).click();
+  await expect(page.getByText("Fetching what you typed")).toBeVisible();
+  await page.unroute("**/draft");
+  await page.reload();
+  await expect(torque).toHaveValue("130 N·m");
+  await expect(page.getByText("3 attempts left")).toBeVisible();
 });
 
 test("answers typed after the sign-in expired are there after signing in again", async ({ visit }) => {

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useId } from "react";
+import { type KeyboardEvent, type ReactNode, useId } from "react";
 import { type Control, useController } from "react-hook-form";
 import type { Answers } from "@/lib/marking/marks";
 import type { NumberStyle } from "@/lib/units/digits";
@@ -36,6 +36,18 @@ function MarkOf({ marked, value }: { marked?: PartView; value: string }): ReactN
   return marked?.mark && marked.typed === value && <PartMark mark={marked.mark} />;
 }
 
+/** Enter, which a phone calls Go, would spend an attempt on a form half filled. Until it is full, it moves on instead. */
+function moveOnIfUnfinished(event: KeyboardEvent<HTMLInputElement>): void {
+  const { form } = event.currentTarget;
+  if (event.key !== "Enter" || event.nativeEvent.isComposing || !form) return;
+  const stops = [...form.querySelectorAll<HTMLInputElement>("input, [type=submit]")];
+  const isBlank = ({ type, name, value }: HTMLInputElement): boolean =>
+    type === "text" ? value.trim() === "" : type !== "submit" && !stops.some((it) => it.name === name && it.checked);
+  if (!stops.some(isBlank)) return;
+  event.preventDefault();
+  stops[stops.indexOf(event.currentTarget) + 1]?.focus();
+}
+
 function QuantityInput({ view, index, control, numberStyle, marked }: InputProps<"quantity">): ReactNode {
   const id = useId();
   const validate = (text: string): string | true => {
@@ -60,6 +72,7 @@ function QuantityInput({ view, index, control, numberStyle, marked }: InputProps
           {...field}
           id={id}
           className="input"
+          onKeyDown={moveOnIfUnfinished}
           maxLength={300}
           autoComplete="off"
           autoCapitalize="off"
@@ -102,12 +115,13 @@ function OptionsInput({ view, index, control, marked }: InputProps<"options">): 
         {view.options.map(({ value, html }) => (
           <label
             key={value}
-            className="flex min-h-11 cursor-pointer items-center gap-2.5 rounded-md border px-3 py-2 has-checked:border-accent"
+            className="flex min-h-11 cursor-pointer items-center gap-2.5 rounded-md border px-3 py-2 has-checked:border-accent has-disabled:cursor-default"
           >
             <input
               type={view.multiple ? "checkbox" : "radio"}
               name={group}
               className="size-4 shrink-0"
+              onKeyDown={moveOnIfUnfinished}
               checked={chosen.includes(value)}
               onChange={() => field.onChange(view.multiple ? toggled(value).join(", ") : value)}
             />

@@ -48,7 +48,7 @@ export function Catalogue({
             type="search"
             name="search"
             aria-label="Search the problems"
-            placeholder="Search: band, self-locking, stress…"
+            placeholder="Band, stress…"
             defaultValue={search}
           />
           <button type="submit" className="button shrink-0">

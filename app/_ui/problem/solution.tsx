@@ -56,7 +56,7 @@ export function SolutionBody({ solution }: { solution: SolutionView }): ReactNod
         <ul key={name} className="rows">
           {options.map(({ letter, right, html, whyHtml }) => (
             <li key={letter} className="py-2">
-              <b>{letter}</b> <Markup html={html} />{" "}
+              <b>{letter}.</b> <Markup html={html} />{" "}
               <span className={`badge ${right ? "text-good" : "text-muted"}`}>{right ? "Right" : "Wrong"}</span>
               <Markup as="div" className="note" html={whyHtml} />
             </li>

@@ -57,19 +57,22 @@ export function Submissions({
       {progress.submissions.toReversed().map((submission) => (
         <details key={submission.id} open={reference !== undefined} className="py-3">
           <summary>
-            <span className="font-medium">Attempt {submission.attempt}</span>
+            <span className="font-medium">Attempt {submission.attempt}</span>{" "}
             {submission.earned !== null && (
-              <span className="ml-3">
+              <span className="ml-2">
                 {pointsText(submission.earned)} / {pointsText(progress.points)}
               </span>
             )}{" "}
             {submission.counts && !superseded && submission.earned === progress.earned && (
               <span className="badge ml-1 text-accent">Counts</span>
             )}{" "}
-            {submission.automatic && <span className="badge text-muted">Handed in when time ended</span>}
-            {submission.kept && <span className="badge text-muted">Keeps its score from before a regrade</span>}
+            {submission.automatic && <span className="badge text-muted">Handed in when time ended</span>}{" "}
+            {submission.kept && <span className="badge text-muted">Keeps its score from before a regrade</span>}{" "}
             {submission.late && <span className="badge text-warn">Late</span>}
-            <span className="note block sm:ml-2 sm:inline">{submission.received}</span>
+            <span className="note block sm:ml-2 sm:inline">
+              {submission.received}
+              {submission.lost > 0 && ` · Penalties took ${pointsText(submission.lost)}`}
+            </span>
           </summary>
           <Parts submission={submission} reference={reference} />
         </details>

@@ -30,17 +30,23 @@ export function TrialForm<Input>({ fields, numberStyle, action, input, note }: P
   }
 
   return (
-    <form method="post" aria-label="Answers" className="card" noValidate onSubmit={handleSubmit(check)}>
+    <form
+      method="post"
+      aria-label="Answers"
+      className="card"
+      noValidate
+      onSubmit={handleSubmit(check, () => setError("An answer cannot be read."))}
+    >
       <h2>Try it</h2>
       <p className="note mb-4">{note}</p>
       <fieldset disabled={!useHydrated()} className="space-y-3">
         <AnswerFields {...{ fields, control, numberStyle }} marks={marks?.parts} />
         <div className="flex flex-wrap items-center gap-3">
-          <button type="submit" className="button primary" disabled={formState.isSubmitting}>
+          <button type="submit" className="button primary" aria-disabled={formState.isSubmitting}>
             Check answers
           </button>
-          <p role="status" className={error ? "text-sm text-bad" : "font-medium"}>
-            {error ?? (marks && `Score: ${percentText(marks.score ?? 0)}`)}
+          <p role="status" className={error && !formState.isSubmitting ? "text-sm text-bad" : "font-medium"}>
+            {formState.isSubmitting ? "Checking…" : (error ?? (marks && `Score: ${percentText(marks.score ?? 0)}`))}
           </p>
         </div>
       </fieldset>

@@ -1,6 +1,11 @@
-import type { Assignment, Schedule } from "@/lib/course/assignments/schedule";
+import type { Assignment, Phase, Schedule } from "@/lib/course/assignments/schedule";
 import { percentText } from "@/lib/course/points";
 import { timeText } from "@/lib/course/time-text";
+
+export function dueText({ exam, dueAt }: Schedule, phase: Phase, timeZone: string): string {
+  const [ahead, past] = exam?.startedAt ? ["Ends", "Ended"] : ["Due", "Was due"];
+  return `${phase === "upcoming" || phase === "open" ? ahead : past} ${timeText(timeZone, dueAt)}`;
+}
 
 /** What lateness and further attempts cost. */
 export function penaltiesText(

@@ -1,15 +1,23 @@
-import { and, eq, isNull } from "drizzle-orm";
+import { and, eq, isNull, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { given, preparedForIds } from "@/db/prepared";
 import { assignments, problems } from "@/db/schema/assignments";
 import { extensions, sittings } from "@/db/schema/exams";
-import { variants } from "@/db/schema/work";
+import { drafts, variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { notFound } from "@/lib/auth/refusal";
 import { requireRole, STUDENTS } from "../access";
 import { pointsCounted, sumPoints } from "../points";
 import { assignmentsIn, findAssignment, problemsIn } from "./find";
-import { type Assignment, disclosureOf, type Phase, phaseAt, problemsAreVisible, type Schedule } from "./schedule";
+import {
+  type Assignment,
+  disclosureOf,
+  type Phase,
+  phaseAt,
+  problemsAreVisible,
+  type Schedule,
+  solutionsAreOut,
+} from "./schedule";
 import { ownRowOf, scheduleFrom } from "./schedules";
 import { problemsSetFor, worthOf } from "./worth";
 
@@ -17,7 +25,10 @@ export interface OwnProblem {
   id: string;
   title: string;
   points: number;
+  /** Absent until the problem is first opened. */
+  variantId?: string;
   attemptsUsed: number;
+  hasDraft: boolean;
   /** Null before a submission, and while marks are withheld. */
   earned: number | null;
 }
@@ -33,6 +44,8 @@ export interface OwnAssignment {
   problems: OwnProblem[];
   points: number;
   earned: number | null;
+  marksShown: boolean;
+  solutionsShown: boolean;
 }
 
 const selectTimes = preparedForIds(assignments.id, (from, wanted) =>
@@ -44,10 +57,13 @@ const selectTimes = preparedForIds(assignments.id, (from, wanted) =>
     .where(wanted),
 );
 
+const HAS_DRAFT = sql<boolean>`exists (select from ${drafts}, jsonb_each_text(${drafts.answers})
+  where ${drafts.variantId} = ${variants.id} and trim(value) <> '')`;
+
 const selectWork = preparedForIds(problems.assignmentId, (from, wanted) => {
   const { problemId, attemptsUsed, score, overridePoints } = variants;
   return from
-    .select({ problemId, attemptsUsed, score, overridePoints })
+    .select({ variantId: variants.id, problemId, attemptsUsed, score, overridePoints, hasDraft: HAS_DRAFT })
     .from(variants)
     .innerJoin(problems, eq(problems.id, problemId))
     .where(and(wanted, eq(variants.userId, given("userId")), isNull(variants.retiredAt)));
@@ -72,12 +88,20 @@ async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date):
     const marksShown = disclosureOf(assignment, phase) !== "nothing";
     const own = (visible ? await problemsSetFor(db(), assignment, whole, student.id) : whole).map(
       ({ id, title, points }): OwnProblem => {
-        const { attemptsUsed = 0, score = null, overridePoints = null } = workOn.get(id) ?? {};
+        const {
+          variantId,
+          hasDraft = false,
+          attemptsUsed = 0,
+          score = null,
+          overridePoints = null,
+        } = workOn.get(id) ?? {};
         return {
           id,
           title,
           points,
+          variantId,
           attemptsUsed,
+          hasDraft,
           earned: marksShown ? pointsCounted(points, { score, overridePoints }) : null,
         };
       },
@@ -85,7 +109,8 @@ async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date):
     const marked = own.flatMap(({ earned }) => earned ?? []);
     const { id, title, attempts, attemptPenalty, lateCredit, counted } = assignment;
     return {
-      ...{ id, title, schedule, phase },
+      ...{ id, title, schedule, phase, marksShown },
+      solutionsShown: solutionsAreOut(assignment, phase),
       rules: { attempts, attemptPenalty, lateCredit, counted },
       problems: visible ? own : [],
       points: worthOf(assignment, whole),

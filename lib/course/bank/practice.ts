@@ -26,6 +26,8 @@ type PracticeRow = typeof practiceVariants.$inferSelect;
 type Wanted = z.output<typeof bankProblemInput>;
 
 interface Holds {
+  /** Why all practice is held back, if it is. */
+  pause?: string;
   /** Why the whole problem is held back, if it is. */
   refusal(bankId: string): string | undefined;
   holdsSolution(bankId: string): boolean;
@@ -51,8 +53,8 @@ async function holdsOnPractice(student: Actor, now: Date): Promise<Holds> {
   const open = opened.filter(({ assignment }) => now <= (closings.get(assignment.id) as Date));
   const exam = open.find(({ assignment, startedAt }) => assignment.timeLimitMinutes !== null && !startedAt);
   if (exam) {
-    const paused = `Practice is paused while "${exam.assignment.title}" is open and you have not started it.`;
-    return { refusal: () => paused, holdsSolution: () => true };
+    const pause = `Practice is paused while "${exam.assignment.title}" is open and you have not started it.`;
+    return { pause, refusal: () => pause, holdsSolution: () => true };
   }
 
   const rows = await db()
@@ -125,10 +127,11 @@ export async function listPractice(
   courseId: string,
   search: string | undefined,
   now: Date,
-): Promise<(CatalogueEntry & { heldBack: boolean })[]> {
+): Promise<{ pause?: string; entries: (CatalogueEntry & { heldBack: boolean })[] }> {
   await requirePractice(student, courseId);
   const holds = await holdsOnPractice(student, now);
-  return catalogue(search).map((entry) => ({ ...entry, heldBack: holds.refusal(entry.id) !== undefined }));
+  const entries = catalogue(search).map((entry) => ({ ...entry, heldBack: holds.refusal(entry.id) !== undefined }));
+  return { pause: holds.pause, entries };
 }
 
 export async function openPractice(

@@ -15,6 +15,8 @@ export interface SubmissionView extends MarksView {
   automatic: boolean;
   /** Points after penalties. Null while marks are withheld. */
   earned: number | null;
+  /** The points that lateness and earlier attempts took off. */
+  lost: number;
   counts: boolean;
 }
 
@@ -61,6 +63,7 @@ export function progressOf(
         late,
         automatic: submission.automatic,
         earned: counted ? pointsEarned(points, score) : null,
+        lost: counted ? pointsEarned(points, submission.marks.score - score) : 0,
         counts: submission.attempt === counted?.attempt,
       };
     }),

@@ -19,9 +19,9 @@ export function LinkRow({ href, title, badge, note, children }: Props): ReactNod
   return (
     <li className="relative flex items-center justify-between gap-4 px-4 py-3 hover:bg-accent/5">
       <div className="min-w-0">
-        <Link href={href} className="mr-2 font-medium text-accent after:absolute after:inset-0">
+        <Link href={href} className="font-medium text-accent after:absolute after:inset-0">
           {title}
-        </Link>
+        </Link>{" "}
         {badge}
         <p className="note">{note}</p>
       </div>

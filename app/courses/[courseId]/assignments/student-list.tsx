@@ -7,15 +7,18 @@ import type { Membership } from "@/lib/course/access";
 import { takesWork } from "@/lib/course/assignments/schedule";
 import { type OwnAssignment, ownAssignments } from "@/lib/course/assignments/student";
 import { timeText } from "@/lib/course/time-text";
+import { dueText } from "../rules-text";
 import { LinkRow, RowList } from "./row";
 import { Score } from "./score";
 
 function noteOn({ phase, schedule, problems }: OwnAssignment, timeZone: string): string {
   if (phase === "upcoming" && schedule.opensAt) return `Opens ${timeText(timeZone, schedule.opensAt)}`;
   if (schedule.exam?.startedAt === null)
-    return `Timed exam of ${counted(schedule.exam.minutes, "minute")} · Not started · Due ${timeText(timeZone, schedule.dueAt)}`;
+    return `Timed exam of ${counted(schedule.exam.minutes, "minute")} · Not started · ${dueText(schedule, phase, timeZone)}`;
   const submitted = problems.filter(({ attemptsUsed }) => attemptsUsed > 0).length;
-  return `${schedule.exam ? "Ends" : "Due"} ${timeText(timeZone, schedule.dueAt)} · ${submitted} of ${problems.length} submitted`;
+  const when =
+    phase === "late" ? `Closes ${timeText(timeZone, schedule.closesAt)}` : dueText(schedule, phase, timeZone);
+  return `${when} · ${submitted} of ${problems.length} submitted`;
 }
 
 export async function StudentAssignments(student: Actor, { course }: Membership): Promise<ReactNode> {

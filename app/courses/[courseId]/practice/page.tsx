@@ -1,17 +1,21 @@
 import { page } from "@/app/_server/page";
-import { PageHeading } from "@/app/_ui/layout";
+import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Catalogue } from "@/app/_ui/problem/catalogue";
 import { listPractice } from "@/lib/course/bank/practice";
 
 export default page<{ courseId: string }>(async (student, { courseId }, { search }) => {
-  const entries = await listPractice(student, courseId, search, new Date());
+  const { pause, entries } = await listPractice(student, courseId, search, new Date());
   return (
     <>
       <PageHeading
         title="Practice"
         note="Nothing here affects your grade. A problem that is open for marks comes back when its assignment closes."
       />
-      <Catalogue entries={entries} base={`/courses/${courseId}/practice`} search={search} />
+      {pause ? (
+        <EmptyState title={pause} />
+      ) : (
+        <Catalogue entries={entries} base={`/courses/${courseId}/practice`} search={search} />
+      )}
     </>
   );
 });

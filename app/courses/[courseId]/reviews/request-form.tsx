@@ -1,6 +1,6 @@
 "use client";
 
-import { type FormEvent, type ReactNode, useId } from "react";
+import { type FormEvent, type ReactNode, useId, useRef } from "react";
 import { useAction } from "@/app/_ui/forms/action-button";
 import { Options } from "@/app/_ui/forms/options";
 import { LONGEST_NOTE } from "@/lib/course/gradebook/limits";
@@ -14,17 +14,25 @@ interface Props {
 
 /** A plain form, since the problem page must stay light: the server does the checking. */
 export function RequestForm({ courseId, variantId, parts }: Props): ReactNode {
-  const { run, busy, error } = useAction(askForReview);
+  const details = useRef<HTMLDetailsElement>(null);
+  const { run, busy, error } = useAction(async (input: Parameters<typeof askForReview>[0]) => {
+    const notes = details.current?.parentElement;
+    const reply = await askForReview(input);
+    // This form gives way to the request as it was received, which is shown just above it.
+    if (reply.ok && notes) Object.assign(notes, { tabIndex: -1 }).focus();
+    return reply;
+  });
   const id = useId();
 
   function send(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
+    if (busy) return;
     const fields = new FormData(event.currentTarget);
     run({ courseId, variantId, part: String(fields.get("part")), message: String(fields.get("message")) });
   }
 
   return (
-    <details className="print:hidden">
+    <details ref={details} className="print:hidden">
       <summary className="py-1 font-medium">Ask for a review</summary>
       <form method="post" onSubmit={send} className="mt-2 max-w-xl space-y-3">
         <div>
@@ -49,7 +57,7 @@ export function RequestForm({ courseId, variantId, parts }: Props): ReactNode {
           />
         </div>
         {error}
-        <button type="submit" className="button" disabled={busy}>
+        <button type="submit" className="button" aria-disabled={busy}>
           Send the request
         </button>
       </form>

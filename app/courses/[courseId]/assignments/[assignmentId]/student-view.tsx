@@ -4,15 +4,30 @@ import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { counted } from "@/app/_ui/words";
 import type { Actor } from "@/lib/auth/actor";
 import type { Membership } from "@/lib/course/access";
-import { awaitsStart } from "@/lib/course/assignments/schedule";
-import { ownAssignment } from "@/lib/course/assignments/student";
+import { awaitsStart, takesWork } from "@/lib/course/assignments/schedule";
+import { type OwnAssignment, type OwnProblem, ownAssignment } from "@/lib/course/assignments/student";
 import { clockOf } from "@/lib/course/exams/sittings";
 import { timeText } from "@/lib/course/time-text";
-import { penaltiesText } from "../../rules-text";
+import { dueText, penaltiesText } from "../../rules-text";
 import { Countdown } from "../countdown";
 import { LinkRow, RowList } from "../row";
 import { Score } from "../score";
 import { ExamStart } from "./exam-start";
+import { UnsentDraft } from "./unsent-draft";
+
+function standingOn({ attemptsUsed, hasDraft }: OwnProblem, { schedule, phase }: OwnAssignment): ReactNode {
+  if (attemptsUsed > 0) return schedule.exam ? "Submitted" : `Submitted · ${counted(attemptsUsed, "attempt")} used`;
+  if (!hasDraft) return "Not submitted";
+  if (schedule.exam) return "Draft saved, to be handed in";
+  return <span className={takesWork(phase) ? "font-medium text-warn" : ""}>Draft, not submitted</span>;
+}
+
+/** What is left to wait for, once the student's own time is over. */
+function releaseText({ phase, marksShown, solutionsShown }: OwnAssignment): string {
+  if (phase === "ended") return "Marks and solutions wait until everyone has finished.";
+  const solutions = solutionsShown ? "Each problem has its worked solution." : "The solutions are not released yet.";
+  return marksShown ? solutions : `Marks are not released yet. ${solutions}`;
+}
 
 export async function StudentAssignment(
   student: Actor,
@@ -31,7 +46,7 @@ export async function StudentAssignment(
         back={{ href: base, label: "Assignments" }}
         note={
           <>
-            {clock ? "Ends" : "Due"} {timeText(course.timeZone, schedule.dueAt)} <PhaseBadge phase={phase} />
+            {dueText(schedule, phase, course.timeZone)} <PhaseBadge phase={phase} />
           </>
         }
       >
@@ -50,11 +65,10 @@ export async function StudentAssignment(
               href={`${base}/problems/${problem.id}`}
               title={`${index + 1}. ${problem.title}`}
               note={
-                problem.attemptsUsed === 0
-                  ? "Not submitted"
-                  : clock
-                    ? "Submitted"
-                    : `Submitted · ${counted(problem.attemptsUsed, "attempt")} used`
+                <>
+                  {standingOn(problem, own)}
+                  {takesWork(phase) && problem.variantId && <UnsentDraft variantId={problem.variantId} />}
+                </>
               }
             >
               <Score earned={problem.earned} points={problem.points} />
@@ -62,13 +76,17 @@ export async function StudentAssignment(
           ))}
         </RowList>
       )}
-      {phase === "ended" && <p className="note mt-3">Marks and solutions wait until everyone has finished.</p>}
-      <p className="note mt-3">
-        {rules.attempts === null
-          ? "There is no limit on attempts."
-          : `You have ${counted(rules.attempts, "attempt")} at each problem.`}{" "}
-        {penaltiesText(rules, schedule, course.timeZone)}
-      </p>
+      {phase === "closed" || phase === "ended" ? (
+        problems.length > 0 && <p className="note mt-3">{releaseText(own)}</p>
+      ) : (
+        <p className="note mt-3">
+          {rules.attempts === null
+            ? "There is no limit on attempts."
+            : `You have ${counted(rules.attempts, "attempt")} at each problem.`}{" "}
+          {penaltiesText(rules, schedule, course.timeZone)}
+          {clock && " If you finish early, you can simply leave."}
+        </p>
+      )}
     </>
   );
 }

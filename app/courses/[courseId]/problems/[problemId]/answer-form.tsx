@@ -1,31 +1,23 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
-import { useForm } from "react-hook-form";
+import { useParams } from "next/navigation";
+import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { useForm, useWatch } from "react-hook-form";
 import type { ActionResult } from "@/app/_server/action";
+import { Link } from "@/app/_ui/link";
 import { AnswerFields, type TypedAnswers, toAnswers, toTyped } from "@/app/_ui/problem/answer-fields";
 import type { Draft } from "@/app/_ui/problem/local-draft";
 import { Submissions } from "@/app/_ui/problem/submissions";
 import { counted } from "@/app/_ui/words";
 import { pointsText } from "@/lib/course/points";
-import type { Progress } from "@/lib/course/work/progress";
+import type { Progress, SubmissionView } from "@/lib/course/work/progress";
 import type { Receipt } from "@/lib/course/work/submit";
+import type { Answers } from "@/lib/marking/marks";
 import type { ProblemView } from "@/lib/views/problem";
-import type { DraftStatus } from "./draft-keeper";
-import { ProblemChanged, SignInAgain, SubmitNotice } from "./submit-notice";
+import { DraftNote, draftWarning } from "./draft-note";
+import { ProblemChanged, SubmitNotice } from "./submit-notice";
 import { useDraft } from "./use-draft";
 import { useSubmit } from "./use-submit";
-
-const DRAFT_STATUS: Readonly<Record<DraftStatus, ReactNode>> = {
-  idle: "What you type is saved as a draft.",
-  converting: "Fetching what you typed before the problem was corrected…",
-  saving: "Saving the draft…",
-  saved: "Draft saved.",
-  changed: "Draft saved.",
-  "on-device": "The draft is saved on this device only.",
-  unsaved: "The draft could not be saved. Keep this page open.",
-  "signed-out": <SignInAgain />,
-};
 
 interface Props extends Pick<ProblemView, "fields" | "numberStyle"> {
   variantId: string;
@@ -38,50 +30,64 @@ interface Props extends Pick<ProblemView, "fields" | "numberStyle"> {
   timed: boolean;
 }
 
-export function AnswerForm({
-  variantId,
-  versionId,
-  timesRegraded,
-  fields,
-  numberStyle,
-  draft,
-  progress: onLoad,
-  penalties,
-  timed,
-}: Props): ReactNode {
+function holds({ parts }: SubmissionView, answers: Answers): boolean {
+  return parts.every(({ name, typed }) => typed === null || typed === answers[name]);
+}
+
+export function AnswerForm(props: Props): ReactNode {
+  const { variantId, versionId, timesRegraded, fields, numberStyle, draft, progress: onLoad, penalties, timed } = props;
+  const { courseId } = useParams<{ courseId: string }>();
   const form = useForm<TypedAnswers>({ defaultValues: toTyped(fields, draft?.answers) });
+  const { isSubmitting, isSubmitted, errors } = form.formState;
+  const answers = toAnswers(fields, useWatch({ control: form.control, name: "typed" }));
+  const blanks = Object.values(answers).filter((text) => text.trim() === "").length;
   const draftStatus = useDraft(form, variantId, { versionId, timesRegraded }, fields, draft);
-  const submit = useSubmit(variantId, { versionId, timesRegraded });
+  const ready = draftStatus !== null && draftStatus.state !== "converting";
+
+  const { submit, isRetrying } = useSubmit(variantId, { versionId, timesRegraded });
   const [reply, setReply] = useState<ActionResult<Receipt>>();
+  const receipt = reply?.ok ? reply.result : undefined;
   const [latest, setLatest] = useState<{ since: Progress; progress: Progress }>();
   const progress = latest?.since === onLoad ? latest.progress : onLoad;
   const { attemptsLeft, earned, points, phase, submissions } = progress;
   const over = phase === "closed" || phase === "ended";
   const finished = over || attemptsLeft === 0;
-  const ready = draftStatus !== null && draftStatus !== "converting";
+  const repeated = receipt?.outcome === "repeated" ? submissions[receipt.attempt - 1] : undefined;
+  const marked = repeated ?? submissions.at(-1);
+  const submittedAs = marked && holds(marked, answers) ? marked.attempt : undefined;
+
   // Once known it stays so, whatever the next draft or submission is doing.
   const [changed, setChanged] = useState(false);
-  if (!changed && (draftStatus === "changed" || (reply?.ok && reply.result.outcome === "changed"))) setChanged(true);
-  const { isSubmitting, isSubmitted, errors } = form.formState;
+  if (!changed && (draftStatus?.state === "changed" || receipt?.outcome === "changed")) setChanged(true);
 
-  async function onSubmit({ typed }: TypedAnswers): Promise<void> {
-    setReply(undefined);
+  const outcome = useRef<HTMLDivElement>(null);
+  const wasFinished = useRef(finished);
+  useEffect(() => {
+    // The fields and the button that had the focus are gone.
+    if (finished && !wasFinished.current) outcome.current?.focus();
+    wasFinished.current = finished;
+  }, [finished]);
+  useEffect(() => {
+    // The marks push the notice down, and on a phone off the screen.
+    if (reply) outcome.current?.querySelector("[role=status]")?.scrollIntoView({ block: "nearest" });
+  }, [reply]);
+
+  async function send({ typed }: TypedAnswers): Promise<void> {
     const result = await submit(toAnswers(fields, typed));
     setReply(result);
     if (result.ok) setLatest({ since: onLoad, progress: result.result.progress });
   }
 
-  const repeated = reply?.ok && reply.result.outcome === "repeated" ? reply.result.attempt : undefined;
-  const shown = submissions.find(({ attempt }) => attempt === repeated) ?? submissions.at(-1);
+  function onSubmit(event: FormEvent): void {
+    event.preventDefault();
+    if (isSubmitting) return;
+    setReply(undefined);
+    void form.handleSubmit(send)(event);
+  }
+
   return (
     <>
-      <form
-        method="post"
-        aria-label="Answers"
-        className="card"
-        noValidate
-        onSubmit={form.handleSubmit(onSubmit, () => setReply(undefined))}
-      >
+      <form method="post" aria-label="Answers" className="card" noValidate onSubmit={onSubmit}>
         <div className="mb-4 flex items-baseline justify-between gap-3">
           <h2>Your answers</h2>
           <p className="font-medium">
@@ -89,11 +95,12 @@ export function AnswerForm({
           </p>
         </div>
         <fieldset disabled={!ready || finished} className="space-y-3">
-          <AnswerFields {...{ fields, numberStyle }} control={form.control} marks={shown?.parts} />
+          <AnswerFields {...{ fields, numberStyle }} control={form.control} marks={marked?.parts} />
         </fieldset>
-        <div className="mt-4 space-y-3 print:hidden">
-          <div role="status" className="space-y-2">
+        <div ref={outcome} tabIndex={-1} className="mt-4 space-y-3 print:hidden">
+          <div role="status" className="scroll-mb-20 space-y-2">
             {reply && <SubmitNotice reply={reply} />}
+            {isRetrying && <p className="notice text-warn">No reply yet. Trying again, so keep this page open.</p>}
             {changed && <ProblemChanged />}
             {isSubmitted && errors.typed && (
               <p className="notice text-warn">Not submitted, and no attempt used: an answer cannot be read.</p>
@@ -105,28 +112,40 @@ export function AnswerForm({
                 ? "You have used all your attempts."
                 : timed
                   ? "Your time has ended."
-                  : "This assignment is closed."}
-              {over &&
-                timed &&
-                (draftStatus === "on-device" || draftStatus === "unsaved") &&
-                " Your last changes, shown above, did not reach the server in time. Tell your instructor."}
+                  : "This assignment is closed."}{" "}
+              {blanks < fields.length &&
+                !submissions.some((submission) => holds(submission, answers)) &&
+                (over && timed
+                  ? draftWarning(draftStatus) &&
+                    "Your last changes, shown above, did not reach the server in time. Tell your instructor."
+                  : "The draft shown above was not submitted.")}
             </p>
           ) : (
             <>
-              <div className="flex flex-wrap items-center gap-3">
-                <button type="submit" className="button primary" disabled={!ready || isSubmitting}>
+              <div className="flex items-center gap-3">
+                {/* Not disabled while it submits, which would drop the focus. */}
+                <button
+                  type="submit"
+                  className="button primary shrink-0"
+                  disabled={!ready}
+                  aria-disabled={isSubmitting}
+                >
                   {isSubmitting ? "Submitting…" : "Submit"}
                 </button>
-                <span className="text-sm">
-                  {attemptsLeft === null ? "No limit on attempts" : `${counted(attemptsLeft, "attempt")} left`}
-                </span>
+                <p className="text-sm">
+                  <span className={attemptsLeft === 1 ? "font-semibold" : ""}>
+                    {attemptsLeft === null ? "No limit on attempts" : `${counted(attemptsLeft, "attempt")} left`}
+                  </span>
+                  {blanks > 0 && blanks < fields.length && (
+                    <span className="block text-warn">{counted(blanks, "part is", "parts are")} blank</span>
+                  )}
+                </p>
               </div>
-              <p className="note">
-                {DRAFT_STATUS[draftStatus ?? "idle"]}{" "}
-                {timed
-                  ? "A draft that the server has is handed in when time ends."
-                  : "A draft earns nothing until you submit it."}
-              </p>
+              <DraftNote
+                {...{ timed, submittedAs }}
+                status={draftStatus}
+                warnedOfSignIn={reply?.ok === false && reply.code === "signed-out"}
+              />
               {penalties && <p className="note">{penalties}</p>}
             </>
           )}
@@ -136,6 +155,16 @@ export function AnswerForm({
         <section aria-labelledby="submissions" className="card col-span-full">
           <h2 id="submissions">Your submissions</h2>
           <Submissions progress={progress} />
+          {/* The page has its own form for this only if it was loaded with a mark. */}
+          {onLoad.earned === null && earned !== null && (
+            <p className="note">
+              You can ask for a review under{" "}
+              <Link href={`/courses/${courseId}/grades`} className="link">
+                your grades
+              </Link>
+              .
+            </p>
+          )}
         </section>
       )}
     </>

@@ -42,13 +42,14 @@ function receiptText(receipt: Receipt): string {
     return `These are the answers of attempt ${receipt.attempt}, which was received. No attempt was used.`;
   const {
     earned = null,
+    lost = 0,
     late,
     received,
   } = receipt.progress.submissions.find(({ attempt }) => attempt === receipt.attempt) ?? {};
   const marks =
     earned === null
       ? "Marks come later."
-      : `It earns ${pointsText(earned)} of ${pointsText(receipt.progress.points)} points.`;
+      : `It earns ${pointsText(earned)} of ${pointsText(receipt.progress.points)} points.${lost > 0 ? ` Penalties took ${pointsText(lost)}.` : ""}`;
   return `Attempt ${receipt.attempt} was received${late ? " late" : ""} on ${received}. ${marks}`;
 }
 

@@ -4,7 +4,7 @@ import { type TypedAnswers, toAnswers, toTyped } from "@/app/_ui/problem/answer-
 import type { Draft } from "@/app/_ui/problem/local-draft";
 import type { Shown } from "@/lib/course/work/earlier-version";
 import type { FieldView } from "@/lib/views/problem";
-import { DraftKeeper, type DraftStatus, LAST_SECONDS } from "./draft-keeper";
+import { DraftKeeper, type DraftStatus } from "./draft-keeper";
 
 /** Fills the form from the newest draft, and saves it as it changes. Null until the form can be typed in. */
 export function useDraft(
@@ -20,18 +20,12 @@ export function useDraft(
 
   useEffect(() => {
     const keeper = new DraftKeeper(variantId, { versionId, timesRegraded }, setStatus);
-    setStatus("idle");
+    setStatus({ state: "idle" });
     recover(keeper);
     const watching = form.watch((_, { type }) => type === "change" && keep(keeper));
-    const listening = new AbortController();
-    const flush = (): void => void keeper.flush();
-    window.addEventListener("online", flush, { signal: listening.signal });
-    window.addEventListener(LAST_SECONDS, flush, { signal: listening.signal });
-    document.addEventListener("visibilitychange", flush, { signal: listening.signal });
     return () => {
       watching.unsubscribe();
-      listening.abort();
-      keeper.stop();
+      keeper.leavePage();
     };
   }, [form, variantId, versionId, timesRegraded]);
 

@@ -1,4 +1,5 @@
-import { useRef } from "react";
+import { useRouter } from "next/navigation";
+import { useRef, useState } from "react";
 import type { ActionResult } from "@/app/_server/action";
 import type { Shown } from "@/lib/course/work/earlier-version";
 import type { Receipt } from "@/lib/course/work/submit";
@@ -12,10 +13,25 @@ function newKey(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join("-");
 }
 
+/** Back and Forward show pages as they were first loaded, and so without what has been submitted since. */
+function refreshOnGoingBack(refresh: () => void): void {
+  window.onpopstate = () => {
+    if (!navigator.onLine) return;
+    window.onpopstate = null;
+    refresh();
+  };
+}
+
 /** Submits, retrying a dropped request under the same key, so that it is one attempt however often it arrives. */
-export function useSubmit(variantId: string, shown: Shown): (answers: Answers) => Promise<ActionResult<Receipt>> {
+export function useSubmit(
+  variantId: string,
+  shown: Shown,
+): { submit(answers: Answers): Promise<ActionResult<Receipt>>; isRetrying: boolean } {
+  const router = useRouter();
   const unanswered = useRef<{ key: string; text: string }>(undefined);
-  return async (answers) => {
+  const [isRetrying, setIsRetrying] = useState(false);
+
+  async function submit(answers: Answers): Promise<ActionResult<Receipt>> {
     const text = JSON.stringify(answers);
     if (unanswered.current?.text !== text) unanswered.current = { key: newKey(), text };
     const { key } = unanswered.current;
@@ -25,10 +41,14 @@ export function useSubmit(variantId: string, shown: Shown): (answers: Answers) =
     let reply = await post();
     for (const delay of RETRY_AFTER_MS) {
       if (reply.ok || reply.code !== "unavailable") break;
+      setIsRetrying(true);
       await new Promise((resolve) => setTimeout(resolve, delay));
       reply = await post();
     }
+    setIsRetrying(false);
     if (reply.ok) unanswered.current = undefined;
+    refreshOnGoingBack(router.refresh);
     return reply;
-  };
+  }
+  return { submit, isRetrying };
 }

@@ -64,7 +64,7 @@ function Fields({ columns }: Pick<SchemeInput, "columns">): ReactNode {
       </section>
       <section className="card">
         <h2>What counts where</h2>
-        <p className="note mb-3">A new assignment starts in the first category.</p>
+        <p className="note mb-3">An assignment's own form also sets its category.</p>
         <div className="grid items-end gap-3 sm:grid-cols-2">
           {columns.map(({ id, title }, index) => (
             <SelectField key={id} name={`columns.${index}.categoryKey`} label={title} options={options} />

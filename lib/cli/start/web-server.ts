@@ -9,6 +9,7 @@ import { log, logError } from "@/lib/log/log";
 import { scrubPath } from "@/lib/log/scrub";
 import { listen } from "./listen";
 import { stampPeerAddress } from "./peer-address";
+import { releaseMemoryAtRest } from "./release-memory";
 import type { Settings } from "./settings";
 
 export interface WebServer {
@@ -53,6 +54,7 @@ export async function startWebServer(settings: Settings, authSecret: string): Pr
     }
   });
   await listen(server, settings);
+  releaseMemoryAtRest();
 
   return {
     async stop(): Promise<void> {

@@ -18,12 +18,45 @@ export interface AssignmentWork {
   excused: Set<string>;
 }
 
-type Sum = [userId: string, millionths: number, attempted: number, late: boolean, overridden: boolean];
+/** Points are in whole millionths. */
+type Sum = [userId: string, earned: number, attempted: number, late: boolean, overridden: boolean];
 
-/** `pointsCounted` in whole millionths, by the same floating-point steps, so that the two agree to the last digit. */
-const COUNTED = sql`case when ${variants.overridePoints} is null
-  then floor(${problems.points}::float8 * ${variants.score} * 1000000 + 0.5)::bigint
-  else (least(${variants.overridePoints}, ${problems.points}) * 1000000)::bigint end`;
+/**
+ * `pointsCounted` by the same floating-point steps, so that the two agree to the last digit. Whole numbers of this size
+ * add up exactly as floats, and far faster than as decimals. One JSON row an assignment is read faster than a row a cell.
+ */
+function selectSums(
+  tx: Queryable,
+  assignmentIds: readonly string[],
+  userIds?: readonly string[],
+): Promise<{ assignmentId: string; students: Sum[] }[]> {
+  const wanted = and(
+    userIds && inArray(variants.userId, userIds),
+    isNull(variants.retiredAt),
+    or(isNotNull(variants.score), isNotNull(variants.overridePoints)),
+  );
+  return tx.execute(sql`
+    with problem as materialized (
+      select id, assignment_id, points, points::float8 as real_points, (points * 1000000)::float8 as millionths
+      from ${problems} where ${inArray(problems.assignmentId, assignmentIds)}
+    ), sums as (
+      select assignment_id, json_build_array(
+        user_id,
+        sum(case when override_points is null then floor(real_points * score * 1000000 + 0.5)
+          else (least(override_points, points) * 1000000)::float8 end),
+        sum(millionths), bool_or(late), bool_or(override_points is not null)) as sum
+      from ${variants} join problem on problem.id = problem_id where ${wanted} group by assignment_id, user_id
+    )
+    select assignment_id as "assignmentId", json_agg(sum) as students from sums group by assignment_id`);
+}
+
+/** With its default memory, Postgres would add up a large class on disk. */
+function selectClassSums(outer: Queryable, assignmentIds: readonly string[]): ReturnType<typeof selectSums> {
+  return outer.transaction(async (tx) => {
+    await tx.execute(sql`set local work_mem = '64MB'`);
+    return selectSums(tx, assignmentIds);
+  });
+}
 
 /** Adds up the work of these students, or of everyone, in three queries. The caller has checked who is asking. */
 export async function loadWork(
@@ -32,32 +65,9 @@ export async function loadWork(
   userIds?: readonly string[],
 ): Promise<AssignmentWork[]> {
   const ids = assignments.map(({ id }) => id);
-  const sums = tx
-    .select({
-      assignmentId: problems.assignmentId,
-      sum: sql`json_build_array(
-        ${variants.userId}, sum(${COUNTED}), sum(${problems.points}),
-        bool_or(${variants.late}), bool_or(${variants.overridePoints} is not null))`.as("sum"),
-    })
-    .from(variants)
-    .innerJoin(problems, eq(problems.id, variants.problemId))
-    .where(
-      and(
-        inArray(problems.assignmentId, ids),
-        userIds && inArray(variants.userId, userIds),
-        isNull(variants.retiredAt),
-        or(isNotNull(variants.score), isNotNull(variants.overridePoints)),
-      ),
-    )
-    .groupBy(problems.assignmentId, variants.userId)
-    .as("sums");
   const [all, classes, excused] = await Promise.all([
     problemsIn(tx, ids),
-    // One JSON row an assignment is read much faster than a row a cell.
-    tx
-      .select({ assignmentId: sums.assignmentId, students: sql<Sum[]>`json_agg(${sums.sum})` })
-      .from(sums)
-      .groupBy(sums.assignmentId),
+    userIds ? selectSums(tx, ids, userIds) : selectClassSums(tx, ids),
     tx
       .select()
       .from(excusals)
@@ -71,8 +81,8 @@ export async function loadWork(
   }
   for (const { assignmentId, students } of classes) {
     const done = work.get(assignmentId)?.done;
-    for (const [userId, millionths, attempted, late, overridden] of students) {
-      done?.set(userId, { earned: millionths / MILLIONTHS, attempted, late, overridden });
+    for (const [userId, earned, attempted, late, overridden] of students) {
+      done?.set(userId, { earned: earned / MILLIONTHS, attempted: attempted / MILLIONTHS, late, overridden });
     }
   }
   for (const { assignmentId, userId } of excused) work.get(assignmentId)?.excused.add(userId);

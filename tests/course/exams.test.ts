@@ -43,10 +43,9 @@ test("only a student of the course starts it, within its window, and only once",
   await expect(startExam(exam.student, exam.ids, minute(-1))).rejects.toThrow("not open yet");
   await expect(startExam(exam.student, exam.ids, AFTER_DUE)).rejects.toThrow("closed on");
   const startAt = (minutes: number) => startExam(exam.student, exam.ids, minute(minutes));
-  // The last millisecond counts.
-  const withLeft = (ms: number) => ({ clock: { remainingMs: ms + 1, marked: false }, firstProblemId: exam.problemId });
-  expect(await Promise.all([startAt(0), startAt(0)])).toEqual([withLeft(3_600_000), withLeft(3_600_000)]);
-  expect(await startAt(30)).toEqual(withLeft(1_800_000));
+  const started = { courseId: exam.course.id, firstProblemId: exam.problemId };
+  expect(await Promise.all([startAt(0), startAt(0)])).toEqual([started, started]);
+  expect(await startAt(30)).toEqual(started);
   expect((await exam.own(minute(30))).schedule.closesAt).toEqual(minute(60));
   expect((await examClock(exam.student, exam.assignment.id, minute(45))).remainingMs).toBeCloseTo(900_000, -1);
 });

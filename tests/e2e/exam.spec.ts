@@ -73,6 +73,41 @@ test("a timed exam is started, runs out with the browser closed, and is reopened
   await expect(problem.field("Rf")).toBeDisabled();
 });
 
+test("the problem that an exam opens on leads on and back, and outlasts a refresh", async ({ visit }) => {
+  const made = await makeCourse();
+  const problems = ["disc-annular-pad", "clutch-plate"].map((bankId) => ({ bankId, title: "", points: 10 }));
+  const student = await visit(made.student, PHONE);
+  const problem = new AnnularPadPage(student);
+  const startAnother = async () => {
+    const { assignment, problemId } = await makeAssignment(made, { title: "Quiz", problems, timeLimitMinutes: 30 });
+    await student.goto(`/courses/${made.course.id}/assignments/${assignment.id}`);
+    await student.getByRole("button", { name: "Start the exam" }).click();
+    await problem.type({ Rf: "123" });
+    await expect(student).toHaveTitle(/^Caliper/);
+    return { assignment, ownPage: new RegExp(`/problems/${problemId}$`) };
+  };
+
+  for (const [link, arrived] of [
+    ["Next problem", "Problem 2 of 2"],
+    ["Quiz", "2. Plate clutch"],
+  ]) {
+    const { ownPage } = await startAnother();
+    await student.getByRole("link", { name: link }).click();
+    await expect(student.getByText(arrived)).toBeVisible();
+    await student.goBack();
+    await expect(student).toHaveURL(ownPage);
+    await expect(problem.field("Rf")).toHaveValue("123");
+  }
+
+  const { assignment, ownPage } = await startAnother();
+  await expect(problem.form.getByText("Draft saved.")).toBeVisible();
+  await db().update(sittings).set({ endsAt: new Date() }).where(eq(sittings.assignmentId, assignment.id));
+  await student.evaluate(() => window.dispatchEvent(new Event("online")));
+  await expect(student).toHaveURL(ownPage);
+  await expect(problem.field("Rf")).toBeDisabled();
+  await expect(problem.field("Rf")).toHaveValue("123");
+});
+
 test("a pool is built by keyboard, and printed one problem to a page", async ({ visit }) => {
   test.slow();
   const made = await makeCourse();

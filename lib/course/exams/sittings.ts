@@ -29,19 +29,11 @@ export interface ExamClock {
   marked: boolean;
 }
 
-export interface StartedExam {
-  clock: ExamClock;
-  firstProblemId: string | null;
-}
-
-/** The last millisecond still takes work, so zero means that it is over. */
-function timeLeft(endsAt: Date, now: Date): number {
-  return Math.max(0, endsAt.getTime() - now.getTime() + 1);
-}
-
 /** Null unless it is a timed exam that has been started. */
 export function clockOf({ exam, closesAt }: Schedule, now: Date): ExamClock | null {
-  return exam?.startedAt ? { remainingMs: timeLeft(closesAt, now), marked: exam.marked } : null;
+  // The last millisecond still takes work, so zero means that it is over.
+  const remainingMs = Math.max(0, closesAt.getTime() - now.getTime() + 1);
+  return exam?.startedAt ? { remainingMs, marked: exam.marked } : null;
 }
 
 const shareLock = prepared((from) =>
@@ -102,7 +94,7 @@ export async function startExam(
   student: Actor,
   { assignmentId }: { assignmentId: string },
   now: Date,
-): Promise<StartedExam> {
+): Promise<{ courseId: string; firstProblemId: string | null }> {
   return db().transaction(async (tx) => {
     // Students share this lock and do not wait for each other. It keeps extra time from missing a sitting begun meanwhile.
     const [, { assignment, schedule, timeZone }, problems] = await Promise.all([
@@ -110,16 +102,15 @@ export async function startExam(
       ownExam(tx, student, assignmentId),
       problemsIn(tx, [assignmentId]),
     ]);
-    let clock = clockOf(schedule, now);
-    if (!clock) {
+    if (!schedule.exam?.startedAt) {
       const phase = phaseAt(schedule, now);
       if (phase === "upcoming") throw new Refusal("conflict", "This exam is not open yet.");
       if (phase !== "open")
         throw new Refusal("conflict", `This exam closed on ${timeText(timeZone, schedule.closesAt)}.`);
-      clock = await beginSitting(tx, student, assignment, { startedAt: now, endsAt: endOfSitting(schedule, now) });
+      await beginSitting(tx, student, assignment, { startedAt: now, endsAt: endOfSitting(schedule, now) });
     }
     const [first] = await problemsSetFor(tx, assignment, problems, student.id);
-    return { clock, firstProblemId: first?.id ?? null };
+    return { courseId: assignment.courseId, firstProblemId: first?.id ?? null };
   });
 }
 
@@ -128,22 +119,16 @@ async function beginSitting(
   student: Actor,
   { id: assignmentId, courseId }: Assignment,
   times: { startedAt: Date; endsAt: Date },
-): Promise<ExamClock> {
+): Promise<void> {
   const [begun] = await insertSitting(tx, { assignmentId, userId: student.id, ...times });
   // Another of the student's devices got there first.
-  if (!begun) return examClock(student, assignmentId, times.startedAt, tx);
+  if (!begun) return;
   const details = { assignmentId, ...times };
   await recordAudit(tx, student, { courseId, action: "exam.started", subjectId: student.id, details });
-  return { remainingMs: timeLeft(times.endsAt, times.startedAt), marked: false };
 }
 
-export async function examClock(
-  student: Actor,
-  assignmentId: string,
-  now: Date,
-  tx: Queryable = db(),
-): Promise<ExamClock> {
-  const clock = clockOf((await ownExam(tx, student, assignmentId)).schedule, now);
+export async function examClock(student: Actor, assignmentId: string, now: Date): Promise<ExamClock> {
+  const clock = clockOf((await ownExam(db(), student, assignmentId)).schedule, now);
   if (!clock) throw new Refusal("conflict", "You have not started this exam.");
   return clock;
 }

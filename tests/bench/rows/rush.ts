@@ -6,7 +6,7 @@ import { atPace, Client } from "../client";
 import { percentile, repeat, timeLine } from "../figures";
 import { recordCall } from "../record";
 import { seedAssignment, variantsOf } from "../seed";
-import type { Stage } from "../stage";
+import type { Instance, Stage } from "../stage";
 import { PROBLEMS, Submitter, seedHomework, withMistake } from "../students";
 
 const SITTING = 400;
@@ -15,42 +15,43 @@ export async function examRow(stage: Stage) {
   const [service, seeded] = [await stage.service(), await stage.classOf()];
   const { assignment, problemId } = await seedAssignment(seeded, PROBLEMS, { timeLimitMinutes: 60 });
   const examPath = `/courses/${seeded.courseId}/assignments/${assignment.id}`;
-  const problemPath = `/courses/${seeded.courseId}/problems/${problemId}`;
-  const { start, open } = await stage.withBrowser(service, seeded.cookies[0], async (page) => {
+  const start = await stage.withBrowser(service, seeded.cookies[0], async (page) => {
     await page.goto(examPath, { waitUntil: "networkidle" });
-    let fetches = 0;
-    page.on("request", (request) => request.resourceType() === "fetch" && fetches++);
-    const starting = recordCall(page, `/api/exams/${assignment.id}/start`, () =>
-      page.getByRole("button", { name: "Start the exam" }).click(),
-    );
-    const [start, open] = await Promise.all([starting, recordCall(page, problemPath, () => starting)]);
-    await page.getByRole("timer").waitFor();
+    const requests: string[] = [];
+    page.on("request", (request) => request.resourceType() !== "font" && requests.push(request.url()));
+    const press = () => page.getByRole("button", { name: "Start the exam" }).click();
+    const call = await recordCall(page, `/api/exams/${assignment.id}/start`, press);
+    await page.getByRole("textbox").first().click();
     await page.waitForTimeout(1000);
-    assert.equal(fetches, 2, "The browser makes a request that is not sent again here.");
-    return { start, open };
+    assert.deepEqual(requests, [service.url + call.path], "The browser makes a request that is not sent again here.");
+    return call;
   });
 
-  async function sit(client: Client, cookie: string) {
-    const { clock, firstProblemId } = JSON.parse(String(await client.send(start, cookie)));
-    assert(clock.remainingMs > 0 && firstProblemId === problemId, "The start does not lead to the first problem.");
-    const page = await client.send(open, cookie);
-    return { page, seenAt: performance.now() };
-  }
-
-  const times = await repeat(3, async () => {
+  async function sitTogether({ url }: Instance) {
     await db().execute(sql`delete from variants where problem_id = ${problemId}`);
     await db().execute(sql`delete from sittings where assignment_id = ${assignment.id}`);
-    const client = new Client(service.url);
+    const client = new Client(url);
     const startedAt = performance.now();
-    const sat = await Promise.all(seeded.cookies.slice(0, SITTING).map((cookie) => sit(client, cookie)));
+    const replies = await Promise.all(seeded.cookies.slice(0, SITTING).map((cookie) => client.send(start, cookie)));
+    const ms = performance.now() - startedAt;
     client.close();
     const variants = await variantsOf(problemId);
     assert.equal(variants.length, SITTING);
-    for (const [student, { page }] of sat.entries())
-      assert(page.includes(variants[student].id) && page.includes(bank(PROBLEMS[0]).title));
-    return Math.max(...sat.map(({ seenAt }) => seenAt)) - startedAt;
-  });
-  return [timeLine(`${SITTING} start an exam at once: until the last has their first problem`, times, 5000)];
+    for (const [student, reply] of replies.entries()) {
+      const { variantId, problem, clock } = JSON.parse(String(reply)).first;
+      assert.deepEqual([variantId, problem.title], [variants[student].id, bank(PROBLEMS[0]).title]);
+      assert(clock.remainingMs > 0 && problem.figure.svg.includes("viewBox"));
+    }
+    return ms;
+  }
+
+  const warm = await repeat(3, () => sitTogether(service));
+  const cold: number[] = [];
+  while (cold.length < 3) cold.push(await stage.withFreshInstance(sitTogether));
+  return [
+    timeLine(`${SITTING} start an exam at once: until the last has their first problem`, warm, 5000),
+    timeLine("The same, as the first work of a process just started", cold, 5000),
+  ];
 }
 
 export async function rushRow(stage: Stage) {

@@ -18,8 +18,16 @@ function statusText(seconds: number, marked: boolean): string {
   return seconds <= 300 ? "Under five minutes left." : "Saved answers are handed in when time ends.";
 }
 
-export function Countdown({ assignmentId, clock }: { assignmentId: string; clock: ExamClock }): ReactNode {
-  const seconds = useExamClock(assignmentId, clock);
+export function Countdown({
+  assignmentId,
+  clock,
+  askedAt,
+}: {
+  assignmentId: string;
+  clock: ExamClock;
+  askedAt?: number;
+}): ReactNode {
+  const seconds = useExamClock(assignmentId, clock, askedAt);
   const running = seconds > 0;
   return (
     <div

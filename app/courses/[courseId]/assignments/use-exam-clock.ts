@@ -8,36 +8,20 @@ const TICK_MS = 250;
 const ASK_WHILE_RUNNING_MS = 30_000;
 const ASK_WHEN_OVER_MS = 4000;
 const HURRY_MS = 10_000;
-const FRESH_MS = 10_000;
-
-let firstReading: { assignmentId: string; askedAt: number; endsAt: number; keptOn: number } | undefined;
-
-/** The start of an exam tells the time left, so a class that starts together need not all ask again at once. */
-export function keepFirstReading(assignmentId: string, { remainingMs }: ExamClock, askedAt: number): void {
-  firstReading = { assignmentId, askedAt, endsAt: askedAt + remainingMs, keptOn: Date.now() };
-}
-
-/** Its age is told by the date, which runs on while a phone sleeps. */
-function takeFirstReading(assignmentId: string): typeof firstReading {
-  const reading = firstReading;
-  firstReading = undefined;
-  return reading?.assignmentId === assignmentId && Math.abs(Date.now() - reading.keptOn) < FRESH_MS
-    ? reading
-    : undefined;
-}
 
 /**
  * Whole seconds left. It counts from the server's figure by the browser's stopwatch, never by the device's date, and
- * asks again now and then, since a sleeping phone's stopwatch stops and extra time can be given.
+ * asks again now and then, since a sleeping phone's stopwatch stops and extra time can be given. It asks at once
+ * unless it is told when, by the stopwatch, the figure was asked for: a page can be an old one from the history.
  */
-export function useExamClock(assignmentId: string, { remainingMs, marked }: ExamClock): number {
+export function useExamClock(assignmentId: string, { remainingMs, marked }: ExamClock, firstAskedAt?: number): number {
   const router = useRouter();
   const [seconds, setSeconds] = useState(Math.ceil(remainingMs / 1000));
 
   useEffect(() => {
     const leaving = new AbortController();
-    let { endsAt = performance.now() + remainingMs, askedAt = Number.NEGATIVE_INFINITY } =
-      takeFirstReading(assignmentId) ?? {};
+    let endsAt = (firstAskedAt ?? performance.now()) + remainingMs;
+    let askedAt = firstAskedAt ?? Number.NEGATIVE_INFINITY;
     let settled = false;
 
     async function ask(): Promise<void> {
@@ -69,7 +53,7 @@ export function useExamClock(assignmentId: string, { remainingMs, marked }: Exam
       clearInterval(ticking);
       leaving.abort();
     };
-  }, [assignmentId, remainingMs, marked, router]);
+  }, [assignmentId, remainingMs, marked, firstAskedAt, router]);
 
   return seconds;
 }

@@ -1,8 +1,13 @@
 import * as z from "zod";
 import { jsonRoute } from "@/app/_server/route";
+import { loadScreen } from "@/app/courses/[courseId]/problems/[problemId]/screen-data";
 import { startExam } from "@/lib/course/exams/sittings";
 
-// A route and not a server action: it costs less when a class starts at once, and outlasts an upgrade.
-export const POST = jsonRoute<z.ZodObject, { assignmentId: string }>(z.object({}), (student, { params, receivedAt }) =>
-  startExam(student, params, receivedAt),
+/** Gives the first problem too, and renders no page, since a whole class starts at once and its clocks are running. */
+export const POST = jsonRoute<z.ZodObject, { assignmentId: string }>(
+  z.object({}),
+  async (student, { params, receivedAt }) => {
+    const { courseId, firstProblemId } = await startExam(student, params, receivedAt);
+    return { first: firstProblemId && (await loadScreen(student, courseId, firstProblemId, receivedAt)) };
+  },
 );

@@ -1,0 +1,64 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { PhaseBadge } from "@/app/_ui/badges";
+import { PageHeading } from "@/app/_ui/layout";
+import { Link } from "@/app/_ui/link";
+import { Solution } from "@/app/_ui/problem/solution";
+import { ProblemLayout } from "@/app/_ui/problem/statement";
+import { Countdown } from "../../assignments/countdown";
+import { StudentNotices } from "../../regrade/student-notices";
+import { StaffNotes } from "../../reviews/staff-notes";
+import { AnswerForm } from "./answer-form";
+import type { ScreenData } from "./screen-data";
+
+/** A client component, so that the server sends only its data, and the start of an exam can show it too. */
+export function ProblemScreen(opened: ScreenData & { askedAt?: number }): ReactNode {
+  const { courseId, problemId, assignment, siblings, variantId, versionId, problem, draft, progress, solution, clock } =
+    opened;
+  const position = siblings.findIndex(({ id }) => id === problemId);
+  const [previous, next] = [siblings[position - 1], siblings[position + 1]];
+  const base = `/courses/${courseId}`;
+  return (
+    <>
+      <PageHeading
+        title={problem.title}
+        back={{ href: `${base}/assignments/${assignment.id}`, label: assignment.title }}
+        note={
+          <>
+            Problem {position + 1} of {siblings.length} · {clock ? "Ends" : "Due"} {opened.due}{" "}
+            <PhaseBadge phase={progress.phase} />
+          </>
+        }
+      />
+      {clock && <Countdown assignmentId={assignment.id} clock={clock} askedAt={opened.askedAt} />}
+      <StudentNotices notices={opened.notices} />
+      <ProblemLayout problem={problem}>
+        <AnswerForm
+          key={variantId + versionId + opened.notices.timesRegraded}
+          timesRegraded={opened.notices.timesRegraded}
+          {...{ variantId, versionId, draft, progress }}
+          timed={clock !== null}
+          fields={problem.fields}
+          numberStyle={problem.numberStyle}
+          penalties={opened.penalties}
+        />
+      </ProblemLayout>
+      <StaffNotes notes={opened.notes} {...{ courseId, variantId }} />
+      {solution && <Solution solution={solution} />}
+      <nav aria-label="Problems" className="mt-4 flex justify-between gap-3">
+        {previous && (
+          <Link href={`${base}/problems/${previous.id}`} className="button">
+            Previous problem
+          </Link>
+        )}
+        <Link
+          href={next ? `${base}/problems/${next.id}` : `${base}/assignments/${assignment.id}`}
+          className="button ml-auto"
+        >
+          {next ? "Next problem" : "All problems"}
+        </Link>
+      </nav>
+    </>
+  );
+}

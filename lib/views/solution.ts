@@ -54,7 +54,7 @@ export function solutionView(template: Template, variant: Variant, numberStyle: 
           return { letter: letterOf(position), right, html: inlineHtml(fill(text)), whyHtml: inlineHtml(fill(why)) };
         }),
       })),
-    drawings: [...(sample ? [sample] : []), ...drawPlots(template, values)],
+    drawings: [...(sample ? [sample] : []), ...drawPlots(template, values, numberStyle)],
     notesHtml: markdownHtml(fill(template.notes)),
   };
 }

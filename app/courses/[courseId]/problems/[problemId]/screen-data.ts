@@ -1,9 +1,8 @@
 import "server-only";
 import type { Actor } from "@/lib/auth/actor";
 import { clockOf, type ExamClock } from "@/lib/course/exams/sittings";
-import { timeText } from "@/lib/course/time-text";
 import { type OpenProblem, openProblem } from "@/lib/course/work/open";
-import { penaltiesText } from "../../rules-text";
+import { dueText, penaltiesText } from "../../rules-text";
 
 /** All that the problem's screen shows. It is plain JSON, since the start of an exam sends it too. */
 export interface ScreenData extends Omit<OpenProblem, "course" | "assignment" | "schedule"> {
@@ -20,7 +19,7 @@ export async function loadScreen(student: Actor, courseId: string, problemId: st
   return {
     ...{ courseId, problemId, ...opened },
     assignment: { id: assignment.id, title: assignment.title },
-    due: timeText(course.timeZone, schedule.dueAt),
+    due: dueText(schedule, opened.progress.phase, course.timeZone),
     clock: clockOf(schedule, now),
     penalties: penaltiesText(assignment, schedule, course.timeZone),
   };

@@ -26,8 +26,7 @@ export function ProblemScreen(opened: ScreenData & { askedAt?: number }): ReactN
         back={{ href: `${base}/assignments/${assignment.id}`, label: assignment.title }}
         note={
           <>
-            Problem {position + 1} of {siblings.length} · {clock ? "Ends" : "Due"} {opened.due}{" "}
-            <PhaseBadge phase={progress.phase} />
+            Problem {position + 1} of {siblings.length} · {opened.due} <PhaseBadge phase={progress.phase} />
           </>
         }
       />

@@ -58,7 +58,10 @@ it("copies all the teaching material, and no people or work", async () => {
   await db()
     .insert(gradeCategories)
     .values({ courseId, key: "all", position: 0, name: "All", weight: 100, dropLowest: 1 });
-  await db().insert(assignmentCategories).values({ assignmentId: c.assignment.id, categoryKey: "all" });
+  await db()
+    .update(assignmentCategories)
+    .set({ categoryKey: "all" })
+    .where(eq(assignmentCategories.assignmentId, c.assignment.id));
   await db().insert(paperColumns).values({ courseId, categoryKey: "all", title: "Final", points: 50, released: true });
   const [material, rest] = [await rowCounts(COPIED), await rowCounts(LEFT_BEHIND)];
   expect(Object.values(material)).not.toContain(0);

@@ -18,7 +18,7 @@ export function Link({ children, ...props }: ComponentProps<typeof NextLink>): R
     if (navigator.onLine || typeof href !== "string") return;
     event.preventDefault();
     // A browser with no network can still reach a service on its own machine.
-    fetch("/icon.svg", { cache: "no-store" }).then(
+    fetch("/api/health").then(
       () => location.assign(href),
       () => say("You are offline, so that page cannot be opened yet."),
     );

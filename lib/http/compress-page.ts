@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { constants, createGzip, type Gzip, gzipSync } from "node:zlib";
+import { constants, createGzip, type Gzip, gzip } from "node:zlib";
 
 const NOT_A_PAGE = /^\/(?:api|_next)\//;
 const PAGE_TYPE = /^text\/(?:html|x-component)\b/;
@@ -7,13 +7,11 @@ const TAKES_GZIP = /\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))/i;
 const LEVEL = 4;
 /** A page that is slower than this to finish shows what it has so far. */
 const HOLD_MS = 150;
-/** More would hold up other requests while it is compressed. */
-const MOST_AT_ONCE_BYTES = 256 * 1024;
 
 type Method<Result> = (...args: unknown[]) => Result;
 
 /**
- * React writes a page in many small pieces, and Next.js would compress and send each by itself, on another thread.
+ * React writes a page in many small pieces, and Next.js would compress and send each by itself.
  * This gathers them, so that most pages are compressed once and leave in one write.
  */
 export function compressPage(request: IncomingMessage, response: ServerResponse): void {
@@ -61,7 +59,7 @@ export function compressPage(request: IncomingMessage, response: ServerResponse)
 class Gatherer {
   private readonly held: Uint8Array[] = [];
   private timer?: NodeJS.Timeout;
-  /** Only for a page that is slow or large. */
+  /** Only for a page that is slow. */
   private stream?: Gzip;
   private isOver = false;
 
@@ -86,8 +84,8 @@ class Gatherer {
     if (this.isOver) return;
     this.isOver = true;
     const rest = this.take();
-    if (this.stream || rest.length > MOST_AT_ONCE_BYTES) this.streamed().end(rest);
-    else this.end(gzipSync(rest, { level: LEVEL }));
+    if (this.stream) this.stream.end(rest);
+    else gzip(rest, { level: LEVEL }, (_, bytes) => this.end(bytes));
   }
 
   abandon(): void {

@@ -2,6 +2,7 @@
 import { roundPoints } from "../points";
 import type { Column, Gradebook } from "./gradebook";
 import type { Category, Cell } from "./grades";
+import { searchFor } from "./search";
 
 /** The letter that each is sent as. */
 export const FLAGS = { missing: "m", late: "l", excused: "e", overridden: "o", dropped: "d", started: "s" } as const;
@@ -63,18 +64,13 @@ export interface GridView {
   descending: boolean;
 }
 
-function folded(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-}
-
 /** `rows` are in order of name. Blanks come last in either direction. */
 export function rowsInView(rows: readonly GridRow[], { search, section, sort, descending }: GridView): GridRow[] {
-  const words = folded(search).match(/[^\s,]+/g) ?? [];
-  const found = rows.filter((row) => {
-    if (section !== "" && row.section !== section) return false;
-    const text = words.length > 0 ? folded(`${row.name} ${row.studentId ?? ""} ${row.aliases}`) : "";
-    return words.every((word) => text.includes(word));
-  });
+  const matches = searchFor(search);
+  const found = rows.filter(
+    (row) =>
+      (section === "" || row.section === section) && matches(`${row.name} ${row.studentId ?? ""} ${row.aliases}`),
+  );
   if (sort === 0) return descending ? found.reverse() : found;
   return found.sort((one, other) => {
     const [a, b] = [one.figures[sort - 1] ?? null, other.figures[sort - 1] ?? null];

@@ -18,7 +18,8 @@ export async function examRow(stage: Stage) {
   const start = await stage.withBrowser(service, seeded.cookies[0], async (page) => {
     await page.goto(examPath, { waitUntil: "networkidle" });
     const requests: string[] = [];
-    page.on("request", (request) => request.resourceType() !== "font" && requests.push(request.url()));
+    // Fonts and the icon are cached for good.
+    page.on("request", (request) => !request.url().includes("/static/media/") && requests.push(request.url()));
     const press = () => page.getByRole("button", { name: "Start the exam" }).click();
     const call = await recordCall(page, `/api/exams/${assignment.id}/start`, press);
     await page.getByRole("textbox").first().click();

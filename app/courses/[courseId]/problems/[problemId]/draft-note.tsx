@@ -6,7 +6,7 @@ import { SignInAgain } from "./submit-notice";
 export function draftWarning(status: DraftStatus | null): ReactNode {
   switch (status?.state) {
     case "on-device":
-      return "The draft is saved on this device only. It is sent once the server can be reached.";
+      return "The draft is saved on this device only.";
     case "unsaved":
       return "The draft could not be saved. Keep this page open.";
     case "converting":
@@ -52,7 +52,7 @@ export function DraftNote({ status, timed, submittedAs, warnedOfSignIn }: Props)
             : "A draft earns nothing until you submit it."}
         </p>
       ) : (
-        <p>You submitted these answers as attempt {submittedAs}.</p>
+        <p>Submitted as attempt {submittedAs}.</p>
       )}
     </div>
   );

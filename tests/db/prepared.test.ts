@@ -12,8 +12,8 @@ const read = prepared((from) => from.select().from(serviceSecrets).where(eq(serv
 test("a prepared statement belongs to the transaction that runs it", async () => {
   const undone = db().transaction(async (tx) => {
     await insert(tx, { name: "made-up", value: "first" });
-    await change(tx, { value: "second" });
-    expect(await read(tx, {})).toEqual([{ name: "made-up", value: "second" }]);
+    const [, seen] = await Promise.all([change(tx, { value: "second" }), read(tx, {})]);
+    expect(seen).toEqual([{ name: "made-up", value: "second" }]);
     expect(await read(db(), {})).toEqual([]);
     throw new Error("undo");
   });

@@ -1,8 +1,10 @@
 import { once } from "node:events";
 import { createServer, get, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { StartupError } from "@/db/startup-error";
-import { compressPage } from "@/lib/http/compress-page";
+import { builtFiles } from "@/lib/http/built-files";
+import { compressReply } from "@/lib/http/compress-reply";
 import { admitRequest } from "@/lib/http/guard";
 import { captureConsole } from "@/lib/log/console";
 import { log, logError } from "@/lib/log/log";
@@ -38,15 +40,15 @@ export async function startWebServer(settings: Settings, authSecret: string): Pr
   const app = next({ dir: settings.root, hostname: settings.host, port: settings.port });
   await app.prepare();
   const handle = app.getRequestHandler();
-
+  const serveBuiltFile = await builtFiles(join(settings.root, ".next/static"));
   const site = { publicUrl: settings.publicUrl, authSecret };
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, async (request, response) => {
     stampPeerAddress(request, settings.trustProxy);
     logIfFailed(request, response);
     try {
-      if (!(await admitRequest(request, response, site))) return;
-      compressPage(request, response);
+      if (!(await admitRequest(request, response, site)) || (await serveBuiltFile(request, response))) return;
+      compressReply(request, response);
       await handle(request, response);
     } catch (error) {
       logError(error, "A request failed");

@@ -21,6 +21,7 @@ import { ownRowOf } from "../assignments/schedules";
 import { problemsSetFor } from "../assignments/worth";
 import { recordAudit } from "../audit";
 import { timeText } from "../time-text";
+import { ensureVariants } from "../work/variants";
 
 /** A length of time and not an instant, so that the device's own clock never matters. */
 export interface ExamClock {
@@ -102,29 +103,23 @@ export async function startExam(
       ownExam(tx, student, assignmentId),
       problemsIn(tx, [assignmentId]),
     ]);
-    if (!schedule.exam?.startedAt) {
-      const phase = phaseAt(schedule, now);
-      if (phase === "upcoming") throw new Refusal("conflict", "This exam is not open yet.");
-      if (phase !== "open")
-        throw new Refusal("conflict", `This exam closed on ${timeText(timeZone, schedule.closesAt)}.`);
-      await beginSitting(tx, student, assignment, { startedAt: now, endsAt: endOfSitting(schedule, now) });
-    }
+    const times = schedule.exam?.startedAt ? undefined : timesFrom(now, schedule, timeZone);
+    // No row comes back if another of the student's devices got there first.
+    const [begun] = times ? await insertSitting(tx, { assignmentId, userId: student.id, ...times }) : [];
     const [first] = await problemsSetFor(tx, assignment, problems, student.id);
-    return { courseId: assignment.courseId, firstProblemId: first?.id ?? null };
+    const { courseId } = assignment;
+    const event = { courseId, action: "exam.started", subjectId: student.id, details: { assignmentId, ...times } };
+    // Drawing the first problem here saves the transaction that opening it would need.
+    await Promise.all([begun && recordAudit(tx, student, event), first && ensureVariants(tx, first.id, [student.id])]);
+    return { courseId, firstProblemId: first?.id ?? null };
   });
 }
 
-async function beginSitting(
-  tx: Transaction,
-  student: Actor,
-  { id: assignmentId, courseId }: Assignment,
-  times: { startedAt: Date; endsAt: Date },
-): Promise<void> {
-  const [begun] = await insertSitting(tx, { assignmentId, userId: student.id, ...times });
-  // Another of the student's devices got there first.
-  if (!begun) return;
-  const details = { assignmentId, ...times };
-  await recordAudit(tx, student, { courseId, action: "exam.started", subjectId: student.id, details });
+function timesFrom(now: Date, schedule: Schedule, timeZone: string): { startedAt: Date; endsAt: Date } {
+  const phase = phaseAt(schedule, now);
+  if (phase === "upcoming") throw new Refusal("conflict", "This exam is not open yet.");
+  if (phase !== "open") throw new Refusal("conflict", `This exam closed on ${timeText(timeZone, schedule.closesAt)}.`);
+  return { startedAt: now, endsAt: endOfSitting(schedule, now) };
 }
 
 export async function examClock(student: Actor, assignmentId: string, now: Date): Promise<ExamClock> {

@@ -55,13 +55,12 @@ export async function ensureVariants(
   problemId: string,
   userIds: readonly string[],
 ): Promise<VariantRow[]> {
-  const stored = (): Promise<VariantRow[]> => selectVariants(tx, userIds, { problemId });
   const [[source], [problem], before] = await Promise.all([
     // Sharing the assignment's lock keeps a change of its rules from missing a variant drawn meanwhile.
     selectSource(tx, { problemId }),
     // The problem's lock does the same for a regrade.
     selectProblem(tx, { problemId }),
-    stored(),
+    selectVariants(tx, userIds, { problemId }),
   ]);
   if (!source || !problem) throw notFound("problem");
   const isSetFor = await loadDraws(tx, source, userIds);
@@ -69,7 +68,8 @@ export async function ensureVariants(
 
   const current = (rows: readonly VariantRow[]): VariantRow[] =>
     rows.filter(({ userId, retiredAt }) => !retiredAt && isSetFor(problemId, userId));
-  const have = new Set(current(before).map(({ userId }) => userId));
+  const found = current(before);
+  const have = new Set(found.map(({ userId }) => userId));
   const counts = new Map<string, number>();
   for (const { userId } of before) counts.set(userId, (counts.get(userId) ?? 0) + 1);
 
@@ -87,8 +87,12 @@ export async function ensureVariants(
         adjustments: Object.keys(problem.partOptions).length > 0 ? { parts: problem.partOptions } : {},
       };
     });
-    await insertVariants(tx, { rows: JSON.stringify(rows) });
+    // Read back, since another request may have drawn some meanwhile.
+    const [, stored] = await Promise.all([
+      insertVariants(tx, { rows: JSON.stringify(rows) }),
+      selectVariants(tx, batch, { problemId }),
+    ]);
+    found.push(...current(stored));
   }
-  // Read again, since another request may have drawn some meanwhile.
-  return current(have.size === students.length ? before : await stored());
+  return found;
 }

@@ -100,7 +100,7 @@ export function cutOut(path: Path, box: Box): Path[] {
 }
 
 /** Each x at which the outlines cross the level `y`. */
-export function crossingsAt(outlines: readonly Path[], y: number): number[] {
+function crossingsAt(outlines: readonly Path[], y: number): number[] {
   const crossings: number[] = [];
   for (const outline of outlines) {
     for (let index = 1; index < outline.length; index++) {

@@ -1,8 +1,7 @@
-import { boxAroundAll, crossingsAt } from "./boxes";
 import { capsule, circle, closed, type Path, segments } from "./paths";
 import { listOf, type Paths, type Sheet } from "./sheet";
 import { type Fill, PENS } from "./styles";
-import { DOWN, deg, direction, distance, move, perpendicular, polar, rotate, type Vec, vec } from "./vector";
+import { clamp, DOWN, deg, direction, distance, move, perpendicular, polar, rotate, type Vec, vec } from "./vector";
 
 /** A solid part that hides what was drawn before it. */
 export function part(sheet: Sheet, outlines: Paths, fill: Fill = "metal", name?: string): void {
@@ -26,16 +25,31 @@ export interface Hatching {
   spacing?: number;
 }
 
+/** Where the outlines cross each level that is a whole number of spacings, lowest first. Each edge is visited once. */
+function crossingsByRow(outlines: readonly Path[], spacing: number): [row: number, crossings: number[]][] {
+  const rows = new Map<number, number[]>();
+  for (const outline of outlines) {
+    for (let index = 1; index < outline.length; index++) {
+      const a = outline[index - 1] as Vec;
+      const b = outline[index] as Vec;
+      const beyond = Math.ceil(Math.max(a.y, b.y) / spacing);
+      for (let row = Math.ceil(Math.min(a.y, b.y) / spacing); row < beyond; row++) {
+        const x = a.x + clamp((row * spacing - a.y) / (b.y - a.y), 0, 1) * (b.x - a.x);
+        if (!rows.get(row)?.push(x)) rows.set(row, [x]);
+      }
+    }
+  }
+  return [...rows].sort(([one], [other]) => one - other);
+}
+
 /** Parallel lines cut to the outlines. Real lines need no pattern id, and they print sharply. */
 export function hatch(sheet: Sheet, outlines: Paths, { angle = deg(45), spacing = 5.5 }: Hatching = {}): void {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const level = listOf(outlines).map((outline) => outline.map(({ x, y }) => vec(x * cos + y * sin, y * cos - x * sin)));
-  const { bottom, top } = boxAroundAll(level);
   const lines: Path[] = [];
-  for (let y = Math.ceil(bottom / spacing) * spacing; y < top; y += spacing) {
-    const cuts = crossingsAt(level, y)
-      .sort((a, b) => a - b)
-      .map((x) => vec(x * cos - y * sin, x * sin + y * cos));
+  for (const [row, crossings] of crossingsByRow(level, spacing)) {
+    const y = row * spacing;
+    const cuts = crossings.sort((a, b) => a - b).map((x) => vec(x * cos - y * sin, x * sin + y * cos));
     for (let index = 0; index < cuts.length; index += 2) lines.push(cuts.slice(index, index + 2));
   }
   if (lines.length > 0) sheet.stroke(lines, "hatch");

@@ -2,14 +2,14 @@ import { once } from "node:events";
 import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { expect, onTestFinished, test } from "vitest";
-import { compressPage } from "@/lib/http/compress-page";
+import { compressReply } from "@/lib/http/compress-reply";
 
 async function ask(
   answer: (response: ServerResponse) => void,
   { path = "/", type = "text/html", takes = "gzip" } = {},
 ) {
   const server = createServer((request, response) => {
-    compressPage(request, response);
+    compressReply(request, response);
     answer(response.setHeader("content-type", type));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -29,6 +29,11 @@ test.each([1, 100_000])("a page of %i pieces arrives whole and compressed", asyn
   expect(await reply.text()).toBe(`${"N·m ".repeat(pieces)}μ`);
 });
 
+test.each(["application/json", "text/csv; charset=utf-8"])("so does a reply of %s", async (type) => {
+  const reply = await ask((response) => response.end('"μ"'), { path: "/api/anything", type });
+  expect([reply.headers.get("content-encoding"), await reply.text()]).toEqual(["gzip", '"μ"']);
+});
+
 test("a slow page shows what it has so far", async () => {
   const begun: ServerResponse[] = [];
   const reply = await ask((response) => begun.push(response) && response.write("Comparing…"));
@@ -38,7 +43,7 @@ test("a slow page shows what it has so far", async () => {
   expect([(await text.read()).value, (await text.read()).done]).toEqual(["Done", true]);
 });
 
-test.each([{ path: "/api/health" }, { type: "image/png" }, { takes: "identity" }, { takes: "br, gzip;q=0" }])(
+test.each([{ path: "/_next/static/a.js" }, { type: "image/png" }, { takes: "identity" }, { takes: "br, gzip;q=0" }])(
   "%o is left alone",
   async (request) => {
     const reply = await ask((response) => response.end("plain"), request);

@@ -1,22 +1,23 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { constants, createGzip, type Gzip, gzip } from "node:zlib";
+import { constants, createGzip, type Gzip, gzip, gzipSync } from "node:zlib";
+import { takesGzip } from "./takes-gzip";
 
-const NOT_A_PAGE = /^\/(?:api|_next)\//;
-const PAGE_TYPE = /^text\/(?:html|x-component)\b/;
-const TAKES_GZIP = /\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))/i;
+const TEXT = /^(?:text\/|application\/json\b)/;
 const LEVEL = 4;
 /** A page that is slower than this to finish shows what it has so far. */
 const HOLD_MS = 150;
+/** Less is compressed sooner than it is handed to another thread. */
+const SMALL_BYTES = 24 * 1024;
 
 type Method<Result> = (...args: unknown[]) => Result;
 
 /**
  * React writes a page in many small pieces, and Next.js would compress and send each by itself.
- * This gathers them, so that most pages are compressed once and leave in one write.
+ * This gathers them, so that most replies are compressed once and leave in one write.
  */
-export function compressPage(request: IncomingMessage, response: ServerResponse): void {
+export function compressReply(request: IncomingMessage, response: ServerResponse): void {
   const { method, url = "", headers } = request;
-  if (method === "HEAD" || NOT_A_PAGE.test(url) || !TAKES_GZIP.test(headers["accept-encoding"] ?? "")) return;
+  if (method === "HEAD" || url.startsWith("/_next/") || !takesGzip(request)) return;
   // So that Next.js leaves the reply alone.
   headers["accept-encoding"] = "identity";
 
@@ -27,11 +28,7 @@ export function compressPage(request: IncomingMessage, response: ServerResponse)
 
   response.writeHead = (...args: unknown[]) => {
     const hasBody = args[0] !== 204 && args[0] !== 304;
-    if (
-      hasBody &&
-      PAGE_TYPE.test(String(response.getHeader("content-type"))) &&
-      !response.hasHeader("content-encoding")
-    ) {
+    if (hasBody && TEXT.test(String(response.getHeader("content-type"))) && !response.hasHeader("content-encoding")) {
       response.setHeader("Content-Encoding", "gzip");
       response.removeHeader("Content-Length");
       gatherer = new Gatherer(write, end);
@@ -85,6 +82,7 @@ class Gatherer {
     this.isOver = true;
     const rest = this.take();
     if (this.stream) this.stream.end(rest);
+    else if (rest.length < SMALL_BYTES) this.end(gzipSync(rest, { level: LEVEL }));
     else gzip(rest, { level: LEVEL }, (_, bytes) => this.end(bytes));
   }
 

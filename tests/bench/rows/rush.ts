@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { bank } from "../../insights/made-up-class";
-import { atPace, Client } from "../client";
+import { atPace, Client, flatOut } from "../client";
 import { percentile, repeat, timeLine } from "../figures";
 import { recordCall } from "../record";
 import { seedAssignment, variantsOf } from "../seed";
@@ -28,12 +28,14 @@ export async function examRow(stage: Stage) {
     return call;
   });
 
-  async function sitTogether({ url }: Instance) {
+  const cookies = seeded.cookies.slice(0, SITTING);
+  async function sitTogether({ url }: Instance, isFirstVisit = false) {
     await db().execute(sql`delete from variants where problem_id = ${problemId}`);
     await db().execute(sql`delete from sittings where assignment_id = ${assignment.id}`);
     const client = new Client(url);
+    if (isFirstVisit) await flatOut(SITTING, (student) => client.send({ path: examPath }, cookies[student]));
     const startedAt = performance.now();
-    const replies = await Promise.all(seeded.cookies.slice(0, SITTING).map((cookie) => client.send(start, cookie)));
+    const replies = await Promise.all(cookies.map((cookie) => client.send(start, cookie)));
     const ms = performance.now() - startedAt;
     client.close();
     const variants = await variantsOf(problemId);
@@ -48,10 +50,10 @@ export async function examRow(stage: Stage) {
 
   const warm = await repeat(3, () => sitTogether(service));
   const cold: number[] = [];
-  while (cold.length < 3) cold.push(await stage.withFreshInstance(sitTogether));
+  while (cold.length < 3) cold.push(await stage.withFreshInstance((instance) => sitTogether(instance, true)));
   return [
     timeLine(`${SITTING} start an exam at once: until the last has their first problem`, warm, 5000),
-    timeLine("The same, as the first work of a process just started", cold, 5000),
+    timeLine("The same, in a new process that has served only their start pages", cold, 5000),
   ];
 }
 

@@ -1,6 +1,8 @@
 /** @type {import("next").NextConfig} */
 export default {
   poweredByHeader: false,
+  // lib/http does it, at less cost.
+  compress: false,
   experimental: {
     // For unauthorized() and forbidden(), which give pages their right status.
     authInterrupts: true,

@@ -3,6 +3,7 @@
 import { type ReactNode, useState, useTransition } from "react";
 import type { Action } from "@/app/_server/action";
 import type { Delivery } from "@/lib/auth/links";
+import { BusyButton } from "./forms/busy-button";
 import { call } from "./forms/call";
 import { CopyField } from "./forms/copy-field";
 import { useHydrated } from "./forms/use-hydrated";
@@ -49,16 +50,10 @@ export function LinkButtons<Input>({ action, input, name, isInvitation, canMail 
   return (
     <>
       {(canMail ? [true, false] : [false]).map((byMail) => (
-        <button
-          key={String(byMail)}
-          type="button"
-          className="button small"
-          disabled={busy}
-          onClick={() => send(byMail)}
-        >
+        <BusyButton key={String(byMail)} className="button small" busy={busy} onClick={() => send(byMail)}>
           {byMail ? "Mail" : "Make"} {what}
           <span className="sr-only"> for {name}</span>
-        </button>
+        </BusyButton>
       ))}
       <div aria-live="polite" className="w-full empty:sr-only">
         {outcome}

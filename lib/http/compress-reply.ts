@@ -16,10 +16,7 @@ type Method<Result> = (...args: unknown[]) => Result;
  * This gathers them, so that most replies are compressed once and leave in one write.
  */
 export function compressReply(request: IncomingMessage, response: ServerResponse): void {
-  const { method, url = "", headers } = request;
-  if (method === "HEAD" || url.startsWith("/_next/") || !takesGzip(request)) return;
-  // So that Next.js leaves the reply alone.
-  headers["accept-encoding"] = "identity";
+  if (request.method === "HEAD" || !takesGzip(request)) return;
 
   const writeHead = response.writeHead.bind(response) as Method<ServerResponse>;
   const write = response.write.bind(response) as Method<boolean>;
@@ -27,9 +24,10 @@ export function compressReply(request: IncomingMessage, response: ServerResponse
   let gatherer: Gatherer | undefined;
 
   response.writeHead = (...args: unknown[]) => {
-    const hasBody = args[0] !== 204 && args[0] !== 304;
-    if (hasBody && TEXT.test(String(response.getHeader("content-type"))) && !response.hasHeader("content-encoding")) {
+    const isWhole = ![204, 206, 304].includes(Number(args[0]));
+    if (isWhole && TEXT.test(String(response.getHeader("content-type"))) && !response.hasHeader("content-encoding")) {
       response.setHeader("Content-Encoding", "gzip");
+      response.appendHeader("Vary", "Accept-Encoding");
       response.removeHeader("Content-Length");
       gatherer = new Gatherer(write, end);
       response.once("close", () => gatherer?.abandon());

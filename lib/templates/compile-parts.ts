@@ -33,6 +33,7 @@ function compileQuiz(name: string, data: PartData, names: Names): QuizPart {
   const path = ["ask", name];
   assertNoKeys(data, ["tolerance", "slips", "requireUnit", "arithmetic"], path, "this part has options");
   const options = (data.options ?? []).map(({ text, right = false, why = "" }, index) => {
+    if (text.trim() === "") throw new Mistake([...path, "options", index], `Option ${index + 1} has no text.`);
     assertKnownPlaceholders(`${text}\n\n${why}`, [...path, "options", index], names);
     return { text, right, why };
   });

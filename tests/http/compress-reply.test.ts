@@ -43,7 +43,7 @@ test("a slow page shows what it has so far", async () => {
   expect([(await text.read()).value, (await text.read()).done]).toEqual(["Done", true]);
 });
 
-test.each([{ path: "/_next/static/a.js" }, { type: "image/png" }, { takes: "identity" }, { takes: "br, gzip;q=0" }])(
+test.each([{ type: "image/png" }, { takes: "identity" }, { takes: "br, gzip;q=0" }])(
   "%o is left alone",
   async (request) => {
     const reply = await ask((response) => response.end("plain"), request);

@@ -2,6 +2,7 @@
 
 import { type ReactNode, useState, useTransition } from "react";
 import type { Action } from "@/app/_server/action";
+import { BusyButton } from "./busy-button";
 import { call } from "./call";
 import { useHydrated } from "./use-hydrated";
 
@@ -47,15 +48,14 @@ export function ActionButton<Input>({
   const { run, busy, error } = useAction(action);
   return (
     <span className="inline-block">
-      <button
-        type="button"
+      <BusyButton
         className={className}
         aria-label={label}
-        disabled={busy}
+        busy={busy}
         onClick={() => (confirm === undefined || window.confirm(confirm)) && run(input)}
       >
         {children}
-      </button>
+      </BusyButton>
       {error}
     </span>
   );

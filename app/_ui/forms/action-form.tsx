@@ -5,6 +5,7 @@ import { type ReactNode, useState } from "react";
 import { type DefaultValues, type FieldValues, FormProvider, type Path, useForm } from "react-hook-form";
 import type * as z from "zod";
 import type { Action } from "@/app/_server/action";
+import { BusyButton } from "./busy-button";
 import { call } from "./call";
 import { useHydrated } from "./use-hydrated";
 
@@ -61,10 +62,10 @@ export function ActionForm<Input extends FieldValues, Result>(props: Props<Input
             </p>
           )}
           <div className="flex flex-wrap items-center gap-3">
-            <button type="submit" className="button primary" disabled={isSubmitting}>
+            <BusyButton type="submit" className="button primary" busy={isSubmitting}>
               {submit}
               {isSubmitting && "…"}
-            </button>
+            </BusyButton>
             <span role="status" className="text-sm text-good">
               {outcome?.ok && !isDirty && outcome.text}
             </span>

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import type { Action } from "@/app/_server/action";
 import { useAction } from "./action-button";
 import { Options } from "./options";
+import { useHydrated } from "./use-hydrated";
 
 interface Props<Choice extends string, Input> {
   label: string;
@@ -25,14 +26,15 @@ export function ActionSelect<Choice extends string, Input>({
   confirm,
 }: Props<Choice, Input>): ReactNode {
   const { run, busy, error } = useAction(action);
-  const change = (wanted: Choice): unknown => window.confirm(confirm(wanted)) && run(input(wanted));
+  const change = (wanted: Choice): unknown => !busy && window.confirm(confirm(wanted)) && run(input(wanted));
   return (
     <span>
       <select
         className="input min-h-9 w-auto"
         aria-label={label}
         value={value}
-        disabled={busy}
+        disabled={!useHydrated()}
+        aria-disabled={busy}
         onChange={({ target }) => change(target.value as Choice)}
       >
         <Options of={Object.entries<string>(options)} />

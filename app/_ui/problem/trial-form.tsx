@@ -7,6 +7,7 @@ import { percentText } from "@/lib/course/points";
 import type { Answers } from "@/lib/marking/marks";
 import type { MarksView } from "@/lib/views/marks";
 import type { ProblemView } from "@/lib/views/problem";
+import { BusyButton } from "../forms/busy-button";
 import { call } from "../forms/call";
 import { useHydrated } from "../forms/use-hydrated";
 import { AnswerFields, type TypedAnswers, toAnswers, toTyped } from "./answer-fields";
@@ -42,9 +43,9 @@ export function TrialForm<Input>({ fields, numberStyle, action, input, note }: P
       <fieldset disabled={!useHydrated()} className="space-y-3">
         <AnswerFields {...{ fields, control, numberStyle }} marks={marks?.parts} />
         <div className="flex flex-wrap items-center gap-3">
-          <button type="submit" className="button primary" aria-disabled={formState.isSubmitting}>
+          <BusyButton type="submit" className="button primary" busy={formState.isSubmitting}>
             Check answers
-          </button>
+          </BusyButton>
           <p role="status" className={error && !formState.isSubmitting ? "text-sm text-bad" : "font-medium"}>
             {formState.isSubmitting ? "Checking…" : (error ?? (marks && `Score: ${percentText(marks.score ?? 0)}`))}
           </p>

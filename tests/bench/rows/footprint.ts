@@ -34,10 +34,19 @@ export async function restRow(stage: Stage) {
       await sleep(3000);
       return memory();
     });
+  const { memory } = await stage.service();
+  const afterWork = memory();
+  await sleep(30_000);
+  const rested = memory();
   const megabytes = median([await measure(), await measure(), await measure()]);
   const work = "The service at rest, without Postgres, after a start and a page";
   return [
     { work, measured: `${figure(megabytes)} MB`, target: "300 MB", met: megabytes <= 300 },
-    { work: "The same, just after the rows above", measured: `${figure((await stage.service()).memory())} MB` },
+    {
+      work: "The same, 30 s after the rows above",
+      measured: `${figure(rested)} MB, down from ${figure(afterWork)}`,
+      target: "300 MB",
+      met: rested <= 300,
+    },
   ];
 }

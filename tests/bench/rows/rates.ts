@@ -68,7 +68,7 @@ export async function pagesRow(stage: Stage) {
   });
 
   const measure = (work: string, calls: Call[]) =>
-    againstHealth(service.client, { work, share: 0.15, runs: 3 }, (run) =>
+    againstHealth(service.client, { work, share: 0.15, runs: 5 }, (run) =>
       flatOut(seeded.size, async (student) => {
         const index = (student + run) % opened.length;
         const page = await service.client.send(calls[index], seeded.cookies[student]);

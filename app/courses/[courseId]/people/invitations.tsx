@@ -3,6 +3,7 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { DeliveryNote } from "@/app/_ui/delivery";
+import { BusyButton } from "@/app/_ui/forms/busy-button";
 import { call } from "@/app/_ui/forms/call";
 import { Progress } from "@/app/_ui/forms/progress";
 import { useHydrated } from "@/app/_ui/forms/use-hydrated";
@@ -68,14 +69,13 @@ export function Invitations({ courseId, waiting, canMail }: Props): ReactNode {
   }
 
   const button = (text: string, people: Props["waiting"], byMail: boolean): ReactNode => (
-    <button
-      type="button"
+    <BusyButton
       className={`button small ${people === fresh ? "primary" : ""}`}
-      disabled={busy}
+      busy={busy}
       onClick={() => invite(people, byMail)}
     >
       {text}
-    </button>
+    </BusyButton>
   );
 
   return (
@@ -110,9 +110,9 @@ export function Invitations({ courseId, waiting, canMail }: Props): ReactNode {
         )}
       </div>
       {links.length > 0 && (
-        <button type="button" className="button small primary" disabled={busy} onClick={() => download(links, waiting)}>
+        <BusyButton className="button small primary" busy={busy} onClick={() => download(links, waiting)}>
           Download the links
-        </button>
+        </BusyButton>
       )}
       {links.length <= LINKS_SHOWN &&
         links.map((delivery) => <DeliveryNote key={delivery.userId} {...delivery} problem={null} />)}

@@ -2,6 +2,7 @@
 
 import { type FormEvent, type ReactNode, useId, useRef } from "react";
 import { useAction } from "@/app/_ui/forms/action-button";
+import { BusyButton } from "@/app/_ui/forms/busy-button";
 import { Options } from "@/app/_ui/forms/options";
 import { LONGEST_NOTE } from "@/lib/course/gradebook/limits";
 import { askForReview } from "./actions";
@@ -26,7 +27,6 @@ export function RequestForm({ courseId, variantId, parts }: Props): ReactNode {
 
   function send(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
-    if (busy) return;
     const fields = new FormData(event.currentTarget);
     run({ courseId, variantId, part: String(fields.get("part")), message: String(fields.get("message")) });
   }
@@ -57,9 +57,9 @@ export function RequestForm({ courseId, variantId, parts }: Props): ReactNode {
           />
         </div>
         {error}
-        <button type="submit" className="button" aria-disabled={busy}>
+        <BusyButton type="submit" className="button" busy={busy}>
           Send the request
-        </button>
+        </BusyButton>
       </form>
     </details>
   );

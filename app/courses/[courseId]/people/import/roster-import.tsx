@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useId, useState } from "react";
+import { BusyButton } from "@/app/_ui/forms/busy-button";
 import { Progress } from "@/app/_ui/forms/progress";
 import { useHydrated } from "@/app/_ui/forms/use-hydrated";
 import { Link } from "@/app/_ui/link";
@@ -115,14 +116,14 @@ export function RosterImport({ courseId }: { courseId: string }): ReactNode {
           </Link>
         )}
         {preview && !preview.applied && (
-          <button
-            type="button"
+          <BusyButton
             className="button primary"
-            disabled={busy || !hasWork}
+            busy={busy === true}
+            disabled={!hasWork}
             onClick={() => change({ confirm: preview.digest })}
           >
             {hasWork ? "Import" : "Nothing to import"}
-          </button>
+          </BusyButton>
         )}
       </div>
       {preview && !preview.applied && (

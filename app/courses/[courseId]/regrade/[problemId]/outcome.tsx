@@ -3,6 +3,7 @@ import type { ActionResult } from "@/app/_server/action";
 import { ActionForm } from "@/app/_ui/forms/action-form";
 import { call } from "@/app/_ui/forms/call";
 import { TextField } from "@/app/_ui/forms/fields";
+import { Progress } from "@/app/_ui/forms/progress";
 import { useHydrated } from "@/app/_ui/forms/use-hydrated";
 import { counted } from "@/app/_ui/words";
 import type { Applied } from "@/lib/course/regrade/apply";
@@ -55,9 +56,9 @@ export function Outcome({ trial, target, submit }: { trial: Trial; target: Targe
     <>
       <div aria-live="polite" className="text-sm *:mt-4">
         {running && (
-          <p ref={bringIntoView} className="flex scroll-mb-4 flex-wrap items-center gap-3">
-            <progress aria-label="Dry run" /> Marking every submission again…
-          </p>
+          <div ref={bringIntoView} className="max-w-3xl scroll-mb-4">
+            <Progress>Marking every submission again…</Progress>
+          </div>
         )}
         {reply?.ok === false && (
           <p ref={bringIntoView} className="notice scroll-mb-4 text-bad">

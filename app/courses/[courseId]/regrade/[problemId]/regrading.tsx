@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
+import { BusyButton } from "@/app/_ui/forms/busy-button";
 import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
 import type { Applied } from "@/lib/course/regrade/apply";
@@ -18,9 +19,9 @@ function Undo({ target }: { target: Target }): ReactNode {
   const trial = useDryRun(target, { kind: "undo" });
   return (
     <>
-      <button type="button" className="button mt-4" disabled={trial.busy} onClick={trial.start}>
+      <BusyButton className="button mt-4" busy={trial.busy} onClick={trial.start}>
         Dry run of undoing the last regrade
-      </button>
+      </BusyButton>
       <Outcome {...{ trial, target }} submit="Undo the regrade" />
     </>
   );

@@ -1,5 +1,6 @@
 import { type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
 import { flushSync } from "react-dom";
+import { BusyButton } from "@/app/_ui/forms/busy-button";
 import { PageHeading } from "@/app/_ui/layout";
 import type { OpenTemplate } from "@/lib/course/authoring/browse";
 import { analyse } from "@/lib/course/authoring/editing/analysis";
@@ -115,17 +116,16 @@ export function Editor({ opened }: { opened: OpenTemplate }): ReactNode {
           Download
         </a>
         {canEdit && (
-          <button
-            type="button"
+          <BusyButton
             className="button primary"
-            disabled={publishing.busy}
+            busy={publishing.busy}
             onClick={() => {
               setView("Check");
               publishing.start();
             }}
           >
             Publish
-          </button>
+          </BusyButton>
         )}
       </PageHeading>
       <PublishNotice opened={opened} publishing={publishing} source={source} />

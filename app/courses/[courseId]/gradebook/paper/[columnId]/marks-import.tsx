@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useState, useTransition } from "react";
+import { BusyButton } from "@/app/_ui/forms/busy-button";
 import { call } from "@/app/_ui/forms/call";
 import { Options } from "@/app/_ui/forms/options";
 import { useHydrated } from "@/app/_ui/forms/use-hydrated";
@@ -98,9 +99,9 @@ export function MarksImport({ paper }: { paper: PaperInput }): ReactNode {
           </div>
           <PreviewLists preview={read.preview} />
           {read.preview.changes.length > 0 && (
-            <button type="button" className="button primary" disabled={busy} onClick={() => save(read.preview)}>
+            <BusyButton className="button primary" busy={busy} onClick={() => save(read.preview)}>
               Import {counted(read.preview.changes.length, "mark")}
-            </button>
+            </BusyButton>
           )}
         </>
       )}

@@ -51,3 +51,7 @@ it("puts the right option under each letter about equally often", () => {
   for (const seed of "12345")
     expect(problem(quiz("points: 1"), {}, seed).verdicts({ q: "It fades." })).toEqual(["correct"]);
 });
+
+it.each(['""', '"  "'])("refuses an option whose text is %s", (blank) => {
+  expect(() => problem(quiz("points: 1").replace("It squeals.", blank))).toThrow("Option 3 has no text.");
+});

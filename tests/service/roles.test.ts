@@ -73,8 +73,11 @@ test("every page, route and action has a row", () => {
 test.for(ROWS)("%s lets in %j", async ([door, allowed, inputFor = () => ({})]) => {
   async function ask(caller: Caller, input: Input) {
     const reply = await knock(doors.get(door) as never, input, cookies[caller] ?? {});
+    const startsExam = door.endsWith("/start") && reply.code === "ok";
     for (const hidden of [scene.secret, "$argon2", ...(HIDDEN_FROM[caller] ?? [])])
-      expect.soft(reply.text.includes(hidden), `${caller} is shown ${hidden}`).toBe(false);
+      expect
+        .soft(reply.text.includes(hidden), `${caller} is shown ${hidden}`)
+        .toBe(startsExam && hidden === EXAM_PROBLEM);
     return reply;
   }
   async function expectRefusal(caller: Caller, input: Input, how = "") {

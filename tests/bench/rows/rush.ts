@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { setTimeout as sleep } from "node:timers/promises";
 import { sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { bank } from "../../insights/made-up-class";
@@ -10,6 +11,8 @@ import type { Instance, Stage } from "../stage";
 import { PROBLEMS, Submitter, seedHomework, withMistake } from "../students";
 
 const SITTING = 400;
+/** Between loading the start page and pressing its button. */
+const READING_MS = 5000;
 
 export async function examRow(stage: Stage) {
   const [service, seeded] = [await stage.service(), await stage.classOf()];
@@ -33,7 +36,10 @@ export async function examRow(stage: Stage) {
     await db().execute(sql`delete from variants where problem_id = ${problemId}`);
     await db().execute(sql`delete from sittings where assignment_id = ${assignment.id}`);
     const client = new Client(url);
-    if (isFirstVisit) await flatOut(SITTING, (student) => client.send({ path: examPath }, cookies[student]));
+    if (isFirstVisit) {
+      await flatOut(SITTING, (student) => client.send({ path: examPath }, cookies[student]));
+      await sleep(READING_MS);
+    }
     const startedAt = performance.now();
     const replies = await Promise.all(cookies.map((cookie) => client.send(start, cookie)));
     const ms = performance.now() - startedAt;

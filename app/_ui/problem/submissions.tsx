@@ -1,6 +1,4 @@
-"use client";
-
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { pointsText } from "@/lib/course/points";
 import type { Progress, SubmissionView } from "@/lib/course/work/progress";
 import type { Answers } from "@/lib/marking/marks";
@@ -43,23 +41,6 @@ function Parts({ submission, reference }: { submission: SubmissionView; referenc
   );
 }
 
-/** What is folded away is drawn only once it is opened, since most of a problem's attempts never are. */
-function Folded({ open, summary, children }: { open: boolean; summary: ReactNode; children: ReactNode }): ReactNode {
-  const [isWanted, setWanted] = useState(open);
-  // The ref catches one that was opened before the page's script ran.
-  return (
-    <details
-      open={open}
-      className="py-3"
-      ref={(details) => void (details?.open && setWanted(true))}
-      onToggle={() => setWanted(true)}
-    >
-      <summary>{summary}</summary>
-      {isWanted && children}
-    </details>
-  );
-}
-
 /** Newest first. Staff also get the reference beside what was typed. */
 export function Submissions({
   progress,
@@ -74,32 +55,27 @@ export function Submissions({
   return (
     <div className="rows">
       {progress.submissions.toReversed().map((submission) => (
-        <Folded
-          key={submission.id}
-          open={reference !== undefined}
-          summary={
-            <>
-              <span className="font-medium">Attempt {submission.attempt}</span>{" "}
-              {submission.earned !== null && (
-                <span className="ml-2">
-                  {pointsText(submission.earned)} / {pointsText(progress.points)}
-                </span>
-              )}{" "}
-              {submission.counts && !superseded && submission.earned === progress.earned && (
-                <span className="badge ml-1 text-accent">Counts</span>
-              )}{" "}
-              {submission.automatic && <span className="badge text-muted">Handed in when time ended</span>}{" "}
-              {submission.kept && <span className="badge text-muted">Keeps its score from before a regrade</span>}{" "}
-              {submission.late && <span className="badge text-warn">Late</span>}
-              <span className="note block sm:ml-2 sm:inline">
-                {submission.received}
-                {submission.lost > 0 && ` · Penalties took ${pointsText(submission.lost)}`}
+        <details key={submission.id} open={reference !== undefined} className="py-3">
+          <summary>
+            <span className="font-medium">Attempt {submission.attempt}</span>{" "}
+            {submission.earned !== null && (
+              <span className="ml-2">
+                {pointsText(submission.earned)} / {pointsText(progress.points)}
               </span>
-            </>
-          }
-        >
+            )}{" "}
+            {submission.counts && !superseded && submission.earned === progress.earned && (
+              <span className="badge ml-1 text-accent">Counts</span>
+            )}{" "}
+            {submission.automatic && <span className="badge text-muted">Handed in when time ended</span>}{" "}
+            {submission.kept && <span className="badge text-muted">Keeps its score from before a regrade</span>}{" "}
+            {submission.late && <span className="badge text-warn">Late</span>}
+            <span className="note block sm:ml-2 sm:inline">
+              {submission.received}
+              {submission.lost > 0 && ` · Penalties took ${pointsText(submission.lost)}`}
+            </span>
+          </summary>
           <Parts submission={submission} reference={reference} />
-        </Folded>
+        </details>
       ))}
     </div>
   );

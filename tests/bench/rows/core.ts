@@ -58,6 +58,8 @@ export async function checkRow() {
 }
 
 export async function solveRow() {
-  const times = await repeat(9, (run) => timeCommand(["solve", "clutch-plate", "--seed", `${run}`], "Power when worn"));
+  const times = await repeat(31, (run) =>
+    timeCommand(["solve", "clutch-plate", "--seed", `${run}`], "Power when worn"),
+  );
   return [timeLine("`brakepoint solve`, whole process", times, 400)];
 }

@@ -1,6 +1,5 @@
 // Building a query costs Drizzle more than running it costs Postgres, and an unnamed statement takes two round trips.
 // The queries that a whole class makes at once are therefore built once, and each connection keeps them parsed.
-// Those that a transaction calls together share one round trip, and still run one after another in the order of the calls.
 import { type Column, getTableColumns, type Placeholder, type Query, type SQL, sql, type Table } from "drizzle-orm";
 import { PgDialect } from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/postgres-js";
@@ -60,4 +59,15 @@ export function preparedSql(build: (from: Database) => SQL): (tx: Queryable, val
     query ??= new PgDialect(NAMING).sqlToQuery(build(drizzle.mock(NAMING)));
     await tx._.session.prepareQuery(query, undefined, NAME, false).execute(values);
   };
+}
+
+/**
+ * Waits for statements that one transaction has called at once. They share a round trip, and still run in the order of
+ * the calls. Unlike `Promise.all` this throws the first one's error, since those after it only say that it has failed.
+ */
+export async function together<const Calls extends readonly unknown[]>(
+  calls: Calls,
+): Promise<{ -readonly [Place in keyof Calls]: Awaited<Calls[Place]> }> {
+  for (const outcome of await Promise.allSettled(calls)) if (outcome.status === "rejected") throw outcome.reason;
+  return Promise.all(calls);
 }

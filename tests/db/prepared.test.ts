@@ -1,7 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db/connection";
-import { given, givenRow, prepared, preparedForIds, preparedSql } from "@/db/prepared";
+import { given, givenRow, prepared, preparedForIds, preparedSql, together } from "@/db/prepared";
 import { serviceSecrets, users } from "@/db/schema/accounts";
 import { makePerson } from "../support/made-up";
 
@@ -12,7 +12,7 @@ const read = prepared((from) => from.select().from(serviceSecrets).where(eq(serv
 test("a prepared statement belongs to the transaction that runs it", async () => {
   const undone = db().transaction(async (tx) => {
     await insert(tx, { name: "made-up", value: "first" });
-    const [, seen] = await Promise.all([change(tx, { value: "second" }), read(tx, {})]);
+    const [, seen] = await together([change(tx, { value: "second" }), read(tx, {})]);
     expect(seen).toEqual([{ name: "made-up", value: "second" }]);
     expect(await read(db(), {})).toEqual([]);
     throw new Error("undo");
@@ -49,7 +49,7 @@ test("a statement called together with a lock sees what the lock's holder commit
       await lock(holder, {});
       const seen = db().transaction(async (tx) => {
         await read(tx, {});
-        return Promise.all([lock(tx, {}), read(tx, {})]);
+        return together([lock(tx, {}), read(tx, {})]);
       });
       await expect.poll(async () => (await db().execute(waiting)).length).toBe(1);
       await change(holder, { value });
@@ -57,4 +57,11 @@ test("a statement called together with a lock sees what the lock's holder commit
     });
     expect((await seen)[1]).toEqual([{ name, value }]);
   }
+});
+
+test("of statements called together, the one that failed is reported, however late it is heard of", async () => {
+  const failing = preparedSql(() => sql`select 1 / 0`);
+  const slowly = (call: Promise<void>) => call.finally(() => new Promise((resolve) => setTimeout(resolve, 50)));
+  const failed = db().transaction((tx) => together([slowly(failing(tx, {})), read(tx, {})]));
+  await expect(failed).rejects.toMatchObject({ cause: { message: "division by zero" } });
 });

@@ -1,6 +1,6 @@
 import { and, eq, sql } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
-import { given, prepared } from "@/db/prepared";
+import { given, prepared, together } from "@/db/prepared";
 import { assignments } from "@/db/schema/assignments";
 import { courses, enrolments } from "@/db/schema/courses";
 import { extensions, sittings } from "@/db/schema/exams";
@@ -98,7 +98,7 @@ export async function startExam(
 ): Promise<{ courseId: string; firstProblemId: string | null }> {
   return db().transaction(async (tx) => {
     // Students share this lock and do not wait for each other. It keeps extra time from missing a sitting begun meanwhile.
-    const [, { assignment, schedule, timeZone }, problems] = await Promise.all([
+    const [, { assignment, schedule, timeZone }, problems] = await together([
       shareLock(tx, { assignmentId: checkedId(assignmentId, "exam") }),
       ownExam(tx, student, assignmentId),
       problemsIn(tx, [assignmentId]),
@@ -110,7 +110,7 @@ export async function startExam(
     const { courseId } = assignment;
     const event = { courseId, action: "exam.started", subjectId: student.id, details: { assignmentId, ...times } };
     // Drawing the first problem here saves the transaction that opening it would need.
-    await Promise.all([begun && recordAudit(tx, student, event), first && ensureVariants(tx, first.id, [student.id])]);
+    await together([begun && recordAudit(tx, student, event), first && ensureVariants(tx, first.id, [student.id])]);
     return { courseId, firstProblemId: first?.id ?? null };
   });
 }

@@ -1,6 +1,6 @@
 import { and, asc, eq, getTableColumns } from "drizzle-orm";
 import type { Queryable, Transaction } from "@/db/connection";
-import { given, prepared, preparedForIds } from "@/db/prepared";
+import { given, prepared, preparedForIds, together } from "@/db/prepared";
 import { assignments, problems } from "@/db/schema/assignments";
 import { courses, enrolments } from "@/db/schema/courses";
 import { extensions, sittings } from "@/db/schema/exams";
@@ -67,7 +67,7 @@ const selectRules = prepared((from) =>
 export async function lockVariant(tx: Transaction, student: Actor, variantId: string, now: Date): Promise<LockedWork> {
   // The lock is a statement of its own. Whoever changes the rules holds it too, so the rules read next are current.
   const ids = { variantId: checkedId(variantId, "problem"), userId: student.id };
-  const [[variant], [found]] = await Promise.all([selectLocked(tx, ids), selectRules(tx, ids)]);
+  const [[variant], [found]] = await together([selectLocked(tx, ids), selectRules(tx, ids)]);
   if (!variant) throw notFound("problem");
   if (variant.retiredAt)
     throw new Refusal("conflict", "You have been given a fresh variant. Reload the page to see it.");

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { db } from "@/db/connection";
+import { together } from "@/db/prepared";
 import type { Actor } from "@/lib/auth/actor";
 import { Refusal } from "@/lib/auth/refusal";
 import { answersAsMarked } from "@/lib/marking/adjustments";
@@ -87,8 +88,7 @@ export async function submitAnswers(student: Actor, request: SubmitRequest): Pro
     if (attemptsLeft(work, attemptsSpent(earlier)) === 0)
       throw new Refusal("conflict", "You have used all your attempts at this problem.");
 
-    // Sent together, the two statements share a round trip.
-    const [submission] = await Promise.all([
+    const [submission] = await together([
       recordSubmission(tx, work, earlier, { key, answers, receivedAt }),
       storeDraft(tx, work, answers, receivedAt),
     ]);

@@ -1,7 +1,7 @@
 import { createHmac } from "node:crypto";
 import { and, eq, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
-import { given, prepared, preparedForIds, preparedSql } from "@/db/prepared";
+import { given, prepared, preparedForIds, preparedSql, together } from "@/db/prepared";
 import { assignments, problems } from "@/db/schema/assignments";
 import { courses } from "@/db/schema/courses";
 import { variants } from "@/db/schema/work";
@@ -55,7 +55,7 @@ export async function ensureVariants(
   problemId: string,
   userIds: readonly string[],
 ): Promise<VariantRow[]> {
-  const [[source], [problem], before] = await Promise.all([
+  const [[source], [problem], before] = await together([
     // Sharing the assignment's lock keeps a change of its rules from missing a variant drawn meanwhile.
     selectSource(tx, { problemId }),
     // The problem's lock does the same for a regrade.
@@ -88,7 +88,7 @@ export async function ensureVariants(
       };
     });
     // Read back, since another request may have drawn some meanwhile.
-    const [, stored] = await Promise.all([
+    const [, stored] = await together([
       insertVariants(tx, { rows: JSON.stringify(rows) }),
       selectVariants(tx, batch, { problemId }),
     ]);

@@ -6,7 +6,6 @@ import type { Delivery } from "@/lib/auth/links";
 import { BusyButton } from "./forms/busy-button";
 import { call } from "./forms/call";
 import { CopyField } from "./forms/copy-field";
-import { useHydrated } from "./forms/use-hydrated";
 
 /** Says where a link went, or shows it to hand out. */
 export function DeliveryNote({ name, email, mailed, url, problem }: Delivery): ReactNode {
@@ -36,7 +35,6 @@ interface Props<Input> {
 export function LinkButtons<Input>({ action, input, name, isInvitation, canMail }: Props<Input>): ReactNode {
   const [pending, start] = useTransition();
   const [outcome, setOutcome] = useState<ReactNode>();
-  const busy = !useHydrated() || pending;
   const what = isInvitation ? "an invitation link" : "a reset link";
 
   const send = (byMail: boolean): void =>
@@ -50,7 +48,7 @@ export function LinkButtons<Input>({ action, input, name, isInvitation, canMail 
   return (
     <>
       {(canMail ? [true, false] : [false]).map((byMail) => (
-        <BusyButton key={String(byMail)} className="button small" busy={busy} onClick={() => send(byMail)}>
+        <BusyButton key={String(byMail)} className="button small" busy={pending} onClick={() => send(byMail)}>
           {byMail ? "Mail" : "Make"} {what}
           <span className="sr-only"> for {name}</span>
         </BusyButton>

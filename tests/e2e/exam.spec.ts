@@ -82,6 +82,7 @@ test("the problem that an exam opens on leads on and back, and outlasts a refres
     const { assignment, problemId } = await makeAssignment(made, { title: "Quiz", problems, timeLimitMinutes: 30 });
     await student.goto(`/courses/${made.course.id}/assignments/${assignment.id}`);
     await student.getByRole("button", { name: "Start the exam" }).click();
+    await expect(student.getByRole("heading", { name: /^Caliper/ })).toBeFocused();
     await problem.type({ Rf: "123" });
     await expect(student).toHaveTitle(/^Caliper/);
     return { assignment, ownPage: new RegExp(`/problems/${problemId}$`) };

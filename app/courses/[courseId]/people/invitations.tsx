@@ -6,7 +6,6 @@ import { DeliveryNote } from "@/app/_ui/delivery";
 import { BusyButton } from "@/app/_ui/forms/busy-button";
 import { call } from "@/app/_ui/forms/call";
 import { Progress } from "@/app/_ui/forms/progress";
-import { useHydrated } from "@/app/_ui/forms/use-hydrated";
 import { counted } from "@/app/_ui/words";
 import type { Delivery } from "@/lib/auth/links";
 import { LINKS_AT_ONCE } from "@/lib/course/people/inputs";
@@ -39,7 +38,7 @@ export function Invitations({ courseId, waiting, canMail }: Props): ReactNode {
   const [deliveries, setDeliveries] = useState<Delivery[]>([]);
   const [progress, setProgress] = useState<number>();
   const [error, setError] = useState<string>();
-  const busy = !useHydrated() || progress !== undefined;
+  const busy = progress !== undefined;
   const fresh = waiting.filter(({ isInvited }) => !isInvited);
   const links = deliveries.filter(({ url }) => url);
   const failed = deliveries.filter(({ problem }) => problem);

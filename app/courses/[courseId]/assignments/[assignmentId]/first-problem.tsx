@@ -35,15 +35,5 @@ export function FirstProblemSlot({ courseId, children }: { courseId: string; chi
   }
 
   if (isOutOfDate) return null;
-  if (!problemId) return <ShowFirstProblem value={show}>{children}</ShowFirstProblem>;
-  // The button that had the focus has gone.
-  return (
-    <div ref={takeFocus} tabIndex={-1} className="outline-none">
-      {screen}
-    </div>
-  );
-}
-
-function takeFocus(element: HTMLElement | null): void {
-  element?.focus({ preventScroll: true });
+  return problemId ? screen : <ShowFirstProblem value={show}>{children}</ShowFirstProblem>;
 }

@@ -4,6 +4,7 @@ import { useParams } from "next/navigation";
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import type { ActionResult } from "@/app/_server/action";
+import { BusyButton } from "@/app/_ui/forms/busy-button";
 import { Link } from "@/app/_ui/link";
 import { AnswerFields, type TypedAnswers, toAnswers, toTyped } from "@/app/_ui/problem/answer-fields";
 import type { Draft } from "@/app/_ui/problem/local-draft";
@@ -123,15 +124,9 @@ export function AnswerForm(props: Props): ReactNode {
           ) : (
             <>
               <div className="flex items-center gap-3">
-                {/* Not disabled while it submits, which would drop the focus. */}
-                <button
-                  type="submit"
-                  className="button primary shrink-0"
-                  disabled={!ready}
-                  aria-disabled={isSubmitting}
-                >
+                <BusyButton type="submit" className="button primary shrink-0" disabled={!ready} busy={isSubmitting}>
                   {isSubmitting ? "Submitting…" : "Submit"}
-                </button>
+                </BusyButton>
                 <p className="text-sm">
                   <span className={attemptsLeft === 1 ? "font-semibold" : ""}>
                     {attemptsLeft === null ? "No limit on attempts" : `${counted(attemptsLeft, "attempt")} left`}

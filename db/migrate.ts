@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
 import postgres from "postgres";
@@ -9,6 +10,8 @@ export type AppliedMigration = { when: number; hash: string };
 
 /** Any number that nothing else locks. This one spells "brak". */
 export const MIGRATION_LOCK = 0x6272616b;
+/** Where Drizzle splits a migration's file. */
+const STATEMENT_BREAK = "--> statement-breakpoint";
 
 /** Brings the database's schema up to date, in one transaction. Instances that start together take turns. */
 export async function migrate(url: string, migrationsFolder?: string): Promise<void> {
@@ -46,13 +49,49 @@ export async function appliedMigrations(tx: postgres.TransactionSql): Promise<Ap
   return rows.map((row) => ({ when: Number(row.created_at), hash: row.hash }));
 }
 
-/** The time of the last migration that the database has had, or 0. A level past this release is refused. */
+/** A checkout on Windows may change a file's line ends, and with them its hash. */
+function isSameMigration({ sql, folderMillis }: Migration, applied: AppliedMigration): boolean {
+  const text = sql.join(STATEMENT_BREAK);
+  const hashes = [text, text.replace(/\r?\n/g, "\n"), text.replace(/\r?\n/g, "\r\n")].map((spelling) =>
+    createHash("sha256").update(spelling).digest("hex"),
+  );
+  return folderMillis === applied.when && hashes.includes(applied.hash);
+}
+
+function stampText(stamp: number): string {
+  return `${stamp} (${new Date(stamp).toISOString()})`;
+}
+
+function assertInOrder(migrations: readonly Migration[]): void {
+  const early = migrations.find((it, index) => it.folderMillis <= (migrations[index - 1]?.folderMillis ?? 0));
+  if (!early) return;
+  throw new StartupError(
+    `The migration stamped ${stampText(early.folderMillis)} is not newer than the one before it. Give it a later "when" in db/migrations/meta/_journal.json. The database was not changed.`,
+  );
+}
+
+function mismatchText(migration: Migration, applied: AppliedMigration): string {
+  if (migration.folderMillis < applied.when)
+    return `The migration stamped ${stampText(migration.folderMillis)} is older than one that the database has had, so it cannot be applied in order. Make it the last migration, with a later stamp.`;
+  if (migration.folderMillis > applied.when)
+    return `The database has had a migration stamped ${stampText(applied.when)}, which this copy of Brakepoint does not have. Start the copy that made it.`;
+  return `The migration stamped ${stampText(applied.when)} was edited after the database had it. Put the file back as it was, and make the change in a new migration.`;
+}
+
+/** How many of `migrations` the database has had. They must be the first ones, and unchanged. */
 export async function schemaLevel(tx: postgres.TransactionSql, migrations: readonly Migration[]): Promise<number> {
-  const level = (await appliedMigrations(tx)).at(-1)?.when ?? 0;
-  if (level > (migrations.at(-1)?.folderMillis ?? 0)) {
-    throw new StartupError("The database was last used by a newer release of Brakepoint. Upgrade this copy to use it.");
+  assertInOrder(migrations);
+  const history = await appliedMigrations(tx);
+  for (const [index, applied] of history.entries()) {
+    const migration = migrations[index];
+    if (!migration)
+      throw new StartupError(
+        "The database was last used by a newer release of Brakepoint. Upgrade this copy to use it.",
+      );
+    if (!isSameMigration(migration, applied))
+      throw new StartupError(`${mismatchText(migration, applied)} The database was not changed.`);
   }
-  return level;
+  return history.length;
 }
 
 /** Keeps Drizzle's record of them. Its own migrator commits as it ends, which a restore cannot allow. */
@@ -62,7 +101,7 @@ export async function applyMigrations(tx: postgres.TransactionSql, migrations: r
     await tx`create schema if not exists drizzle`;
     await tx`create table if not exists drizzle.__drizzle_migrations (id serial primary key, hash text not null, created_at bigint)`;
   }
-  for (const { sql, hash, folderMillis } of migrations.filter((migration) => migration.folderMillis > level)) {
+  for (const { sql, hash, folderMillis } of migrations.slice(level)) {
     for (const statement of sql) await tx.unsafe(statement);
     await tx`insert into drizzle.__drizzle_migrations (hash, created_at) values (${hash}, ${folderMillis})`;
   }

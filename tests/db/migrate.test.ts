@@ -36,3 +36,27 @@ test("a migration that fails gives the server's reason, changes nothing and leav
   await migrate(url, release(CREATE, INSERT));
   expect(await query(url, "select * from pads")).toEqual([{ radius: 150 }]);
 });
+
+const OTHER = "insert into pads values (1)";
+
+test.each([
+  ["stamped between two that were applied", [CREATE, [OTHER, 1005], [INSERT, 1010]], "1005 .* is older than one"],
+  ["added last with an older stamp", [CREATE, INSERT, [OTHER, 1005]], "1005 .* is not newer than the one before"],
+  ["added with the stamp of the last", [CREATE, INSERT, [OTHER, 1010]], "1010 .* is not newer"],
+  ["edited", [CREATE, OTHER, INSERT], "1010 .* was edited"],
+  ["taken out", [CREATE, [OTHER, 1020]], "1010 .* does not have"],
+])("a migration that was %s is refused, and nothing is applied", async (_, migrations, cause) => {
+  await migrate(url, release(CREATE, INSERT));
+  await expect(migrate(url, release(...migrations))).rejects.toThrow(new RegExp(cause));
+  expect(await query(url, "select * from pads")).toEqual([{ radius: 150 }]);
+});
+
+test.each([
+  ["\n", "\r\n"],
+  ["\r\n", "\n"],
+])("line ends that change from %j to %j are no edit", async (first, second) => {
+  const file = (end: string) => [`${CREATE};`, "--> statement-breakpoint", INSERT, ""].join(end);
+  await migrate(url, release(file(first)));
+  await migrate(url, release(file(second), OTHER));
+  expect(await query(url, "select * from pads")).toEqual([{ radius: 150 }, { radius: 1 }]);
+});

@@ -71,3 +71,24 @@ export function jsonRoute<Schema extends z.ZodType, Params>(
     }
   };
 }
+
+/** A route that only reads, and gives JSON, for someone signed in. */
+export function jsonQuery<Params>(
+  run: (
+    actor: Actor,
+    request: { params: Params; search: Record<string, string | undefined>; receivedAt: Date },
+  ) => Promise<unknown>,
+): (request: Request, context: { params: Promise<Params> }) => Promise<Response> {
+  return async (request, context) => {
+    const receivedAt = new Date();
+    try {
+      const { actor } = await requireSession();
+      const params = await context.params;
+      await limitWork(actor, { params, body: {}, receivedAt });
+      const search = Object.fromEntries(new URL(request.url).searchParams);
+      return Response.json(await run(actor, { params, search, receivedAt }), { headers: NO_STORE });
+    } catch (error) {
+      return failureResponse(error);
+    }
+  };
+}

@@ -11,6 +11,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import type { PartOptions } from "@/lib/marking/adjustments";
+import type { Pool } from "@/lib/rules/pools";
 import { createdAt, id, instant } from "./columns";
 import { courses } from "./courses";
 import { templateVersions } from "./templates";
@@ -19,14 +20,6 @@ export const countedSubmission = pgEnum("counted_submission", ["best", "last"]);
 export const feedbackLevel = pgEnum("feedback_level", ["score", "verdicts", "hints"]);
 export const marksRelease = pgEnum("marks_release", ["at-once", "after-close", "held"]);
 export const solutionsRelease = pgEnum("solutions_release", ["after-close", "held"]);
-
-/** Each student gets `draw` of the `size` problems that name the pool, which are worth `points` each. */
-export interface Pool {
-  name: string;
-  draw: number;
-  size: number;
-  points: number;
-}
 
 export const assignments = pgTable(
   "assignments",
@@ -49,6 +42,8 @@ export const assignments = pgTable(
     attemptPenalty: doublePrecision().notNull().default(0),
     followThroughCredit: doublePrecision().notNull().default(1),
     counted: countedSubmission().notNull().default("best"),
+    /** Whether only one of a student's choices counts at a part with options, however many attempts they have. */
+    oneChoiceCounts: boolean().notNull().default(false),
     feedback: feedbackLevel().notNull().default("hints"),
     marksRelease: marksRelease().notNull().default("at-once"),
     solutionsRelease: solutionsRelease().notNull().default("after-close"),
@@ -57,6 +52,8 @@ export const assignments = pgTable(
     /** Lets a timed exam release a student's marks and solutions while others can still sit it. */
     releaseEarly: boolean().notNull().default(false),
     pools: jsonb().$type<Pool[]>().notNull().default([]),
+    /** Whether it has ever had rows in `frozenProblemSets`. Most have not, which saves a query on each page. */
+    hasFrozenSets: boolean().notNull().default(false),
     createdAt: createdAt(),
   },
   (table) => [index().on(table.courseId)],
@@ -74,6 +71,8 @@ export const problems = pgTable(
       .notNull()
       .references(() => templateVersions.id),
     points: numeric({ precision: 8, scale: 2, mode: "number" }).notNull(),
+    /** While `points` is 0: what they were, which the problem's overrides are still out of. */
+    pointsBeforeDrop: numeric({ precision: 8, scale: 2, mode: "number" }),
     /** The name of one of the assignment's pools. Null sets the problem for everyone. */
     pool: text(),
     /** Set by regrades. Each variant that is drawn starts with them. */
@@ -81,3 +80,10 @@ export const problems = pgTable(
   },
   (table) => [index().on(table.assignmentId)],
 );
+
+/** A migration lists here the assignments whose stored scores a corrected rule may change. */
+export const pendingRescores = pgTable("pending_rescores", {
+  assignmentId: uuid()
+    .primaryKey()
+    .references(() => assignments.id, { onDelete: "cascade" }),
+});

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { index, integer, pgTable, primaryKey, uuid } from "drizzle-orm/pg-core";
+import { boolean, index, integer, jsonb, pgTable, primaryKey, uuid } from "drizzle-orm/pg-core";
 import { users } from "./accounts";
 import { assignments, problems } from "./assignments";
 import { instant } from "./columns";
@@ -56,4 +56,17 @@ export const poolDraws = pgTable(
     userId: student(),
   },
   (table) => [primaryKey({ columns: [table.problemId, table.userId] })],
+);
+
+/** The problems that a student had when they could last submit. Until they can again, they are given no others. */
+export const frozenProblemSets = pgTable(
+  "frozen_problem_sets",
+  {
+    assignmentId: assignment(),
+    userId: student(),
+    problemIds: jsonb().$type<string[]>().notNull(),
+    /** They were given more time, and with it the other problems. Withdrawing that extension freezes the set again. */
+    lifted: boolean().notNull().default(false),
+  },
+  (table) => [primaryKey({ columns: [table.assignmentId, table.userId] })],
 );

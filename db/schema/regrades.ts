@@ -13,8 +13,8 @@ import {
 } from "drizzle-orm/pg-core";
 import type { Adjustments, PartOption, PartOptions } from "@/lib/marking/adjustments";
 import type { Verdict } from "@/lib/marking/marks";
-import type { Renames } from "@/lib/variants/carry-answers";
 import type { Fills } from "@/lib/variants/carry-givens";
+import type { OptionPairs, Renames } from "@/lib/variants/matching";
 import type { StoredVariant } from "@/lib/variants/stored";
 import { users } from "./accounts";
 import { problems } from "./assignments";
@@ -63,6 +63,8 @@ export const regrades = pgTable(
     optionsAfter: jsonb().$type<PartOptions>().notNull(),
     neverLower: boolean().notNull(),
     renames: jsonb().$type<Renames>().notNull(),
+    /** Null for a regrade from before they were asked for, which paired options by their position. */
+    optionPairs: jsonb().$type<OptionPairs>(),
     fills: jsonb().$type<Fills>().notNull(),
     createdAt: createdAt(),
   },

@@ -3,6 +3,7 @@ import {
   boolean,
   customType,
   integer,
+  jsonb,
   pgTable,
   primaryKey,
   text,
@@ -10,6 +11,7 @@ import {
   uniqueIndex,
   uuid,
 } from "drizzle-orm/pg-core";
+import type { PinnedFormulas } from "@/lib/engine/pinned";
 import { users } from "./accounts";
 import { createdAt, id, instant } from "./columns";
 import { courses } from "./courses";
@@ -58,7 +60,10 @@ export const templateVersions = pgTable(
     publishedBy: uuid().references(() => users.id),
     title: text().notNull(),
     source: text().notNull(),
+    /** Covers the engine's formulas too, where they differ from the first release's. */
     sourceHash: text().notNull(),
+    /** The engine's formulas that it calls, as they stood when it was made. Null stands for the first release's. */
+    engineFormulas: jsonb().$type<PinnedFormulas>(),
     /** The course's image that it shows, which a student who has this version may therefore fetch. */
     imageName: text(),
     createdAt: createdAt(),

@@ -14,6 +14,7 @@ import {
 } from "drizzle-orm/pg-core";
 import type { Adjustments } from "@/lib/marking/adjustments";
 import type { Answers, Marks } from "@/lib/marking/marks";
+import type { TextsByPart } from "@/lib/rules/drafts";
 import type { StoredVariant } from "@/lib/variants/stored";
 import { users } from "./accounts";
 import { problems } from "./assignments";
@@ -38,6 +39,8 @@ export const variants = pgTable(
     drawn: jsonb().$type<StoredVariant>().notNull(),
     adjustments: jsonb().$type<Adjustments>().notNull().default({}),
     extraAttempts: integer().notNull().default(0),
+    /** Set when staff hide marks that the student could see. The student still knows them. */
+    marksSeen: boolean().notNull().default(false),
     /** Set when the student is given a fresh variant. Its work is kept but no longer counts. */
     retiredAt: instant(),
     // These three are derived from the submissions and their marks, for the gradebook's sake.
@@ -60,7 +63,14 @@ export const drafts = pgTable("drafts", {
   variantId: uuid()
     .primaryKey()
     .references(() => variants.id, { onDelete: "cascade" }),
+  /** What is handed in when an exam's time ends. */
   answers: jsonb().$type<Answers>().notNull(),
+  /** Texts from another device that differ from `answers`, until the student chooses. */
+  alternatives: jsonb().$type<TextsByPart>().notNull().default({}),
+  /** What was last sent as a whole draft, with no word of what it replaces. The next such draft is compared with it. */
+  lastWhole: jsonb().$type<Answers>().notNull().default({}),
+  /** Goes up with every change, so that a page can tell the newer of two copies without a clock. */
+  revision: integer().notNull().default(1),
   savedAt: instant().notNull(),
 });
 
@@ -80,6 +90,10 @@ export const submissions = pgTable(
     receivedAt: instant().notNull(),
     /** By the due time then in force. A due time moved earlier afterwards cannot make it late. */
     wasOnTime: boolean().notNull().default(false),
+    /** It was on time only by the student's extension, so it is late if that is withdrawn. */
+    byExtension: boolean().notNull().default(false),
+    /** Whether the student could see the marks of their earlier submissions when they made it. */
+    sawEarlierMarks: boolean().notNull().default(false),
     /** Made from the draft when an exam's time ended. It spends no attempt, in case the exam is reopened. */
     automatic: boolean().notNull().default(false),
   },

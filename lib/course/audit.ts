@@ -22,8 +22,8 @@ const insertEvent = prepared((into) =>
   }),
 );
 
-/** Call it in the transaction that makes the change. */
-export async function recordAudit(tx: Queryable, actor: Actor, event: AuditEvent): Promise<void> {
+/** Call it in the transaction that makes the change. With no actor, an upgrade made it. */
+export async function recordAudit(tx: Queryable, actor: Actor | null, event: AuditEvent): Promise<void> {
   const { subjectId = null, details = {} } = event;
-  await insertEvent(tx, { ...event, subjectId, details, actorId: actor.id });
+  await insertEvent(tx, { ...event, subjectId, details, actorId: actor?.id ?? null });
 }

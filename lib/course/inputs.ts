@@ -23,3 +23,7 @@ const courseSettings = z.object({
 export const newCourseInput = courseSettings.extend({ starter: z.boolean() });
 export const courseSettingsInput = courseSettings.extend({ courseId: idInput });
 export const courseInput = z.object({ courseId: idInput });
+
+/** For an edit that can move a mark. `confirm` comes from its dry run, and says that the sender has seen that. */
+export const confirmable = { confirm: z.string().max(200).optional() };
+export type Confirmable = { confirm?: string };

@@ -1,12 +1,16 @@
 import { logError } from "@/lib/log/log";
 import { markEndedExams } from "./exams/mark-ended";
 import { sendScores } from "./lms/passback";
+import { publishEngineCorrections } from "./upgrade/engine-versions";
+import { rescorePending } from "./upgrade/rescore";
 
 /** Every instance runs every job, so a job must claim its work in the database. */
 export interface Job {
   name: string;
   /** The pause between the end of one run and the start of the next. */
   everyMs: number;
+  /** Run until it has once succeeded. */
+  once?: boolean;
   run(now: Date): Promise<unknown>;
 }
 
@@ -16,15 +20,18 @@ const SETTLING_MS = 2000;
 export const JOBS: readonly Job[] = [
   { name: "Marking ended exams", everyMs: 3000, run: (now) => markEndedExams(new Date(now.getTime() - SETTLING_MS)) },
   { name: "Sending scores to the LMS", everyMs: 2000, run: sendScores },
+  { name: "Scoring again after an upgrade", everyMs: 1000, once: true, run: rescorePending },
+  { name: "Publishing the engine's corrections", everyMs: 1000, once: true, run: publishEngineCorrections },
 ];
 
-function repeat({ name, everyMs, run }: Job, stopped: AbortSignal): void {
+function repeat({ name, everyMs, once, run }: Job, stopped: AbortSignal): void {
   let failing = false;
-  const later = (): void => void setTimeout(once, everyMs).unref();
-  async function once(): Promise<void> {
+  const later = (): void => void setTimeout(attempt, everyMs).unref();
+  async function attempt(): Promise<void> {
     if (stopped.aborted) return;
     try {
       await run(new Date());
+      if (once) return;
       failing = false;
     } catch (error) {
       // An outage is logged once, not every few seconds.

@@ -3,10 +3,9 @@ import { LRUCache } from "lru-cache";
 import type { Queryable } from "@/db/connection";
 import { templateVersions } from "@/db/schema/templates";
 import { checkedId, notFound } from "@/lib/auth/refusal";
-import { sha256 } from "@/lib/auth/secrets";
 import { findInBank } from "@/lib/bank/bank";
-import { compileTemplate } from "@/lib/templates/compile";
 import type { Template } from "@/lib/templates/model";
+import { bankContent, compileVersion } from "./version-content";
 
 // A version never changes, so its compiled form never goes stale.
 const compiled = new LRUCache<string, Template>({ max: 500 });
@@ -15,11 +14,11 @@ export async function templateOf(tx: Queryable, versionId: string): Promise<Temp
   const known = compiled.get(versionId);
   if (known) return known;
   const [version] = await tx
-    .select({ source: templateVersions.source })
+    .select({ source: templateVersions.source, engineFormulas: templateVersions.engineFormulas })
     .from(templateVersions)
     .where(eq(templateVersions.id, versionId));
   if (!version) throw notFound("template");
-  const template = compiled.get(versionId) ?? compileTemplate(version.source);
+  const template = compiled.get(versionId) ?? compileVersion(version);
   compiled.set(versionId, template);
   return template;
 }
@@ -27,12 +26,11 @@ export async function templateOf(tx: Queryable, versionId: string): Promise<Temp
 /** The course's own copy of a bank problem as it stands today. Gives the version's id. */
 export async function pinBankProblem(tx: Queryable, courseId: string, bankId: string): Promise<string> {
   const problem = findInBank(bankId);
-  if (!problem) throw notFound("problem in the bank");
-  const { source, template } = problem;
-  const sourceHash = sha256(source);
+  const content = bankContent(bankId);
+  if (!problem || !content) throw notFound("problem in the bank");
   await tx
     .insert(templateVersions)
-    .values({ courseId, bankId, title: template.title, source, sourceHash })
+    .values({ courseId, bankId, title: problem.template.title, ...content })
     .onConflictDoNothing();
   const [version] = await tx
     .select({ id: templateVersions.id })
@@ -42,7 +40,7 @@ export async function pinBankProblem(tx: Queryable, courseId: string, bankId: st
         eq(templateVersions.courseId, courseId),
         eq(templateVersions.bankId, bankId),
         isNull(templateVersions.templateId),
-        eq(templateVersions.sourceHash, sourceHash),
+        eq(templateVersions.sourceHash, content.sourceHash),
       ),
     );
   return version?.id as string;

@@ -3,31 +3,38 @@ import { parseFormula } from "@/lib/formula/parse";
 import type { Formula } from "@/lib/formula/syntax";
 import type { Library, NamedFormula } from "@/lib/formula/types";
 import { unitOf } from "@/lib/units/read-unit";
-import type { EngineFormula } from "./element";
-import { ELEMENTS } from "./elements";
+import { type PinnedFormula, type PinnedFormulas, PRESENT_FORMULAS } from "./pinned";
 
-const statements = new Map<string, EngineFormula>(
-  ELEMENTS.flatMap((element) =>
-    Object.entries(element.formulas).map(([name, formula]) => [`${element.name}.${name}`, formula]),
-  ),
-);
-const parsed = new Map<string, NamedFormula>();
+/** Formulas that are each parsed when first called. */
+export class EngineLibrary implements Library {
+  private readonly parsed = new Map<string, NamedFormula>();
 
-function parseStatement({ parameters, is, holds = {} }: EngineFormula): NamedFormula {
-  const read = (source: string): Formula => expandFormula(parseFormula(source), engine);
-  return {
-    parameters: Object.entries(parameters).map(([name, [unit]]) => ({ name, dimension: unitOf(unit).dimension })),
-    body: read(is),
-    guards: Object.entries(holds).map(([condition, needs]) => ({ condition: read(condition), needs })),
-  };
+  constructor(private readonly formulas: PinnedFormulas) {}
+
+  find(name: string): NamedFormula | undefined {
+    const formula = Object.hasOwn(this.formulas, name) ? this.formulas[name] : undefined;
+    if (formula && !this.parsed.has(name)) this.parsed.set(name, this.parse(formula));
+    return this.parsed.get(name);
+  }
+
+  names(): Iterable<string> {
+    return Object.keys(this.formulas);
+  }
+
+  /** Those that have been called so far, by a template or by each other. */
+  called(): PinnedFormulas {
+    return Object.fromEntries(Object.entries(this.formulas).filter(([name]) => this.parsed.has(name)));
+  }
+
+  private parse({ parameters, is, holds }: PinnedFormula): NamedFormula {
+    const read = (source: string): Formula => expandFormula(parseFormula(source), this);
+    return {
+      parameters: parameters.map(([name, unit]) => ({ name, dimension: unitOf(unit).dimension })),
+      body: read(is),
+      guards: holds.map(([condition, needs]) => ({ condition: read(condition), needs })),
+    };
+  }
 }
 
-/** The engine's formulas, each parsed when first called. */
-export const engine: Library = {
-  find(name: string): NamedFormula | undefined {
-    const statement = statements.get(name);
-    if (statement && !parsed.has(name)) parsed.set(name, parseStatement(statement));
-    return parsed.get(name);
-  },
-  names: () => statements.keys(),
-};
+/** The engine as it is today. A stored version of a template has its own. */
+export const engine: Library = new EngineLibrary(PRESENT_FORMULAS);

@@ -7,7 +7,10 @@ export type PartOption = "granted" | "dropped";
 /** By the part's name. */
 export type PartOptions = Readonly<Record<string, PartOption>>;
 
-export type AdjustedParts = Record<string, PartMark & { option?: PartOption }>;
+export type AdjustedParts = Record<
+  string,
+  PartMark & { option?: PartOption /** Another submission's choice counts here. */; uncounted?: boolean }
+>;
 
 /** What regrades have laid down for one variant. */
 export interface Adjustments {
@@ -16,6 +19,10 @@ export interface Adjustments {
   floors?: Record<number, number>;
   /** By attempt, what was typed for an earlier version, worded so that it means the same in this one. */
   answers?: Record<number, Answers>;
+  /** The attempts that were made after the student saw a mark that a regrade has since raised. */
+  forgiven?: number[];
+  /** The attempts after which a regrade changed what the problem says. */
+  restatedAfter?: number[];
 }
 
 export function optionOf(options: PartOptions | undefined, name: string): PartOption | undefined {
@@ -40,6 +47,10 @@ export function scoreOfParts(template: Template, parts: AdjustedParts): number {
   return earned / totalWeight(template, parts);
 }
 
+function withFloor(template: Template, parts: AdjustedParts, { floors }: Adjustments, attempt: number): Marks {
+  return { score: Math.max(scoreOfParts(template, parts), floors?.[attempt] ?? 0), parts };
+}
+
 /** A verdict stays what the answer deserves. Only what it earns changes. */
 export function adjustMarks(template: Template, marks: Marks, adjustments: Adjustments, attempt: number): Marks {
   const parts = Object.fromEntries(
@@ -48,5 +59,19 @@ export function adjustMarks(template: Template, marks: Marks, adjustments: Adjus
       return [name, option ? { ...marked, option, credit: option === "granted" ? 1 : 0 } : marked];
     }),
   );
-  return { score: Math.max(scoreOfParts(template, parts), adjustments.floors?.[attempt] ?? 0), parts };
+  return withFloor(template, parts, adjustments, attempt);
+}
+
+/** Takes away what the choices at these parts earn. A part that everyone is given is earned all the same. */
+export function withoutChoices(
+  template: Template,
+  { attempt, marks }: { attempt: number; marks: Marks },
+  adjustments: Adjustments,
+  names: readonly string[],
+): Marks {
+  const parts: AdjustedParts = { ...marks.parts };
+  for (const name of names) {
+    if (!optionOf(adjustments.parts, name)) parts[name] = { ...(parts[name] as PartMark), credit: 0, uncounted: true };
+  }
+  return names.length > 0 ? withFloor(template, parts, adjustments, attempt) : marks;
 }

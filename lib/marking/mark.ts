@@ -1,4 +1,5 @@
 import type { Part, QuizPart, Template, Variant } from "@/lib/templates/model";
+import { printedOptions } from "@/lib/templates/options";
 import { fillText } from "@/lib/templates/text";
 import type { NumberStyle } from "@/lib/units/digits";
 import { markChain } from "./mark-chain";
@@ -19,9 +20,14 @@ function markQuiz(
     letter: letterOf(position),
     chosen: String(reading.value).includes(letterOf(position)),
   }));
-  if (shown.every(({ right, chosen }) => right === chosen)) return partMark("correct", reading.readAs);
-  const mistaken = shown.filter(({ right, chosen }) => chosen && !right);
+  // A variant that was stored before such draws were refused can have a wrong option that reads like a right one.
+  const printed = printedOptions(template, part, variant.values);
+  const hasTwin = ({ index }: { index: number }, quality: "right" | "chosen"): boolean =>
+    shown.some((other) => other[quality] && printed[other.index] === printed[index]);
+  const mistaken = shown.filter((option) => option.chosen && !hasTwin(option, "right"));
   const [first] = mistaken;
+  if (!first && shown.every((option) => !option.right || hasTwin(option, "chosen")))
+    return partMark("correct", reading.readAs);
   if (!first)
     return partMark("incorrect", reading.readAs, { feedback: "What you chose is true, but it is not all that is." });
   const reasons = mistaken

@@ -1,11 +1,12 @@
 import { KEYWORDS } from "@/lib/formula/parse";
 import { FormulaError, namesIn } from "@/lib/formula/syntax";
+import type { Library } from "@/lib/formula/types";
 import { compileGiven } from "./compile-given";
 import { compileChoice, compileStep } from "./compile-step";
 import { compileTable } from "./compile-table";
 import { type FaultList, Mistake, type Path } from "./faults";
 import type { Named } from "./model";
-import { Names, parseIn } from "./names";
+import { Names } from "./names";
 import type { TemplateData } from "./schema";
 
 const RESERVED: readonly string[] = [...KEYWORDS, "pi", "earth"];
@@ -17,10 +18,10 @@ interface Declaration {
   compile(): Named;
 }
 
-function namesUsed(sources: readonly (string | undefined)[]): string[] {
+function namesUsed(names: Names, sources: readonly (string | undefined)[]): string[] {
   return sources.flatMap((source) => {
     try {
-      return source === undefined ? [] : [...namesIn(parseIn(source, []))];
+      return source === undefined ? [] : [...namesIn(names.parse(source, []))];
     } catch (error) {
       // The mistake is reported, with its place, when the declaration is compiled.
       if (error instanceof Mistake || error instanceof FormulaError) return [];
@@ -34,7 +35,7 @@ function declarationsOf(data: TemplateData, names: Names): Declaration[] {
     ...Object.entries(data.given ?? {}).map(
       ([name, given]): Declaration => ({
         path: ["given", name],
-        uses: namesUsed([given.from, given.to, given.step, given.value]),
+        uses: namesUsed(names, [given.from, given.to, given.step, given.value]),
         compile: () => compileGiven(name, given, names),
       }),
     ),
@@ -42,8 +43,8 @@ function declarationsOf(data: TemplateData, names: Names): Declaration[] {
       ([name, step]): Declaration => ({
         path: ["steps", name],
         uses: [
-          ...namesUsed([step.is, step.also?.is, ...(step.between ?? [])]),
-          ...namesUsed([step.solve]).filter((used) => used !== name),
+          ...namesUsed(names, [step.is, step.also?.is, ...(step.between ?? [])]),
+          ...namesUsed(names, [step.solve]).filter((used) => used !== name),
         ],
         compile: () => compileStep(name, step, names),
       }),
@@ -51,7 +52,7 @@ function declarationsOf(data: TemplateData, names: Names): Declaration[] {
     ...Object.entries(data.choose ?? {}).map(
       ([name, choice]): Declaration => ({
         path: ["choose", name],
-        uses: namesUsed([choice.sample]),
+        uses: namesUsed(names, [choice.sample]),
         compile: () => compileChoice(name, choice, names),
       }),
     ),
@@ -65,8 +66,8 @@ function declare(name: string, path: Path, names: Names): void {
 }
 
 /** Compiles tables, givens, steps and choices, each after those it reads, whatever order they are written in. */
-export function compileChain(data: TemplateData, faults: FaultList): Names {
-  const names = new Names();
+export function compileChain(data: TemplateData, faults: FaultList, library: Library): Names {
+  const names = new Names(library);
   faults.each(Object.entries(data.tables ?? {}), ([name, table]) => {
     declare(name, ["tables", name], names);
     names.tables.set(name, compileTable(name, table));

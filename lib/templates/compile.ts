@@ -1,3 +1,5 @@
+import { engine } from "@/lib/engine/library";
+import type { Library } from "@/lib/formula/types";
 import { compileChain } from "./compile-chain";
 import { compileCheck, compileCondition } from "./compile-conditions";
 import { compileFigure, compilePlot } from "./compile-drawings";
@@ -35,11 +37,11 @@ function compileParts(data: TemplateData, names: Names, faults: FaultList): Part
 }
 
 /** Reads a template's YAML and checks every key, name and dimension. Throws a TemplateError listing the faults. */
-export function compileTemplate(source: string): Template {
+export function compileTemplate(source: string, library: Library = engine): Template {
   const { data: yaml, lineOf } = readYaml(source);
   const faults = new FaultList(lineOf);
   const data = readTemplateData(yaml, faults);
-  const names = compileChain(data, faults);
+  const names = compileChain(data, faults, library);
   const conditions = (key: "possible" | "require"): Condition[] =>
     faults.each(data[key] ?? [], (condition, index) => compileCondition(condition, [key, index], names)).flat();
   const declared = [...names.byName.values()];
@@ -66,6 +68,7 @@ export function compileTemplate(source: string): Template {
     byName: names.byName,
     bySlot: names.bySlot,
     tables: names.tables,
+    library,
     meaning: (name) => names.find(name),
     possible: conditions("possible"),
     require: conditions("require"),

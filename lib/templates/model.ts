@@ -1,6 +1,6 @@
 import type { FigureKind } from "@/lib/figures/types";
 import type { Comparison, Formula } from "@/lib/formula/syntax";
-import type { Binding, Evaluate, Value, ValueType } from "@/lib/formula/types";
+import type { Binding, Evaluate, Library, Value, ValueType } from "@/lib/formula/types";
 import type { QuantityField } from "@/lib/units/read-quantity";
 import type { Unit } from "@/lib/units/unit";
 import type { Path } from "./faults";
@@ -187,6 +187,8 @@ export interface Template {
   byName: ReadonlyMap<string, Named>;
   bySlot: readonly (Named | undefined)[];
   tables: ReadonlyMap<string, Table>;
+  /** The engine's formulas that it was compiled with. */
+  library: Library;
   /** What a name in a formula or a statement stands for, `lining.mu` and `pi` included. */
   meaning(name: string): Meaning | undefined;
   possible: readonly Condition[];

@@ -1,11 +1,10 @@
-import { engine } from "@/lib/engine/library";
 import { checkFormula } from "@/lib/formula/check";
 import { compileFormula } from "@/lib/formula/compile";
 import { expandFormula } from "@/lib/formula/expand";
 import { parseFormula } from "@/lib/formula/parse";
 import { suggestion } from "@/lib/formula/suggest";
 import { type Formula, namesIn, someNode, sumOverNodes } from "@/lib/formula/syntax";
-import { describeType, type Evaluate, type Scope, type Value } from "@/lib/formula/types";
+import { describeType, type Evaluate, type Library, type Scope, type Value } from "@/lib/formula/types";
 import { ACCELERATION } from "@/lib/units/dimension";
 import { unitOf } from "@/lib/units/read-unit";
 import { NO_UNIT, toSi, type Unit } from "@/lib/units/unit";
@@ -33,13 +32,8 @@ function atSlot({ name, label, symbol, type, unit }: Described, slot: number): M
 const PI = atSlot(described("pi", {}, typeOfUnit(NO_UNIT), NO_UNIT), PI_SLOT);
 const GRAVITY = atSlot(described("g", {}, { kind: "number", dimension: ACCELERATION }, unitOf("m/s^2")), GRAVITY_SLOT);
 
-export function parseIn(source: string, path: Path): Formula {
-  return located(path, () => expandFormula(parseFormula(source), engine));
-}
-
 /** The names of one template: what each means, and formulas compiled against them. */
 export class Names implements Scope {
-  readonly library = engine;
   readonly byName = new Map<string, Named>();
   readonly bySlot: (Named | undefined)[] = CONSTANTS.map(() => undefined);
   readonly tables = new Map<string, Table>();
@@ -47,6 +41,12 @@ export class Names implements Scope {
   readonly declared = new Set<string>();
   readonly allowances = new Allowances();
   private local?: Meaning;
+
+  constructor(readonly library: Library) {}
+
+  parse(source: string, path: Path): Formula {
+    return located(path, () => expandFormula(parseFormula(source), this.library));
+  }
 
   get nextSlot(): number {
     return this.bySlot.length;
@@ -97,7 +97,7 @@ export class Names implements Scope {
     return inner;
   }
 
-  expression(source: string, path: Path, formula: Formula = parseIn(source, path)): Expression {
+  expression(source: string, path: Path, formula: Formula = this.parse(source, path)): Expression {
     const used = [...namesIn(formula)].filter((name) => name !== this.local?.name);
     if (used.some((name) => this.declared.has(name) && !this.byName.has(name) && !this.tables.has(name))) {
       throw new AlreadyReported();

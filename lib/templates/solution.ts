@@ -1,4 +1,3 @@
-import { engine } from "@/lib/engine/library";
 import { compileFormula } from "@/lib/formula/compile";
 import { formulaText } from "@/lib/formula/plain";
 import type { Formula } from "@/lib/formula/syntax";
@@ -50,7 +49,7 @@ class Writer {
     private readonly values: Values,
     private readonly numberStyle: NumberStyle,
   ) {
-    this.scope = { find: template.meaning, names: () => [], library: engine };
+    this.scope = { find: template.meaning, names: () => [], library: template.library };
     this.figures = guardedFigures(template, values);
   }
 

@@ -6,9 +6,7 @@ import { sameDimension } from "@/lib/units/dimension";
 import { ALL_FIGURES, printQuantity } from "@/lib/units/print";
 import { readQuantity } from "@/lib/units/read-quantity";
 import { shuffledOptions } from "./draw";
-
-/** By a part's name in the new version, its name in the old. */
-export type Renames = Readonly<Record<string, string>>;
+import { formerPart, type Matching, matchOptions, type OptionPairs } from "./matching";
 
 /** One student's problem in one version. */
 export interface Posed {
@@ -16,45 +14,28 @@ export interface Posed {
   variant: Variant;
 }
 
-export function reversed(renames: Renames): Renames {
-  return Object.fromEntries(Object.entries(renames).map(([name, oldName]) => [oldName, name]));
-}
-
-/** The part of the old version that the part `name` continues, if any. */
-export function formerPart(from: Template, name: string, renames: Renames): Part | undefined {
-  const find = (wanted: string | undefined): Part | undefined => from.parts.find((part) => part.name === wanted);
-  const renamed = Object.hasOwn(renames, name) ? find(renames[name]) : undefined;
-  return renamed ?? (Object.values(renames).includes(name) ? undefined : find(name));
-}
-
-/** Each old option's index among the new, or -1. Equal texts pair first, and the rest in order, as reworded. */
-function matchOptions(old: QuizPart, part: QuizPart): number[] {
-  const free = new Set(part.options.keys());
-  const take = (fits: (index: number) => boolean): number => {
-    const index = [...free].find(fits) ?? -1;
-    free.delete(index);
-    return index;
-  };
-  return old.options
-    .map(({ text }) => take((index) => part.options[index]?.text === text))
-    .map((index) => (index >= 0 ? index : take(() => true)));
-}
-
 /** Options stay in the order in which the student saw them, and new ones follow. */
-export function carryOrder(from: Posed, to: Template, renames: Renames, seed: string): Variant["order"] {
+export function carryOrder(from: Posed, to: Template, matching: Matching, seed: string): Variant["order"] {
   const order = { ...shuffledOptions(to, seed) };
   for (const part of to.parts) {
-    const old = formerPart(from.template, part.name, renames);
+    const old = formerPart(from.template, part.name, matching.renames);
     if (part.kind !== "quiz" || old?.kind !== "quiz") continue;
-    const matched = matchOptions(old, part);
+    const matched = matchOptions(old, part, matching.optionPairs);
     const kept = optionOrder(old, from.variant).map((index) => matched[index] ?? -1);
     order[part.name] = [...new Set([...kept.filter((index) => index >= 0), ...part.options.keys()])];
   }
   return order;
 }
 
-function carryLetters(from: Posed, old: QuizPart, to: Posed, part: QuizPart, letters: string): string {
-  const matched = matchOptions(old, part);
+function carryLetters(
+  from: Posed,
+  old: QuizPart,
+  to: Posed,
+  part: QuizPart,
+  letters: string,
+  pairs: OptionPairs,
+): string {
+  const matched = matchOptions(old, part, pairs);
   return optionOrder(old, from.variant)
     .filter((_, position) => letters.includes(letterOf(position)))
     .map((index) => optionOrder(part, to.variant).indexOf(matched[index] ?? -1))
@@ -86,13 +67,13 @@ function carryQuantity(
   );
 }
 
-function carryText(from: Posed, old: Part, to: Posed, part: Part, typed: Typed): string {
+function carryText(from: Posed, old: Part, to: Posed, part: Part, typed: Typed, pairs: OptionPairs): string {
   const { answers, readings, numberStyle } = typed;
   const text = answers[old.name] ?? "";
   const reading = readings.get(old.name);
   if (reading?.kind !== "read") return text;
   if (old.kind === "quiz" && part.kind === "quiz") {
-    const letters = carryLetters(from, old, to, part, String(reading.value));
+    const letters = carryLetters(from, old, to, part, String(reading.value), pairs);
     return letters === reading.readAs ? text : letters;
   }
   if (!isQuantityPart(old) || !isQuantityPart(part)) return text;
@@ -109,7 +90,7 @@ interface Typed {
 export function carryAnswers(
   from: Posed,
   to: Posed,
-  renames: Renames,
+  { renames, optionPairs }: Matching,
   { answers, numberStyle }: Omit<Typed, "readings">,
 ): Answers {
   const readings = readAnswers(from.template, from.variant, answers, numberStyle);
@@ -117,7 +98,7 @@ export function carryAnswers(
     answeredParts(to.template).flatMap((part) => {
       const old = formerPart(from.template, part.name, renames);
       if (!old || !Object.hasOwn(answers, old.name)) return [];
-      return [[part.name, carryText(from, old, to, part, { answers, readings, numberStyle })]];
+      return [[part.name, carryText(from, old, to, part, { answers, readings, numberStyle }, optionPairs)]];
     }),
   );
 }

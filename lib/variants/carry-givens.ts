@@ -1,22 +1,38 @@
+import { compareValues } from "@/lib/formula/compile";
 import { describeType, type Value } from "@/lib/formula/types";
 import { CONSTANTS, type Given, type Template, type Values } from "@/lib/templates/model";
 import { ancestorsOf } from "@/lib/templates/names";
-import { ImpossibleGivens, solve } from "@/lib/templates/solve";
+import { ImpossibleGivens, solve, unlessOutOfRange } from "@/lib/templates/solve";
 import { sameDimension } from "@/lib/units/dimension";
+import { fromSi, toSi } from "@/lib/units/unit";
 import type { Posed } from "./carry-answers";
 import { type Attempt, attempt, randomFrom } from "./draw";
-import { drawGivens, type Pins } from "./draw-givens";
+import { drawGivens, isInRange, type Pins } from "./draw-givens";
 
 /** The other givens are fixed, so a draw that is fair may not exist. After this many, one that works will do. */
 const MOST_DRAWS = 50;
 
-/** Where a given comes from for a student whose own value is missing or cannot be used. */
-export type Fill = { how: "draw" } | { how: "value"; value: Value } | { how: "renamed"; from: string };
+/** Where a given comes from. `keep` is the student's own quantity, and `number` their own number in the new unit. */
+export type Fill =
+  { how: "draw" | "keep" | "number" } | { how: "value"; value: Value } | { how: "renamed"; from: string };
 export type Fills = Readonly<Record<string, Fill>>;
+
+export interface GivenChoices {
+  /** For the students whose own value is missing, impossible or in doubt. Without one they cannot move. */
+  fills: Fills;
+  /** For the students with a `fixed` or `outside` trouble. */
+  optionalFills: Fills;
+}
 
 export interface Trouble {
   given: string;
+  /** Unless told otherwise, a corrected `fixed` value is taken, and a value `outside` the new range is kept. */
+  kind: "missing" | "unit" | "impossible" | "fixed" | "outside";
   why: string;
+}
+
+export function isOptional({ kind }: Pick<Trouble, "kind">): boolean {
+  return kind === "fixed" || kind === "outside";
 }
 
 export interface CarriedGivens {
@@ -24,37 +40,93 @@ export interface CarriedGivens {
   values?: Values;
   /** Mended ones too. */
   troubles: Trouble[];
-  /** Whether the student has a value that they did not have before. */
-  filled: boolean;
 }
 
-/** The student's value of the old given `name`, or why it cannot stand for `given`. */
-function oldValue({ template, variant }: Posed, name: string, { type }: Given): { value: Value } | { why: string } {
+/** A student's old value, read for a given of the new version. */
+interface OwnValue {
+  old: Given;
+  /** The same quantity or word, if the given can be that. */
+  quantity?: Value;
+  /** The number that the student read, in the given's unit. */
+  number?: number;
+}
+
+/** A value, a new one from the template, or undefined while nobody has said. */
+type Source = { value: Value } | "template" | undefined;
+
+function ownValue({ template, variant }: Posed, name: string, { type, unit }: Given): OwnValue | undefined {
   const old = template.byName.get(name);
-  if (old?.role !== "given") return { why: "It is new, so their variants have no value for it." };
+  if (old?.role !== "given") return undefined;
   const value = variant.values[old.slot] as Value;
-  const alike =
-    old.type.kind === "number" && type.kind === "number"
-      ? sameDimension(old.type.dimension, type.dimension)
-      : old.type.kind === type.kind;
-  if (!alike) return { why: `It was ${describeType(old.type)} and is now ${describeType(type)}.` };
-  if (type.kind !== "word" || type.words.includes(value as string)) return { value };
-  return { why: `"${value}" is no longer ${type.table ? `a row of ${type.table}` : "one of its words"}.` };
+  if (old.type.kind === "number" && type.kind === "number") {
+    const number = toSi(Number(fromSi(value as number, old.unit).toPrecision(12)), unit);
+    return { old, number, quantity: sameDimension(old.type.dimension, type.dimension) ? value : undefined };
+  }
+  const fits = old.type.kind === type.kind && (type.kind !== "word" || type.words.includes(value as string));
+  return { old, quantity: fits ? value : undefined };
+}
+
+function isSame(one: Value | undefined, other: Value | undefined): boolean {
+  return typeof one === "number" && typeof other === "number" ? compareValues(one, other) === 0 : one === other;
+}
+
+function hasGainedOrLostUnit({ old }: OwnValue, given: Given): boolean {
+  return (old.unit.text === "") !== (given.unit.text === "");
+}
+
+/** `earlier` holds the values of the givens before this one, where they are known. */
+function troubleWith(
+  from: Posed,
+  given: Given,
+  earlier: readonly (Value | undefined)[],
+): Omit<Trouble, "given"> | undefined {
+  const own = ownValue(from, given.name, given);
+  if (!own) return { kind: "missing", why: "It is new, so their variants have no value for it." };
+  const { old, quantity, number } = own;
+  const { draw, type } = given;
+  if (old.draw.kind === "value" && draw.kind === "value") {
+    const fixed = unlessOutOfRange(() => draw.value(earlier as Values));
+    return isSame(fixed, quantity)
+      ? undefined
+      : { kind: "fixed", why: "Its fixed value is not the one that they read." };
+  }
+  if (quantity === undefined) {
+    const why =
+      old.type.kind === "word" && type.kind === "word"
+        ? `"${from.variant.values[old.slot]}" is no longer ${type.table ? `a row of ${type.table}` : "one of its words"}.`
+        : `It was ${describeType(old.type)} and is now ${describeType(type)}.`;
+    return { kind: number === undefined ? "missing" : "unit", why };
+  }
+  const allows = (value: Value): boolean => isInRange(given, [...earlier, value] as Values);
+  if (number !== undefined && !isSame(number, quantity) && (hasGainedOrLostUnit(own, given) || allows(number)))
+    return { kind: "unit", why: `Its unit changes from ${old.unit.text || "none"} to ${given.unit.text || "none"}.` };
+  if (earlier.includes(undefined) || allows(quantity)) return undefined;
+  return { kind: "outside", why: "The new version would not give their value." };
+}
+
+function sourceOf(from: Posed, given: Given, fill: Fill): Source {
+  if (fill.how === "draw") return "template";
+  if (fill.how === "value") return { value: fill.value };
+  const own = ownValue(from, fill.how === "renamed" ? fill.from : given.name, given);
+  // A bare number that is renamed and given a unit in one step was meant in that unit.
+  const byNumber =
+    fill.how === "number" || (fill.how === "renamed" && own?.quantity !== undefined && hasGainedOrLostUnit(own, given));
+  const value = byNumber ? own?.number : own?.quantity;
+  return value === undefined ? undefined : { value };
 }
 
 function workedFrom(template: Template, pins: Pins, seed: string): Attempt {
-  if (template.givens.every(({ slot }) => pins.has(slot))) {
+  const random = randomFrom(seed);
+  if (template.givens.every(({ slot, draw }) => pins.has(slot) || draw.kind === "value")) {
     try {
-      return { values: solve(template, [...CONSTANTS, ...template.givens.map(({ slot }) => pins.get(slot) as Value)]) };
+      return { values: solve(template, drawGivens(template, random, pins)) };
     } catch (error) {
       if (!(error instanceof ImpossibleGivens)) throw error;
       return { failure: error };
     }
   }
-  const random = randomFrom(seed);
-  const varies = template.givens.some(({ slot, draw }) => !pins.has(slot) && draw.kind !== "value");
   let best: Attempt = {};
-  for (let draw = 0; draw < (varies ? MOST_DRAWS : 1); draw++) {
+  for (let draw = 0; draw < MOST_DRAWS; draw++) {
     const tried = attempt(template, () => drawGivens(template, random, pins));
     if (!tried.objection) return tried;
     if (!best.values) best = tried;
@@ -70,40 +142,58 @@ function blamedGivens(template: Template, { refusal }: ImpossibleGivens): Given[
   return template.givens.filter(({ slot }) => slots.includes(slot));
 }
 
-/** Keeps a student's givens by name, in range or not, and works the new version's steps from them. */
-export function carryGivens(from: Posed, to: Template, fills: Fills, seed: string): CarriedGivens {
+function fillFor(fills: Fills, { name }: Given): Fill | undefined {
+  return Object.hasOwn(fills, name) ? fills[name] : undefined;
+}
+
+function chosenFill(
+  from: Posed,
+  given: Given,
+  trouble: Pick<Trouble, "kind"> | undefined,
+  choices: GivenChoices,
+): Fill | undefined {
+  if (trouble && !isOptional(trouble)) return fillFor(choices.fills, given);
+  const old = from.template.byName.get(given.name) as Given;
+  // One that both versions fix is worked out again, so it follows the givens that it is stated from.
+  const usual: Fill = { how: old.draw.kind === "value" && given.draw.kind === "value" ? "draw" : "keep" };
+  return (trouble && fillFor(choices.optionalFills, given)) ?? usual;
+}
+
+/** Keeps a student's givens by name, and works the new version's steps from them. */
+export function carryGivens(from: Posed, to: Template, choices: GivenChoices, seed: string): CarriedGivens {
   const pins = new Map<number, Value>();
-  const replaced = new Set<number>();
   const troubles: Trouble[] = [];
-  const fillOf = ({ name }: Given): Fill | undefined => (Object.hasOwn(fills, name) ? fills[name] : undefined);
+  const known: (Value | undefined)[] = [...CONSTANTS];
+  let complete = true;
+  for (const given of to.givens) {
+    const trouble = troubleWith(from, given, known);
+    if (trouble) troubles.push({ given: given.name, ...trouble });
+    const fill = chosenFill(from, given, trouble, choices);
+    const source = fill && sourceOf(from, given, fill);
+    const { draw } = given;
+    if (typeof source === "object") pins.set(given.slot, source.value);
+    complete &&= source !== undefined;
+    known.push(
+      pins.get(given.slot) ?? (draw.kind === "value" ? unlessOutOfRange(() => draw.value(known as Values)) : undefined),
+    );
+  }
+
+  const replaced = new Set<Given>();
   const replace = (given: Given): boolean => {
-    const fill = fillOf(given);
-    if (!fill || fill.how === "renamed" || replaced.has(given.slot)) return false;
-    replaced.add(given.slot);
+    const fill = fillFor(choices.fills, given);
+    if ((fill?.how !== "value" && fill?.how !== "draw") || replaced.has(given)) return false;
+    replaced.add(given);
     if (fill.how === "value") pins.set(given.slot, fill.value);
     else pins.delete(given.slot);
     return true;
   };
-
-  let complete = true;
-  for (const given of to.givens) {
-    const own = oldValue(from, given.name, given);
-    if ("why" in own) troubles.push({ given: given.name, why: own.why });
-    const fill = fillOf(given);
-    const found = "why" in own && fill?.how === "renamed" ? oldValue(from, fill.from, given) : own;
-    if ("value" in found) pins.set(given.slot, found.value);
-    else if (!replace(given)) complete = false;
-  }
-
   while (complete) {
-    // A given that is stated in terms of earlier ones follows them.
-    for (const { slot, draw, varies } of to.givens)
-      if (draw.kind === "value" && varies && !replaced.has(slot) && slot > Math.min(...replaced)) pins.delete(slot);
     const { values, failure } = workedFrom(to, pins, seed);
-    if (!failure) return { values, troubles, filled: replaced.size > 0 };
+    if (!failure) return { values, troubles };
     const blamed = blamedGivens(to, failure);
-    troubles.push(...blamed.map(({ name }) => ({ given: name, why: `Impossible: ${failure.refusal.reason}.` })));
+    const why = `Impossible: ${failure.refusal.reason}.`;
+    troubles.push(...blamed.map(({ name }): Trouble => ({ given: name, kind: "impossible", why })));
     complete = blamed.filter(replace).length > 0;
   }
-  return { troubles, filled: false };
+  return { troubles };
 }

@@ -5,6 +5,7 @@ import { type Fault, TemplateError } from "@/lib/templates/faults";
 import type { Template } from "@/lib/templates/model";
 import { valueText, wordOf } from "@/lib/templates/print-value";
 import { type Finding, textFaults, textWarnings } from "./check-text";
+import { twinObjections } from "./fairness";
 import { Survey } from "./survey";
 
 const DEFAULT_VARIANTS = 1000;
@@ -104,12 +105,18 @@ function reportOf(template: Template, survey: Survey, asked: number): CheckRepor
           ],
         ]
       : [];
+  const twins = [...(survey.first ? twinObjections(template, survey.first.values) : [])].map(
+    ({ path, reason }): Finding => [path, `In every draw ${reason}. Reword one of them.`],
+  );
   const placed = ([path, message]: Finding): Fault => ({ line: template.lineOf(path), path, message });
   return {
     faults: [...drawFaults(survey), ...(survey.first ? textFaults(template, survey.first) : [])].map(placed),
-    warnings: [...(correctShare >= COPIER_WARNING ? [copying] : []), ...cutShort, ...textWarnings(template)].map(
-      placed,
-    ),
+    warnings: [
+      ...(correctShare >= COPIER_WARNING ? [copying] : []),
+      ...twins,
+      ...cutShort,
+      ...textWarnings(template),
+    ].map(placed),
     about: { title: template.title, image: template.image?.file },
     survey: {
       variants: kept,

@@ -94,13 +94,17 @@ export function drawVariant(template: Template, seed: string, { pins, observe }:
     ? Math.min(MOST_DRAWS, Math.ceil(MOST_OPERATIONS / template.operations))
     : 1;
   const solved: Values[] = [];
+  let withTwins: Values | undefined;
   for (let draw = 0; draw < draws; draw++) {
     const tried = attempt(template, () => drawGivens(template, random, pins));
     observe?.(tried);
     if (!tried.objection) return { values: tried.values as Values, order: shuffledOptions(template, seed) };
+    if (tried.objection.kind === "twins") withTwins ??= tried.values;
     tally.add(tried.objection);
     if (tried.values) solved.push(tried.values);
   }
+  // A published template must go on giving variants. Either twin of a right option is marked right.
+  if (withTwins) return { values: withTwins, order: shuffledOptions(template, seed) };
   const sample = solved.slice(0, MOST_BLAMED);
   const shared = solved.length >= draws / 20 ? sharedObjection(template, sample) : undefined;
   if (shared)

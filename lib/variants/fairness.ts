@@ -3,13 +3,14 @@ import { agrees, type ChainPart, chainParts, isRight } from "@/lib/marking/accep
 import { slipValue } from "@/lib/marking/diagnose";
 import type { Path } from "@/lib/templates/faults";
 import type { Template, Values } from "@/lib/templates/model";
+import { printedOptions } from "@/lib/templates/options";
 import { holds } from "@/lib/templates/solve";
 import { fromSi } from "@/lib/units/unit";
 import { carefulStudents, describeStudent, workCarefully } from "./careful-student";
 
 /** Why a draw is not handed out. `reason` holds none of its numbers, so that like objections can be counted. */
 export interface Objection {
-  kind: "impossible" | "require" | "zero" | "sample" | "slip" | "careful";
+  kind: "impossible" | "require" | "zero" | "sample" | "slip" | "careful" | "twins";
   path: Path;
   reason: string;
 }
@@ -36,6 +37,18 @@ function* carefulObjections(template: Template, values: Values, parts: readonly 
     const reason = `a careful student who ${describeStudent(student)} gets ${failed.name} wrong`;
     yield { kind: "careful", path: [...failed.path, "tolerance"], reason };
     return;
+  }
+}
+
+export function* twinObjections(template: Template, values: Values): Generator<Objection> {
+  for (const part of template.parts) {
+    if (part.kind !== "quiz") continue;
+    const printed = printedOptions(template, part, values);
+    const second = printed.findIndex((text, index) => printed.indexOf(text) < index);
+    if (second < 0) continue;
+    const first = printed.indexOf(printed[second] as string);
+    const reason = `options ${first + 1} and ${second + 1} of ${part.name} read the same`;
+    yield { kind: "twins", path: [...part.path, "options", second], reason };
   }
 }
 
@@ -66,4 +79,6 @@ export function* objectionsTo(template: Template, values: Values): Generator<Obj
     }
   }
   yield* carefulObjections(template, values, parts);
+  // Last, so that a draw with this objection is known to have no other.
+  yield* twinObjections(template, values);
 }

@@ -23,6 +23,7 @@ export interface MarksView {
 }
 
 const OPTION_NOTES = { granted: "Everyone is given these points.", dropped: "This part is dropped." } as const;
+const UNCOUNTED_NOTE = "This earns nothing, since only one choice counts and yours is in another attempt.";
 
 /** Whatever `disclosure` withholds is left out here, on the server. `points` is what the whole problem is worth. */
 export function marksView(
@@ -42,7 +43,13 @@ export function marksView(
       return { name, label, typed };
     const available = (weightOf(part, adjusted) * (points ?? weight)) / weight;
     const hints = disclosure === "hints";
-    const feedback = [marked.option && OPTION_NOTES[marked.option], hints && marked.feedback].filter(Boolean).join(" ");
+    const feedback = [
+      marked.option && OPTION_NOTES[marked.option],
+      marked.uncounted && UNCOUNTED_NOTE,
+      hints && marked.feedback,
+    ]
+      .filter(Boolean)
+      .join(" ");
     const mark = {
       verdict: marked.verdict,
       // A check's figure is worked out for the student, which is a hint.

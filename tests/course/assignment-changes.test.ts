@@ -9,7 +9,7 @@ import { studentStanding } from "@/lib/course/gradebook/gradebook";
 import { overrideMark } from "@/lib/course/gradebook/overrides";
 import { saveScheme, schemeForm } from "@/lib/course/gradebook/scheme";
 import { makeScene, minute } from "../support/exams";
-import { AFTER_DUE, BEFORE_DUE, changeAssignment, enrol } from "../support/made-up";
+import { AFTER_DUE, BEFORE_DUE, changeAssignment, confirmed, enrol } from "../support/made-up";
 
 test("a problem with an override is neither removed nor deleted with its assignment", async () => {
   const scene = await makeScene();
@@ -34,7 +34,7 @@ test("an assignment whose solutions are out reopens only when the instructor acc
   const { instructor, ids, own } = await makeScene();
   async function save(change: object) {
     const form = await assignmentForm(instructor, ids.courseId, ids.assignmentId, AFTER_DUE);
-    return saveAssignment(instructor, { ...form, ...change }, AFTER_DUE);
+    return confirmed(saveAssignment, instructor, { ...form, ...change }, AFTER_DUE);
   }
   await save({ title: "Renamed" });
   const later = "2099-08-01T12:00";
@@ -51,7 +51,7 @@ test.each([{ solutionsRelease: "held" }, { published: false }])(
     const { instructor, course, ids, grant } = await makeScene();
     async function save(change: object) {
       const form = await assignmentForm(instructor, ids.courseId, ids.assignmentId, AFTER_DUE);
-      return saveAssignment(instructor, { ...form, ...change }, AFTER_DUE);
+      return confirmed(saveAssignment, instructor, { ...form, ...change }, AFTER_DUE);
     }
     await save(hiding);
     const dueAt = "2099-08-01T12:00";

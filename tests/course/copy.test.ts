@@ -19,7 +19,17 @@ const COPIED = [
 /** People, their work, what was done to it, and links to an LMS. The copy's own first rows are not the original's. */
 const LEFT_BEHIND = [
   ...["enrolments", "audit_events", "account_links", "practice_variants"],
-  ...["variants", "drafts", "submissions", "marks", "pool_draws", "extensions", "sittings"],
+  ...[
+    "variants",
+    "drafts",
+    "submissions",
+    "marks",
+    "pool_draws",
+    "frozen_problem_sets",
+    "pending_rescores",
+    "extensions",
+    "sittings",
+  ],
   ...["excusals", "override_comments", "paper_marks", "review_requests", "regrades", "regraded_variants"],
   ...["lti_courses", "lti_members", "lti_line_items", "lti_scores", "lti_outbox"],
 ];
@@ -86,7 +96,11 @@ it("copies all the teaching material, and no people or work", async () => {
   ]);
   const [one, other] = await db().select().from(courses);
   expect([one?.secret === other?.secret, one?.joinCode === other?.joinCode]).toEqual([false, false]);
-  expect((await listRegradable(instructor, copy.id, {}))[0]?.newer?.label).toMatch(/^Version 2/);
+  expect((await listRegradable(instructor, copy.id, {}))[0]).toMatchObject({
+    version: expect.stringMatching(/^Version 2/),
+    newer: undefined,
+  });
+  expect((await listRegradable(instructor, c.made.course.id, {}))[0]?.newer?.label).toMatch(/^Version 2/);
 
   const next = { ...c.made, course: copy };
   const { id } = await changeAssignment(next, copied[0]?.id as string, { published: true });

@@ -14,7 +14,7 @@ import { startJobs } from "@/lib/course/jobs";
 import { saveDraft } from "@/lib/course/work/draft";
 import { submitAnswers } from "@/lib/course/work/submit";
 import { makeScene, minute, scoreOf } from "../support/exams";
-import { AFTER_DUE, BEFORE_DUE, changeAssignment, DUE, enrol, makePerson } from "../support/made-up";
+import { AFTER_DUE, BEFORE_DUE, changeAssignment, DUE, enrol, lastMomentOf, makePerson } from "../support/made-up";
 
 const makeExam = (settings = {}) => makeScene({ timeLimitMinutes: 60, ...settings });
 const missing = { code: "not-found" };
@@ -54,7 +54,7 @@ test("a late start ends with the window, and no change of rules shortens a runni
   const exam = await makeExam({ dueAt: "2099-05-01T12:20" });
   await exam.start();
   const endsAt = async () => (await exam.own(minute(1))).schedule.closesAt;
-  expect(await endsAt()).toEqual(minute(20));
+  expect(await endsAt()).toEqual(lastMomentOf(minute(20)));
   await changeAssignment(exam, exam.assignment.id, { dueAt: "2099-05-01T15:00" });
   expect(await endsAt()).toEqual(minute(60));
   await changeAssignment(exam, exam.assignment.id, { timeLimitMinutes: 5 });
@@ -78,7 +78,7 @@ test("drafts are marked once by racing sweeps, and readable parts earn beside an
 test.each([
   ["was submitted already", (right) => right],
   ["is blank", () => ({ Rf: " " })],
-  ["has nothing readable", () => ({ Rf: "oops" })],
+  ["has nothing readable", () => ({ Rf: "oops", P: "oops", A: "oops", theta: "oops" })],
 ])("a draft that %s does not displace the last submission", async (_, draftFrom) => {
   const { variantId, right, draft, submit } = await (await makeExam({ counted: "last" })).start();
   await submit(right);

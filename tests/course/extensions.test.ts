@@ -6,22 +6,33 @@ import { enrolments } from "@/db/schema/courses";
 import { grantExtension, listDeadlines, withdrawExtension } from "@/lib/course/assignments/extensions";
 import { openPractice } from "@/lib/course/bank/practice";
 import { makeScene, scoreOf } from "../support/exams";
-import { AFTER_DUE, BEFORE_DUE, changeAssignment, DUE, enrol, makePerson, sit } from "../support/made-up";
+import {
+  AFTER_DUE,
+  BEFORE_DUE,
+  changeAssignment,
+  confirmed,
+  DUE,
+  enrol,
+  lastMomentOf,
+  makePerson,
+  sit,
+} from "../support/made-up";
 
 const june = (day: number) => new Date(Date.UTC(2099, 5, day, 12));
+const noon = (day: number) => lastMomentOf(june(day));
 
 test("no deadline moves earlier: not by a shorter extension, nor when the class's dates pass it", async () => {
   const scene = await makeScene({ closesAt: "2099-06-08T12:00" });
   const times = async () => (await scene.own(BEFORE_DUE)).schedule;
   expect(await scene.grant({ dueAt: "2099-05-20T12:00" })).toMatchObject({ extended: 0, unchanged: ["Asha Example"] });
-  expect(await times()).toMatchObject({ dueAt: DUE, closesAt: june(8) });
+  expect(await times()).toMatchObject({ dueAt: noon(1), closesAt: noon(8) });
   await scene.grant({ dueAt: "2099-06-05T12:00" });
   await scene.grant({ dueAt: "2099-06-03T12:00", closesAt: "2099-06-04T12:00" });
-  expect(await times()).toMatchObject({ dueAt: june(5), closesAt: june(8) });
+  expect(await times()).toMatchObject({ dueAt: noon(5), closesAt: noon(8) });
   await changeAssignment(scene, scene.assignment.id, { dueAt: "2099-06-20T12:00", closesAt: "" });
-  expect(await times()).toMatchObject({ dueAt: june(20), closesAt: june(20) });
+  expect(await times()).toMatchObject({ dueAt: noon(20), closesAt: noon(20) });
   await changeAssignment(scene, scene.assignment.id, { dueAt: "2099-06-01T12:00" });
-  expect(await times()).toMatchObject({ dueAt: june(5), closesAt: june(5) });
+  expect(await times()).toMatchObject({ dueAt: noon(5), closesAt: noon(5) });
 });
 
 test("late work is scored again when an extension is given, kept through an edit, and withdrawn", async () => {
@@ -32,10 +43,15 @@ test("late work is scored again when an extension is given, kept through an edit
   expect(await scoreOf(variantId)).toMatchObject({ score: 1, late: false });
   await changeAssignment(scene, scene.assignment.id, { title: "Renamed" });
   expect(await scoreOf(variantId)).toMatchObject({ score: 1, late: false });
-  await withdrawExtension(scene.instructor, { ...scene.ids, userId: scene.student.id });
+  await confirmed(withdrawExtension, scene.instructor, { ...scene.ids, userId: scene.student.id });
   expect(await scoreOf(variantId)).toMatchObject({ score: 0.4, late: true });
   const audit = await db().select().from(auditEvents).where(eq(auditEvents.subjectId, scene.student.id));
-  expect(audit.map(({ action }) => action).sort()).toEqual(["extension.granted", "extension.withdrawn"]);
+  expect(audit.map(({ action }) => action).sort()).toEqual([
+    "extension.granted",
+    "extension.withdrawn",
+    "mark.recalculated",
+    "mark.recalculated",
+  ]);
 });
 
 test("a section is extended, and a TA limited to another does not see it", async () => {
@@ -102,5 +118,5 @@ test("bad requests are refused, and change nothing", async () => {
     [{}, "Enter a new time"],
   ])
     await expect(scene.grant(terms)).rejects.toThrow(message);
-  expect((await scene.own(DUE)).schedule.dueAt).toEqual(DUE);
+  expect((await scene.own(DUE)).schedule.dueAt).toEqual(noon(1));
 });

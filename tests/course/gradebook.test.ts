@@ -18,7 +18,16 @@ import { reviewWork } from "@/lib/course/gradebook/student-work";
 import { answerReview, reviewQueue } from "@/lib/course/reviews/queue";
 import { ownNotes, requestReview } from "@/lib/course/reviews/requests";
 import { openProblem } from "@/lib/course/work/open";
-import { AFTER_DUE, BEFORE_DUE, changeAssignment, enrol, makeAssignment, makeCourse, sit } from "../support/made-up";
+import {
+  AFTER_DUE,
+  BEFORE_DUE,
+  changeAssignment,
+  confirmed,
+  enrol,
+  makeAssignment,
+  makeCourse,
+  sit,
+} from "../support/made-up";
 
 async function setUp(settings = {}) {
   const made = await makeCourse();
@@ -117,14 +126,14 @@ test("categories and excusals change the total, and go with a deleted assignment
     "up to 50",
   );
   form.columns[0].categoryKey = "end-semester";
-  await saveScheme(t.instructor, form);
+  await confirmed(saveScheme, t.instructor, form);
   expect(await t.row()).toMatchObject({ percents: [null, 80, 0], total: 30 });
   expect((await t.row(BEFORE_DUE)).total).toBe(80);
   await setExcused(t.ta, { ...t.ids, excused: true, reason: "Ill" });
   expect(await t.row()).toMatchObject({ total: 80, cells: [{ state: "excused" }, { points: 40 }] });
   await t.override(3);
   await db().update(variants).set({ overridePoints: null }).where(eq(variants.userId, t.student.id));
-  await deleteAssignment(t.instructor, t.ids);
+  await confirmed(deleteAssignment, t.instructor, t.ids);
   expect((await t.row()).cells).toHaveLength(1);
 });
 

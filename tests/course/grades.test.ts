@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { assignmentCell, DEFAULT_CATEGORIES, paperCell, totalsOf } from "@/lib/course/gradebook/grades";
 import { rowsInView } from "@/lib/course/gradebook/grid";
 import { readMark } from "@/lib/course/gradebook/mark-text";
 import { previewMarks } from "@/lib/course/gradebook/marks-sheet";
 import { readSheet } from "@/lib/lms/sheet/read-sheet";
+import { assignmentCell, DEFAULT_CATEGORIES, paperCell, totalsOf } from "@/lib/rules/totals";
 
 function totals(marks, categories = DEFAULT_CATEGORIES) {
   const columns = marks.map(([, worth, categoryKey = "assignments"]) => ({ worth, categoryKey }));

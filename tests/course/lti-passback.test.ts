@@ -9,7 +9,16 @@ import { CLAIM_LASTS_MS } from "@/lib/course/lms/score-queue";
 import { type LinkStatus, lmsStatus, retryScores } from "@/lib/course/lms/status";
 import { syncCourse } from "@/lib/course/lms/sync";
 import { launchAs, linkedCourse } from "../support/lms";
-import { AFTER_DUE, BEFORE_DUE, changeAssignment, DUE, makeAssignment, makeCourse, sit } from "../support/made-up";
+import {
+  AFTER_DUE,
+  BEFORE_DUE,
+  changeAssignment,
+  DUE,
+  lastMomentOf,
+  makeAssignment,
+  makeCourse,
+  sit,
+} from "../support/made-up";
 
 const later = (ms: number) => new Date(BEFORE_DUE.getTime() + ms);
 
@@ -59,7 +68,7 @@ describe.each(["canvas", "moodle"] as const)("with %s", (kind) => {
     expect(lms.posts).toHaveLength(2);
     await change({ problems: [{ problemId, title: "", points: 20 }] });
     lms.tokens.clear();
-    expect(await sent()).toBe("7.5/20");
+    expect(await sent()).toBe("15/20");
     await override(null);
     expect(await sent()).toBe("20/20");
     await change({ problems: [{ problemId, title: "", points: 8 }] });
@@ -133,9 +142,9 @@ test("withheld marks wait for their release, by hand or by the clock", async () 
   expect((await status()).columns).toMatchObject([{ sent: 0, withheld: 1 }]);
   await change({ marksRelease: "after-close" });
   await sent();
-  await sent(DUE);
+  await sent(lastMomentOf(DUE));
   expect(lms.posts).toEqual([]);
-  expect(await sent(new Date(DUE.getTime() + 1))).toBe("10/10");
+  expect(await sent(new Date(DUE.getTime() + 60_000))).toBe("10/10");
 });
 
 test("an outage is tried again after ever longer pauses, and a refusal only when asked", async () => {

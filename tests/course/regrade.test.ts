@@ -109,11 +109,12 @@ describe("a corrected formula", () => {
     await c.bob.submit({ T: String((c.bob.F * c.bob.d) / 2000) });
     expect([await cy.earned(), await c.bob.earned()]).toEqual([2.5, 10]);
     await c.apply("undo");
-    expect([await cy.earned(), ...(await c.marks())]).toEqual([7.5, 2.5, 0]);
+    // Bob's second attempt answered a mark that the undo takes back, so it does not count against him.
+    expect([await cy.earned(), ...(await c.marks())]).toEqual([7.5, 2.5, 10]);
     await expectRecomputable(c);
   });
 
-  it("moves a bank problem to the bank's present text, or to the course's copy", async () => {
+  it("moves a bank problem to the bank's present version, or to the course's copy", async () => {
     const c = await makeRegradable();
     const [old] = await db()
       .insert(templateVersions)

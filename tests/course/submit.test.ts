@@ -15,6 +15,7 @@ import {
   DUE,
   enrol,
   givensOf,
+  lastMomentOf,
   type MadeUpCourse,
   makeAssignment,
   makeCourse,
@@ -114,10 +115,13 @@ describe("attempts", () => {
 });
 
 describe("the server's clock", () => {
-  test("takes work up to the due time and not a millisecond after", async () => {
+  test("takes work to the end of the minute shown and not a millisecond after", async () => {
     const { submit, right } = await start();
-    await expect(submit(right, new Date(DUE.getTime() + 1))).rejects.toThrow("closed on");
-    expect((await submit(right, DUE)).progress).toMatchObject({ earned: 10, submissions: [{ late: false }] });
+    await expect(submit(right, new Date(DUE.getTime() + 60_000))).rejects.toThrow("closed on");
+    expect((await submit(right, lastMomentOf(DUE))).progress).toMatchObject({
+      earned: 10,
+      submissions: [{ late: false }],
+    });
   });
 
   test("never makes work late that was on time when it was received", async () => {
@@ -129,7 +133,7 @@ describe("the server's clock", () => {
 
   test("gives late work its share, and follows a due date that moves", async () => {
     const { submit, right, assignment, grade } = await start({ closesAt: "2099-06-02T12:00", latePercent: 40 });
-    expect((await submit(right, new Date(DUE.getTime() + 1))).progress).toMatchObject({
+    expect((await submit(right, new Date(DUE.getTime() + 60_000))).progress).toMatchObject({
       earned: 4,
       submissions: [{ late: true }],
     });

@@ -8,7 +8,7 @@ import { ownAssignment } from "@/lib/course/assignments/student";
 import { startExam } from "@/lib/course/exams/sittings";
 import { saveDraft } from "@/lib/course/work/draft";
 import { openProblem } from "@/lib/course/work/open";
-import { BEFORE_DUE, makeAssignment, makeCourse, sit } from "./made-up";
+import { BEFORE_DUE, confirmed, makeAssignment, makeCourse, sit } from "./made-up";
 
 /** So many minutes after BEFORE_DUE, when made-up exams are started. */
 export const minute = (count: number) => new Date(BEFORE_DUE.getTime() + count * 60_000);
@@ -28,7 +28,7 @@ export async function makeScene(settings: Partial<AssignmentInput> = {}) {
     own: (now: Date, who: Actor = made.student) => ownAssignment(who, ids.courseId, ids.assignmentId, now),
     open: (now: Date, who: Actor = made.student) => openProblem(who, ids.courseId, problemId, now),
     grant: (terms: Partial<ExtensionInput>, now = BEFORE_DUE) =>
-      grantExtension(made.instructor, { ...ids, userIds: [made.student.id], ...terms }, now),
+      confirmed(grantExtension, made.instructor, { ...ids, userIds: [made.student.id], ...terms }, now),
     async start(who: Actor = made.student, now = BEFORE_DUE) {
       await startExam(who, ids, now);
       const sat = await sit(who, made.course, problemId);

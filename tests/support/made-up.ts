@@ -11,12 +11,15 @@ import type { AssignmentInput } from "@/lib/course/assignments/inputs";
 import { saveAssignment } from "@/lib/course/assignments/save";
 import { assignmentForm } from "@/lib/course/assignments/staff";
 import { createCourse } from "@/lib/course/courses";
+import { NeedsConfirmation } from "@/lib/course/edits/dry-run";
 import { openProblem } from "@/lib/course/work/open";
 import { submitAnswers } from "@/lib/course/work/submit";
 
 export const PASSWORD = "made-up password";
 /** Made-up assignments are due at DUE, so a test picks which side of it to be. */
 export const DUE = new Date("2099-06-01T12:00:00Z");
+/** A deadline includes its minute. */
+export const lastMomentOf = (deadline: Date) => new Date(deadline.getTime() + 59_999);
 export const BEFORE_DUE = new Date("2099-05-01T12:00:00Z");
 export const AFTER_DUE = new Date("2099-07-01T12:00:00Z");
 
@@ -61,9 +64,31 @@ export async function makeCourse(settings = {}) {
 
 export type MadeUpCourse = Awaited<ReturnType<typeof makeCourse>>;
 
+/** The dry run that an edit stops at. It is undefined if the edit needed none, and so was saved. */
+export async function dryRunOf(edit: Promise<unknown>) {
+  try {
+    await edit;
+  } catch (error) {
+    if (error instanceof NeedsConfirmation) return error.dryRun;
+    throw error;
+  }
+}
+
+/** Makes an edit, and confirms its dry run if it has one. */
+export async function confirmed<Input, Result>(
+  edit: (actor: Actor, input: Input, now: Date) => Promise<Result>,
+  actor: Actor,
+  input: Input,
+  now = new Date(),
+) {
+  const first = edit(actor, input, now);
+  const dryRun = await dryRunOf(first);
+  return dryRun ? edit(actor, { ...input, confirm: dryRun.confirm }, now) : first;
+}
+
 /** Published, with three attempts at one problem worth ten points, unless `settings` say otherwise. */
 export async function makeAssignment({ course, instructor }: MadeUpCourse, settings: Partial<AssignmentInput> = {}) {
-  const assignment = await saveAssignment(instructor, {
+  const assignment = await confirmed(saveAssignment, instructor, {
     ...(await assignmentForm(instructor, course.id, undefined, new Date())),
     title: "Made-up assignment",
     published: true,
@@ -80,7 +105,7 @@ export async function changeAssignment(
   assignmentId: string,
   change: Partial<AssignmentInput>,
 ) {
-  return saveAssignment(instructor, {
+  return confirmed(saveAssignment, instructor, {
     ...(await assignmentForm(instructor, course.id, assignmentId, new Date())),
     ...change,
   });

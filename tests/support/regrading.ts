@@ -76,7 +76,7 @@ export async function makeRegradable(source = WRONG, settings = {}) {
       request === "undo"
         ? ({ kind: "undo" } as const)
         : ({
-            ...{ kind: "regrade", version: "", parts: {}, renames: {}, fills: {} },
+            ...{ kind: "regrade", version: "", parts: {}, renames: {}, optionPairs: {}, fills: {}, optionalFills: {} },
             ...{ leaveBehind: false, neverLower: false, ...request },
           } as RegradeRequest),
   });

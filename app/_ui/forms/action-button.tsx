@@ -2,8 +2,8 @@
 
 import { type ReactNode, useState, useTransition } from "react";
 import type { Action } from "@/app/_server/action";
+import { useConfirmed } from "../dry-run/use-confirmed";
 import { BusyButton } from "./busy-button";
-import { call } from "./call";
 import { useHydrated } from "./use-hydrated";
 
 /** Runs an action on demand, and keeps what went wrong. */
@@ -11,20 +11,18 @@ export function useAction<Input>(action: Action<Input, unknown>): {
   run(input: Input): void;
   busy: boolean;
   error: ReactNode;
+  dialog: ReactNode;
 } {
   const [pending, start] = useTransition();
   const [message, setMessage] = useState<string>();
-  const run = (input: Input): void =>
-    start(async () => {
-      const reply = await call(action, input);
-      setMessage(reply.ok ? undefined : reply.error);
-    });
+  const { send, dialog } = useConfirmed(action, (reply) => setMessage(reply.ok ? undefined : reply.error));
+  const run = (input: Input): void => start(() => send(input));
   const error = message && (
     <span role="alert" className="block text-sm text-bad">
       {message}
     </span>
   );
-  return { run, busy: !useHydrated() || pending, error };
+  return { run, busy: !useHydrated() || pending, error, dialog };
 }
 
 interface Props<Input> {
@@ -45,7 +43,7 @@ export function ActionButton<Input>({
   label,
   children,
 }: Props<Input>): ReactNode {
-  const { run, busy, error } = useAction(action);
+  const { run, busy, error, dialog } = useAction(action);
   return (
     <span className="inline-block">
       <BusyButton
@@ -57,6 +55,7 @@ export function ActionButton<Input>({
         {children}
       </BusyButton>
       {error}
+      {dialog}
     </span>
   );
 }

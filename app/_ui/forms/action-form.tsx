@@ -4,9 +4,9 @@ import { zodResolver } from "@hookform/resolvers/zod";
 import { type ReactNode, useState } from "react";
 import { type DefaultValues, type FieldValues, FormProvider, type Path, useForm } from "react-hook-form";
 import type * as z from "zod";
-import type { Action } from "@/app/_server/action";
+import type { Action, ActionResult } from "@/app/_server/action";
+import { useConfirmed } from "../dry-run/use-confirmed";
 import { BusyButton } from "./busy-button";
-import { call } from "./call";
 import { useHydrated } from "./use-hydrated";
 
 interface Props<Input extends FieldValues, Result> {
@@ -29,9 +29,14 @@ export function ActionForm<Input extends FieldValues, Result>(props: Props<Input
   const [outcome, setOutcome] = useState<{ ok: boolean; text?: ReactNode }>();
   const { isSubmitting, isDirty } = form.formState;
 
-  async function send(input: Input): Promise<void> {
+  const confirmed = useConfirmed(action, showReply);
+
+  function send(input: Input): Promise<void> {
     setOutcome(undefined);
-    const reply = await call(action, input);
+    return confirmed.send(input);
+  }
+
+  async function showReply(reply: ActionResult<Result>, input: Input): Promise<void> {
     if (reply.ok) {
       form.reset(input);
       setOutcome({ ok: true, text: done });
@@ -72,6 +77,7 @@ export function ActionForm<Input extends FieldValues, Result>(props: Props<Input
           </div>
         </fieldset>
       </form>
+      {confirmed.dialog}
     </FormProvider>
   );
 }

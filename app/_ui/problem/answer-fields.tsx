@@ -140,18 +140,25 @@ interface Props {
   numberStyle: NumberStyle;
   /** The latest marks, shown beside the answers that earned them. */
   marks?: readonly PartView[];
+  /** What to show under a part. */
+  below?(view: FieldView): ReactNode;
 }
 
-export function AnswerFields({ fields, control, numberStyle, marks = [] }: Props): ReactNode {
+export function AnswerFields({ fields, control, numberStyle, marks = [], below }: Props): ReactNode {
   const checks = marks.filter(({ typed }) => typed === null);
   return (
     <>
       {fields.map((view, index) => {
         const shared = { index, control, numberStyle, marked: marks.find(({ name }) => name === view.name) };
-        return view.kind === "quantity" ? (
-          <QuantityInput key={view.name} view={view} {...shared} />
-        ) : (
-          <OptionsInput key={view.name} view={view} {...shared} />
+        return (
+          <div key={view.name}>
+            {view.kind === "quantity" ? (
+              <QuantityInput view={view} {...shared} />
+            ) : (
+              <OptionsInput view={view} {...shared} />
+            )}
+            {below?.(view)}
+          </div>
         );
       })}
       {checks.length > 0 && (

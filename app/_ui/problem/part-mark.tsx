@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { pointsText } from "@/lib/course/points";
+import { pointsText } from "@/lib/rules/points";
 import type { PartView } from "@/lib/views/marks";
 import { VerdictLabel } from "../badges";
 import { Markup } from "../markup";

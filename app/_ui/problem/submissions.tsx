@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { pointsText } from "@/lib/course/points";
 import type { Progress, SubmissionView } from "@/lib/course/work/progress";
 import type { Answers } from "@/lib/marking/marks";
+import { pointsText } from "@/lib/rules/points";
 import { PartMark } from "./part-mark";
 
 function Parts({ submission, reference }: { submission: SubmissionView; reference?: Answers }): ReactNode {
@@ -67,6 +67,7 @@ export function Submissions({
               <span className="badge ml-1 text-accent">Counts</span>
             )}{" "}
             {submission.automatic && <span className="badge text-muted">Handed in when time ended</span>}{" "}
+            {submission.forgiven && <span className="badge text-muted">Given back by a regrade</span>}{" "}
             {submission.kept && <span className="badge text-muted">Keeps its score from before a regrade</span>}{" "}
             {submission.late && <span className="badge text-warn">Late</span>}
             <span className="note block sm:ml-2 sm:inline">

@@ -3,8 +3,8 @@
 import { type ReactNode, useState } from "react";
 import { useForm } from "react-hook-form";
 import type { Action } from "@/app/_server/action";
-import { percentText } from "@/lib/course/points";
 import type { Answers } from "@/lib/marking/marks";
+import { percentText } from "@/lib/rules/points";
 import type { MarksView } from "@/lib/views/marks";
 import type { ProblemView } from "@/lib/views/problem";
 import { BusyButton } from "../forms/busy-button";

@@ -1,10 +1,10 @@
 import type { Assignment, Phase, Schedule } from "@/lib/course/assignments/schedule";
-import { percentText } from "@/lib/course/points";
 import { timeText } from "@/lib/course/time-text";
+import { percentText } from "@/lib/rules/points";
 
 export function dueText({ exam, dueAt }: Schedule, phase: Phase, timeZone: string): string {
   const [ahead, past] = exam?.startedAt ? ["Ends", "Ended"] : ["Due", "Was due"];
-  return `${phase === "upcoming" || phase === "open" ? ahead : past} ${timeText(timeZone, dueAt)}`;
+  return `${phase === "upcoming" || phase === "open" ? ahead : past} ${timeText(timeZone, dueAt, exam?.startedAt ? "seconds" : "minutes")}`;
 }
 
 /** What lateness and further attempts cost. */

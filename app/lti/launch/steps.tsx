@@ -4,7 +4,7 @@ import { EmptyState, NarrowPage } from "@/app/_ui/layout";
 import { WaysIn } from "@/app/_ui/ways-in";
 import type { Actor } from "@/lib/auth/actor";
 import type { LaunchStep } from "@/lib/course/lms/launch-steps";
-import { pointsText } from "@/lib/course/points";
+import { pointsText } from "@/lib/rules/points";
 import { saveLink } from "./actions";
 import { AccountButton, AddButton } from "./buttons";
 

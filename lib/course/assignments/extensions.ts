@@ -9,15 +9,19 @@ import { checkedId, notFound, Refusal } from "@/lib/auth/refusal";
 import { INSTRUCTORS, type Membership, requireRole, STAFF, studentsSeenBy } from "../access";
 import { recordAudit } from "../audit";
 import { retimeSittings } from "../exams/sittings";
+import type { Confirmable } from "../inputs";
 import { nameInCourse } from "../people/names";
 import { instantIn } from "../time";
 import { rescoreAssignment } from "../work/rescore";
 import { inBatches } from "./batches";
+import { loadClassState, type StudentPair, studentPairs } from "./class-state";
+import { editAssignment } from "./edit";
 import { findAssignment } from "./find";
+import { liftFrozenSets, refreezeProblemSet } from "./frozen-sets";
 import type { ExtensionInput } from "./inputs";
 import { type Assignment, type Extension, type Phase, phaseAt, type Schedule } from "./schedule";
 import { loadSchedules } from "./schedules";
-import { recordHiddenSolutions, standingAt, whoSawSolutions } from "./solutions-seen";
+import { whoSawSolutions } from "./solutions-seen";
 
 export interface Classmate {
   id: string;
@@ -97,6 +101,41 @@ function chosen(everyone: readonly Classmate[], { userIds, sections = [] }: Exte
   return students;
 }
 
+async function storeExtensions(
+  tx: Queryable,
+  assignmentId: string,
+  userIds: readonly string[],
+  terms: Terms,
+): Promise<void> {
+  for (const batch of inBatches(userIds)) {
+    await tx
+      .insert(extensions)
+      .values(batch.map((userId) => ({ assignmentId, userId, ...terms })))
+      .onConflictDoUpdate({
+        target: [extensions.assignmentId, extensions.userId],
+        set: {
+          dueAt: sql`greatest(${extensions.dueAt}, excluded.due_at)`,
+          closesAt: sql`greatest(${extensions.closesAt}, excluded.closes_at)`,
+          extraMinutes: sql`${extensions.extraMinutes} + excluded.extra_minutes`,
+        },
+      });
+  }
+}
+
+function grantedTo(students: readonly Classmate[], pairs: readonly StudentPair[]): Granted {
+  const pairOf = new Map(pairs.map((pair) => [pair.id, pair]));
+  const namesOf = (test: (pair: StudentPair) => boolean): string[] =>
+    students.filter(({ id }) => test(pairOf.get(id) as StudentPair)).map(({ name }) => name);
+  const same = ({ before, after }: StudentPair): boolean =>
+    after.schedule.dueAt <= before.schedule.dueAt && after.schedule.closesAt <= before.schedule.closesAt;
+  return {
+    outcome: "granted",
+    extended: students.length - namesOf(same).length,
+    unchanged: namesOf((pair) => same(pair) && !pair.after.isPastClose),
+    stillClosed: namesOf(({ after }) => after.isPastClose),
+  };
+}
+
 /** Gives students later deadlines or extra minutes. Whoever already has a later deadline keeps it. */
 export async function grantExtension(actor: Actor, input: ExtensionInput, now: Date): Promise<Granted> {
   return db().transaction(async (tx) => {
@@ -104,27 +143,20 @@ export async function grantExtension(actor: Actor, input: ExtensionInput, now: D
     const assignment = await findAssignment(tx, input.courseId, input.assignmentId, "lock");
     const terms = termsOf(input, assignment, staff.course.timeZone);
     const students = chosen(await classSeenBy(tx, staff), input);
-    const before = await loadSchedules(tx, [assignment]);
-
-    const standing = await standingAt(tx, assignment, now);
-    const saw = await whoSawSolutions(tx, assignment, standing);
+    const saw = await whoSawSolutions(tx, await loadClassState(tx, assignment, now));
     const sawSolutions = students.filter(({ id }) => saw.has(id));
     if (sawSolutions.length > 0 && !input.despiteSolutions)
       return { outcome: "warning", sawSolutions: sawSolutions.map(({ name }) => name) };
 
     const userIds = students.map(({ id }) => id);
+    const { before, after } = await editAssignment(tx, { actor, assignment, input, now, userIds }, async () => {
+      await storeExtensions(tx, assignment.id, userIds, terms);
+      await retimeSittings(tx, assignment, now, { userIds: new Set(userIds), minutes: terms.extraMinutes });
+      await liftFrozenSets(tx, assignment, now);
+      await rescoreAssignment(tx, assignment, { markAgain: false, userIds });
+      return assignment;
+    });
     for (const batch of inBatches(userIds)) {
-      await tx
-        .insert(extensions)
-        .values(batch.map((userId) => ({ assignmentId: assignment.id, userId, ...terms })))
-        .onConflictDoUpdate({
-          target: [extensions.assignmentId, extensions.userId],
-          set: {
-            dueAt: sql`greatest(${extensions.dueAt}, excluded.due_at)`,
-            closesAt: sql`greatest(${extensions.closesAt}, excluded.closes_at)`,
-            extraMinutes: sql`${extensions.extraMinutes} + excluded.extra_minutes`,
-          },
-        });
       await tx.insert(auditEvents).values(
         batch.map((subjectId) => ({
           courseId: assignment.courseId,
@@ -135,34 +167,29 @@ export async function grantExtension(actor: Actor, input: ExtensionInput, now: D
         })),
       );
     }
-    await retimeSittings(tx, assignment, { userIds: new Set(userIds), minutes: terms.extraMinutes, now });
-    await rescoreAssignment(tx, assignment, { markAgain: false, userIds });
-    await recordHiddenSolutions(tx, actor, assignment, [standing, await standingAt(tx, assignment, now)]);
-
-    const after = await loadSchedules(tx, [assignment]);
-    const namesOf = (test: (was: Schedule, is: Schedule) => boolean): string[] =>
-      students.filter(({ id }) => test(before(assignment, id), after(assignment, id))).map(({ name }) => name);
-    const same = (was: Schedule, is: Schedule): boolean => is.dueAt <= was.dueAt && is.closesAt <= was.closesAt;
-    const unchanged = namesOf((was, is) => same(was, is) && now <= is.closesAt);
-    const stillClosed = namesOf((_, is) => now > is.closesAt);
-    return { outcome: "granted", extended: students.length - namesOf(same).length, unchanged, stillClosed };
+    return grantedTo(students, studentPairs(before, after));
   });
 }
 
 /** Undoes an extension given by mistake. An exam's running clock is left as it is. */
 export async function withdrawExtension(
   actor: Actor,
-  { courseId, assignmentId, userId }: { courseId: string; assignmentId: string; userId: string },
+  input: { courseId: string; assignmentId: string; userId: string } & Confirmable,
+  now: Date = new Date(),
 ): Promise<void> {
+  const { courseId, assignmentId, userId } = input;
   await db().transaction(async (tx) => {
     await requireRole(actor, courseId, INSTRUCTORS, tx);
     const assignment = await findAssignment(tx, courseId, assignmentId, "lock");
-    const [withdrawn] = await tx
-      .delete(extensions)
-      .where(and(eq(extensions.assignmentId, assignment.id), eq(extensions.userId, checkedId(userId, "student"))))
-      .returning();
+    const theirs = and(eq(extensions.assignmentId, assignment.id), eq(extensions.userId, checkedId(userId, "student")));
+    const [withdrawn] = await tx.select().from(extensions).where(theirs);
     if (!withdrawn) throw notFound("extension");
-    await rescoreAssignment(tx, assignment, { markAgain: false, userIds: [userId] });
+    await editAssignment(tx, { actor, assignment, input, now, userIds: [userId] }, async (before) => {
+      await tx.delete(extensions).where(theirs);
+      await refreezeProblemSet(tx, before, userId, now);
+      await rescoreAssignment(tx, assignment, { markAgain: false, userIds: [userId] });
+      return assignment;
+    });
     await recordAudit(tx, actor, { courseId, action: "extension.withdrawn", subjectId: userId, details: withdrawn });
   });
 }

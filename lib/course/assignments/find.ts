@@ -16,6 +16,7 @@ const oneAssignment = (from: Database) =>
 
 const selectAssignment = {
   read: prepared(oneAssignment),
+  share: prepared((from) => oneAssignment(from).for("key share")),
   lock: prepared((from) => oneAssignment(from).for("update")),
 };
 
@@ -24,7 +25,7 @@ export async function findAssignment(
   tx: Queryable,
   courseId: string,
   assignmentId: string,
-  lock?: "lock",
+  lock?: "share" | "lock",
 ): Promise<Assignment> {
   const ids = { courseId, assignmentId: checkedId(assignmentId, "assignment") };
   const [assignment] = await selectAssignment[lock ?? "read"](tx, ids);

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { lineOfText } from "@/lib/auth/inputs";
-import { idInput } from "../inputs";
+import { confirmable, idInput } from "../inputs";
 
 export const MOST_PROBLEMS = 100;
 export const POOL_NAMES = [..."ABCDEFGHIJKLMNOPQRST"];
@@ -44,6 +44,8 @@ export const assignmentInput = z.object({
   penaltyPercent: percent,
   followThroughPercent: percent,
   counted: z.enum(["best", "last"]),
+  /** Absent, it stays as it is, and is on for a new assignment. */
+  oneChoiceCounts: z.boolean().optional(),
   feedback: z.enum(["score", "verdicts", "hints"]),
   marksRelease: z.enum(["at-once", "after-close", "held"]),
   solutionsRelease: z.enum(["after-close", "held"]),
@@ -61,11 +63,12 @@ export const assignmentInput = z.object({
     .array(problemInput)
     .min(1, "Add at least one problem.")
     .max(MOST_PROBLEMS, `An assignment has at most ${MOST_PROBLEMS} problems.`),
+  ...confirmable,
 });
 
 export type AssignmentInput = z.output<typeof assignmentInput>;
 
-export const assignmentIdInput = z.object({ courseId: idInput, assignmentId: idInput });
+export const assignmentIdInput = z.object({ courseId: idInput, assignmentId: idInput, ...confirmable });
 
 export const extensionInput = assignmentIdInput.extend({
   userIds: z.array(idInput).max(MOST_STUDENTS),

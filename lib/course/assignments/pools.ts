@@ -1,24 +1,47 @@
 import { sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
-import type { Pool } from "@/db/schema/assignments";
 import { Refusal } from "@/lib/auth/refusal";
+import type { Pool } from "@/lib/rules/pools";
+import type { Problem } from "./find";
 import type { AssignmentInput } from "./inputs";
 import type { Assignment } from "./schedule";
 
-/** The pools that the form describes. Equal points make every draw worth the same. */
+/** The pools that the form describes. Equal points make every draw worth the same, and 0 points drop a problem. */
 export function poolsOf({ problems, draws }: AssignmentInput): Pool[] {
   const names = [...new Set(problems.flatMap(({ pool }) => pool || []))].sort();
   return names.map((name) => {
     const members = problems.filter(({ pool }) => pool === name);
-    const points = members[0]?.points ?? 0;
-    const odd = problems.findIndex((problem) => problem.pool === name && problem.points !== points);
-    if (odd >= 0)
-      throw new Refusal("invalid", `The problems of pool ${name} need equal points.`, `problems.${odd}.points`);
+    const points = members.find((member) => member.points > 0)?.points ?? 0;
+    const odd = problems.findIndex((problem) => problem.pool === name && ![0, points].includes(problem.points));
+    if (odd >= 0) {
+      const message = `The problems of pool ${name} need equal points, or 0 to drop one.`;
+      throw new Refusal("invalid", message, `problems.${odd}.points`);
+    }
     const draw = draws?.[name];
     if (!draw || draw > members.length)
       throw new Refusal("invalid", `A student can draw from 1 to ${members.length} of pool ${name}.`, `draws.${name}`);
-    return { name, draw, size: members.length, points };
+    return { name, draw, size: members.filter((member) => member.points === points).length, points };
   });
+}
+
+/** Taking a problem out of its pool as it is dropped would set it for everyone, and make its students draw another. */
+export function keepDroppedInPools(input: AssignmentInput, present: readonly Problem[]): AssignmentInput {
+  const problems = input.problems.map((problem) => {
+    const pool = present.find(({ id }) => id === problem.problemId)?.pool;
+    const stays = problem.points === 0 && !problem.pool && pool && input.problems.some((other) => other.pool === pool);
+    return stays ? { ...problem, pool } : problem;
+  });
+  return { ...input, problems };
+}
+
+/** Whoever has not opened a dropped problem draws another, unless their set is frozen. */
+async function takeBackDropped(tx: Transaction, assignmentId: string, poolName: string): Promise<void> {
+  await tx.execute(sql`
+    delete from pool_draws using problems
+    where problems.id = problem_id and assignment_id = ${assignmentId} and pool = ${poolName} and points = 0
+      and not exists (select from variants where problem_id = problems.id and user_id = pool_draws.user_id)
+      and not exists (select from frozen_problem_sets
+        where assignment_id = ${assignmentId} and user_id = pool_draws.user_id and not lifted)`);
 }
 
 /** Fits the stored draws to changed pools. Nobody loses a problem that they have opened. The assignment must be locked. */
@@ -29,7 +52,8 @@ export async function reconcileDraws(tx: Transaction, { id, pools }: Assignment)
     where assignment_id = ${id} and pool is not null
     on conflict do nothing`);
 
-  for (const { name, draw } of pools) {
+  for (const { name, draw, points } of pools) {
+    if (points > 0) await takeBackDropped(tx, id, name);
     const surplus = await tx.execute<{ opened: boolean }>(sql`
       with held as (
         select problem_id, user_id, exists (

@@ -1,24 +1,30 @@
-import { and, eq, gt, isNull } from "drizzle-orm";
+import { randomUUID } from "node:crypto";
+import { and, eq, isNull } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
-import { assignments, problems } from "@/db/schema/assignments";
+import { assignments } from "@/db/schema/assignments";
 import { sittings } from "@/db/schema/exams";
 import { assignmentCategories } from "@/db/schema/gradebook";
-import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { Refusal } from "@/lib/auth/refusal";
 import { type Course, INSTRUCTORS, requireRole } from "../access";
 import { recordAudit } from "../audit";
+import { withDryRun } from "../edits/dry-run";
 import { retimeSittings } from "../exams/sittings";
-import { loadScheme } from "../gradebook/scheme";
+import { loadScheme } from "../gradebook/load-scheme";
+import type { Confirmable } from "../inputs";
 import { instantIn } from "../time";
 import { rescoreAssignment } from "../work/rescore";
+import type { ClassState, StudentState } from "./class-state";
+import { editAssignment } from "./edit";
 import { findAssignment, problemsIn } from "./find";
+import { freezeProblemSets, liftFrozenSets } from "./frozen-sets";
 import type { AssignmentInput } from "./inputs";
-import { poolsOf, reconcileDraws } from "./pools";
+import { keepDroppedInPools, poolsOf, reconcileDraws } from "./pools";
 import { revisionOf } from "./revision";
 import type { Assignment } from "./schedule";
+import { loadDeadlines } from "./schedules";
 import { removeProblems, setProblems } from "./set-problems";
-import { recordHiddenSolutions, type Standing, standingAt, whoSawSolutions } from "./solutions-seen";
+import { whoSawSolutions } from "./solutions-seen";
 
 type Settings = typeof assignments.$inferInsert;
 
@@ -35,21 +41,20 @@ function settingsOf({ timeZone, id: courseId }: Course, input: AssignmentInput):
   const { timeLimitMinutes = null, releaseEarly = false } = input;
   if (timeLimitMinutes !== null && closesAt)
     throw new Refusal("invalid", "A timed exam takes no late work. Leave this empty.", "closesAt");
-  const { title, published, attempts, counted, feedback, marksRelease, solutionsRelease } = input;
+  const { title, published, attempts, counted, oneChoiceCounts, feedback, marksRelease, solutionsRelease } = input;
   return {
-    ...{
-      courseId,
-      title,
-      published,
-      opensAt,
-      dueAt,
-      closesAt,
-      attempts,
-      counted,
-      feedback,
-      marksRelease,
-      solutionsRelease,
-    },
+    courseId,
+    title,
+    published,
+    opensAt,
+    dueAt,
+    closesAt,
+    attempts,
+    counted,
+    feedback,
+    marksRelease,
+    solutionsRelease,
+    oneChoiceCounts,
     timeLimitMinutes,
     releaseEarly,
     pools: poolsOf(input),
@@ -59,21 +64,17 @@ function settingsOf({ timeZone, id: courseId }: Course, input: AssignmentInput):
   };
 }
 
-/** Work done without a clock cannot be put on one, nor the other way round. */
-async function assertKindCanChange(tx: Transaction, { id }: Assignment): Promise<void> {
-  const answered = await tx
-    .select({ id: variants.id })
-    .from(variants)
-    .innerJoin(problems, eq(problems.id, variants.problemId))
-    .where(and(eq(problems.assignmentId, id), gt(variants.attemptsUsed, 0)))
-    .limit(1);
-  if (answered.length > 0 || (await tx.$count(sittings, eq(sittings.assignmentId, id))) > 0) {
-    throw new Refusal(
-      "conflict",
-      "Students have begun, so a time limit can no longer be added or removed.",
-      "timeLimitMinutes",
-    );
-  }
+/** Work done without a clock cannot be put on one, nor the other way round. An exam would hand a draft in. */
+function assertKindCanChange({ students }: ClassState): void {
+  const hasBegun = ({ schedule, work }: StudentState): boolean =>
+    Boolean(schedule.exam?.startedAt) ||
+    [...work.values()].some(({ attemptsUsed, hasDraft }) => attemptsUsed > 0 || hasDraft);
+  if (![...students.values()].some(hasBegun)) return;
+  throw new Refusal(
+    "conflict",
+    "Students have begun, so a time limit can no longer be added or removed. Make a new assignment instead.",
+    "timeLimitMinutes",
+  );
 }
 
 async function assertUnchanged(tx: Transaction, assignment: Assignment, { revision }: AssignmentInput): Promise<void> {
@@ -85,12 +86,17 @@ async function assertUnchanged(tx: Transaction, assignment: Assignment, { revisi
 
 async function assertReopeningAccepted(
   tx: Transaction,
-  assignment: Assignment,
-  [before, after]: [Standing, Standing],
+  before: ClassState,
+  after: Assignment,
   { despiteSolutions }: AssignmentInput,
+  now: Date,
 ): Promise<void> {
-  const reopens = [...before.shutOut].some((id) => !after.shutOut.has(id));
-  if (despiteSolutions || !reopens || (await whoSawSolutions(tx, assignment, before)).size === 0) return;
+  if (despiteSolutions || !after.published) return;
+  const scheduleFor = await loadDeadlines(tx, [after]);
+  const reopens = [...before.students].some(
+    ([id, { isPastClose }]) => (isPastClose || !before.assignment.published) && now <= scheduleFor(after, id).closesAt,
+  );
+  if (!reopens || (await whoSawSolutions(tx, before)).size === 0) return;
   throw new Refusal(
     "conflict",
     despiteSolutions === undefined
@@ -100,7 +106,8 @@ async function assertReopeningAccepted(
   );
 }
 
-async function setCategory(tx: Transaction, { id, courseId }: Assignment, categoryKey: string): Promise<void> {
+async function setCategory(tx: Transaction, { id, courseId }: Assignment, categoryKey?: string): Promise<void> {
+  if (categoryKey === undefined) return;
   if (!(await loadScheme(tx, courseId)).categories.some(({ key }) => key === categoryKey))
     throw new Refusal("conflict", "The gradebook no longer has this category. Choose another.", "categoryKey");
   await tx
@@ -109,36 +116,48 @@ async function setCategory(tx: Transaction, { id, courseId }: Assignment, catego
     .onConflictDoUpdate({ target: assignmentCategories.assignmentId, set: { categoryKey } });
 }
 
-async function create(tx: Transaction, settings: Settings, input: AssignmentInput): Promise<Assignment> {
-  const [assignment] = (await tx.insert(assignments).values(settings).returning()) as [Assignment];
-  await setProblems(tx, assignment, input.problems);
-  return assignment;
-}
-
-/** `before` must be locked. */
-async function change(
+async function create(
   tx: Transaction,
   actor: Actor,
-  before: Assignment,
-  settings: Settings,
+  course: Course,
   input: AssignmentInput,
   now: Date,
 ): Promise<Assignment> {
-  await assertUnchanged(tx, before, input);
-  const stood = await standingAt(tx, before, now);
-  const [after] = (await tx.update(assignments).set(settings).where(eq(assignments.id, before.id)).returning()) as [
+  const settings = { ...settingsOf(course, input), id: randomUUID(), oneChoiceCounts: input.oneChoiceCounts ?? true };
+  async function change(): Promise<Assignment> {
+    const [assignment] = (await tx.insert(assignments).values(settings).returning()) as [Assignment];
+    await setProblems(tx, assignment, input.problems);
+    await setCategory(tx, assignment, input.categoryKey);
+    return assignment;
+  }
+  // One that is past due gives everyone a zero at once.
+  const movesMarks = settings.published && settings.dueAt < now;
+  const { title, id: columnId } = settings;
+  return movesMarks ? withDryRun(tx, { actor, courseId: course.id, now, input, title, columnId, change }) : change();
+}
+
+async function update(
+  tx: Transaction,
+  course: Course,
+  before: ClassState,
+  sent: AssignmentInput,
+  now: Date,
+): Promise<Assignment> {
+  const input = keepDroppedInPools(sent, before.problems);
+  const { id, timeLimitMinutes, followThroughCredit } = before.assignment;
+  const settings = settingsOf(course, input);
+  if ((timeLimitMinutes === null) !== (settings.timeLimitMinutes === null)) assertKindCanChange(before);
+  const [saved] = (await tx.update(assignments).set(settings).where(eq(assignments.id, id)).returning()) as [
     Assignment,
   ];
-  await retimeSittings(tx, after);
-  const stands = await standingAt(tx, after, now);
-  await assertReopeningAccepted(tx, after, [stood, stands], input);
-  await recordHiddenSolutions(tx, actor, after, [stood, stands]);
-
-  await setProblems(tx, after, input.problems);
+  await retimeSittings(tx, saved, now);
+  await assertReopeningAccepted(tx, before, saved, input, now);
+  await setProblems(tx, saved, input.problems);
+  await setCategory(tx, saved, input.categoryKey);
+  const after = await freezeProblemSets(tx, before, saved, now);
+  await liftFrozenSets(tx, after, now);
   await reconcileDraws(tx, after);
-  await rescoreAssignment(tx, after, { markAgain: before.followThroughCredit !== after.followThroughCredit });
-  // Last, when every variant is locked and no submission can slip in.
-  if ((before.timeLimitMinutes === null) !== (after.timeLimitMinutes === null)) await assertKindCanChange(tx, after);
+  await rescoreAssignment(tx, after, { markAgain: followThroughCredit !== after.followThroughCredit });
   return after;
 }
 
@@ -150,15 +169,19 @@ export async function saveAssignment(
 ): Promise<Assignment> {
   return db().transaction(async (tx) => {
     const { course } = await requireRole(actor, input.courseId, INSTRUCTORS, tx);
-    const settings = settingsOf(course, input);
-    const { assignmentId, categoryKey, problems: wanted } = input;
+    const { assignmentId, categoryKey, problems } = input;
     const before = assignmentId === undefined ? undefined : await findAssignment(tx, course.id, assignmentId, "lock");
-    const after = await (before ? change(tx, actor, before, settings, input, now) : create(tx, settings, input));
-    if (categoryKey !== undefined) await setCategory(tx, after, categoryKey);
+    if (before) await assertUnchanged(tx, before, input);
+    const edited =
+      before &&
+      (await editAssignment(tx, { actor, assignment: before, input, now }, (state) =>
+        update(tx, course, state, input, now),
+      ));
+    const after = edited?.after.assignment ?? (await create(tx, actor, course, input, now));
     await recordAudit(tx, actor, {
       courseId: course.id,
       action: before ? "assignment.changed" : "assignment.created",
-      details: { before, after, problems: wanted, categoryKey },
+      details: { before, after, problems, categoryKey },
     });
     return after;
   });
@@ -166,15 +189,20 @@ export async function saveAssignment(
 
 export async function deleteAssignment(
   actor: Actor,
-  { courseId, assignmentId }: { courseId: string; assignmentId: string },
+  input: { courseId: string; assignmentId: string } & Confirmable,
+  now: Date = new Date(),
 ): Promise<void> {
+  const { courseId, assignmentId } = input;
   await db().transaction(async (tx) => {
     await requireRole(actor, courseId, INSTRUCTORS, tx);
     const assignment = await findAssignment(tx, courseId, assignmentId, "lock");
     if ((await tx.$count(sittings, and(eq(sittings.assignmentId, assignment.id), isNull(sittings.markedAt)))) > 0)
       throw new Refusal("conflict", "Students are sitting this exam, so it stays.");
-    await removeProblems(tx, await problemsIn(tx, [assignment.id]));
-    await tx.delete(assignments).where(eq(assignments.id, assignment.id));
+    await editAssignment(tx, { actor, assignment, input, now }, async ({ problems }) => {
+      await removeProblems(tx, problems);
+      await tx.delete(assignments).where(eq(assignments.id, assignment.id));
+      return { ...assignment, published: false, pools: [] };
+    });
     await recordAudit(tx, actor, { courseId, action: "assignment.deleted", details: { before: assignment } });
   });
 }

@@ -6,7 +6,7 @@ export type Assignment = typeof assignments.$inferSelect;
 export type Extension = typeof extensions.$inferSelect;
 export type Sitting = typeof sittings.$inferSelect;
 
-/** The times that bind one student. Once they start a timed exam, it is due when their own time ends. */
+/** The times that bind one student, each to its last millisecond. Once they start a timed exam, it is due when their own time ends. */
 export interface Schedule {
   opensAt: Date | null;
   dueAt: Date;
@@ -28,6 +28,11 @@ export function latest(first: Date, ...others: (Date | null | undefined)[]): Dat
   return others.reduce<Date>((last, next) => (next && next > last ? next : last), first);
 }
 
+/** A deadline includes the minute shown: "23:59" lasts until midnight. A time with seconds is exact. */
+function lastMomentOf(deadline: Date): Date {
+  return deadline.getTime() % 60_000 === 0 ? new Date(deadline.getTime() + 59_999) : deadline;
+}
+
 /** The class's times. */
 export function scheduleOf(assignment: Assignment): Schedule {
   return ownSchedule(assignment);
@@ -35,9 +40,10 @@ export function scheduleOf(assignment: Assignment): Schedule {
 
 export function ownSchedule(assignment: Assignment, extension?: Extension, sitting?: Sitting): Schedule {
   const { opensAt, timeLimitMinutes } = assignment;
-  const dueAt = latest(assignment.dueAt, extension?.dueAt);
+  const due = latest(assignment.dueAt, extension?.dueAt);
+  const dueAt = lastMomentOf(due);
   if (timeLimitMinutes === null)
-    return { opensAt, dueAt, closesAt: latest(dueAt, assignment.closesAt, extension?.closesAt) };
+    return { opensAt, dueAt, closesAt: lastMomentOf(latest(due, assignment.closesAt, extension?.closesAt)) };
 
   const extra = extension?.extraMinutes ?? 0;
   const endsAt = sitting?.endsAt ?? minutesAfter(dueAt, extra);

@@ -1,8 +1,9 @@
-import { eq, inArray } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { problems } from "@/db/schema/assignments";
 import { submissions, variants } from "@/db/schema/work";
 import { notFound, Refusal } from "@/lib/auth/refusal";
+import { rescaledOverride } from "@/lib/rules/points";
 import { pinProblem } from "../versions";
 import { type Problem, problemsIn } from "./find";
 import type { AssignmentInput } from "./inputs";
@@ -33,6 +34,19 @@ export async function removeProblems(tx: Transaction, removed: readonly Problem[
   await tx.delete(problems).where(inArray(problems.id, ids));
 }
 
+async function rescaleOverrides(tx: Transaction, problemId: string, wasOutOf: number, outOf: number): Promise<void> {
+  const overridden = await tx
+    .select({ id: variants.id, points: variants.overridePoints })
+    .from(variants)
+    .where(and(eq(variants.problemId, problemId), isNotNull(variants.overridePoints)));
+  const rows = overridden.map(({ id, points }) => ({ id, points: rescaledOverride(points ?? 0, wasOutOf, outOf) }));
+  await tx.execute(sql`
+    update ${variants} set override_points = rescaled.points
+    from json_to_recordset(${JSON.stringify(rows)}::text::json) as rescaled(id uuid, points numeric)
+    where ${variants.id} = rescaled.id`);
+}
+
+/** The variants of the assignment's present problems must be locked. */
 export async function setProblems(
   tx: Transaction,
   assignment: Assignment,
@@ -50,8 +64,14 @@ export async function setProblems(
     if (problemId === undefined) {
       const versionId = await pinProblem(tx, assignment.courseId, origin);
       await tx.insert(problems).values({ assignmentId: assignment.id, position, versionId, points, pool });
-    } else if (present.some(({ id }) => id === problemId)) {
-      await tx.update(problems).set({ position, points, pool }).where(eq(problems.id, problemId));
-    } else throw notFound("problem");
+      continue;
+    }
+    const problem = present.find(({ id }) => id === problemId);
+    if (!problem) throw notFound("problem");
+    const overridesOutOf = problem.points || problem.pointsBeforeDrop;
+    const pointsBeforeDrop = points === 0 ? overridesOutOf : null;
+    await tx.update(problems).set({ position, points, pointsBeforeDrop, pool }).where(eq(problems.id, problemId));
+    if (overridesOutOf && points > 0 && points !== overridesOutOf)
+      await rescaleOverrides(tx, problemId, overridesOutOf, points);
   }
 }

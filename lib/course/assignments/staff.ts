@@ -2,19 +2,20 @@ import { and, countDistinct, eq, gt, inArray } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { problems } from "@/db/schema/assignments";
 import { sittings } from "@/db/schema/exams";
-import { templateVersions } from "@/db/schema/templates";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
+import type { Category } from "@/lib/rules/totals";
 import { INSTRUCTORS, requireRole, STAFF } from "../access";
-import type { Category } from "../gradebook/grades";
-import { loadScheme } from "../gradebook/scheme";
+import { loadScheme } from "../gradebook/load-scheme";
+import { newerVersions, type VersionChoice, versionLabel, versionsIn } from "../regrade/version-choices";
 import { endOfDay, localText } from "../time";
+import { loadClassState } from "./class-state";
 import { assignmentsIn, findAssignment, type Problem, problemsIn } from "./find";
 import type { AssignmentInput } from "./inputs";
 import { revisionOf } from "./revision";
 import { type Assignment, type Phase, phaseAt, scheduleOf } from "./schedule";
 import { lastClosings } from "./schedules";
-import { standingAt, whoSawSolutions } from "./solutions-seen";
+import { whoSawSolutions } from "./solutions-seen";
 
 export interface AssignmentSummary {
   assignment: Assignment;
@@ -46,8 +47,11 @@ export async function listAssignments(actor: Actor, courseId: string, now: Date)
   return summarise(await assignmentsIn(db(), courseId), now);
 }
 
-/** The course's own template that a problem was set from, or failing that the bank's. */
-export type Origin = Pick<typeof templateVersions.$inferSelect, "templateId" | "bankId">;
+/** The version that a problem has, and a newer one if there is any. */
+export interface PinnedVersion {
+  label: string;
+  newer?: VersionChoice;
+}
 
 export interface AssignmentDetails extends AssignmentSummary {
   lastClosesAt: Date;
@@ -55,16 +59,17 @@ export interface AssignmentDetails extends AssignmentSummary {
   started: number;
   category: Category;
   /** By the problem's id. */
-  origins: Map<string, Origin>;
+  versions: Map<string, PinnedVersion>;
 }
 
-async function originsIn(assignmentId: string): Promise<Map<string, Origin>> {
-  const rows = await db()
-    .select({ id: problems.id, templateId: templateVersions.templateId, bankId: templateVersions.bankId })
-    .from(problems)
-    .innerJoin(templateVersions, eq(templateVersions.id, problems.versionId))
-    .where(eq(problems.assignmentId, assignmentId));
-  return new Map(rows.map(({ id, ...origin }) => [id, origin]));
+async function pinnedVersions(courseId: string, problems: readonly Problem[]): Promise<Map<string, PinnedVersion>> {
+  const all = await versionsIn(db(), courseId);
+  return new Map(
+    problems.map(({ id, versionId }) => [
+      id,
+      { label: versionLabel(all, versionId), newer: newerVersions(all, versionId)[0] },
+    ]),
+  );
 }
 
 export async function describeAssignment(
@@ -76,10 +81,11 @@ export async function describeAssignment(
   await requireRole(actor, courseId, STAFF);
   const assignment = await findAssignment(db(), courseId, assignmentId);
   const { categories, categoryKeyOf } = await loadScheme(db(), courseId);
+  const [summary] = (await summarise([assignment], now)) as [AssignmentSummary];
   return {
     category: categories.find(({ key }) => key === categoryKeyOf(assignment.id)) as Category,
-    ...((await summarise([assignment], now))[0] as AssignmentSummary),
-    origins: await originsIn(assignment.id),
+    ...summary,
+    versions: await pinnedVersions(courseId, summary.problems),
     lastClosesAt: (await lastClosings(db(), [assignment])).get(assignment.id) as Date,
     started: await db().$count(sittings, eq(sittings.assignmentId, assignment.id)),
   };
@@ -92,8 +98,9 @@ export async function categoryChoices(actor: Actor, courseId: string): Promise<r
 }
 
 async function mayNeedReopening(assignment: Assignment, now: Date): Promise<boolean> {
-  const standing = await standingAt(db(), assignment, now);
-  return standing.shutOut.size > 0 && (await whoSawSolutions(db(), assignment, standing)).size > 0;
+  const state = await loadClassState(db(), assignment, now);
+  const shutsOut = !assignment.published || [...state.students.values()].some(({ isPastClose }) => isPastClose);
+  return shutsOut && (await whoSawSolutions(db(), state)).size > 0;
 }
 
 /** What the form starts with: an existing assignment, or one due in a week. */
@@ -124,6 +131,7 @@ export async function assignmentForm(
     penaltyPercent: percent(found?.attemptPenalty ?? 0),
     followThroughPercent: percent(found?.followThroughCredit ?? 1),
     counted: found?.counted ?? "best",
+    oneChoiceCounts: found?.oneChoiceCounts ?? true,
     feedback: found?.feedback ?? "hints",
     marksRelease: found?.marksRelease ?? "at-once",
     solutionsRelease: found?.solutionsRelease ?? "after-close",

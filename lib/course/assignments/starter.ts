@@ -29,7 +29,10 @@ export async function insertFromBank(
   settings: typeof assignments.$inferInsert,
   bankIds: readonly string[],
 ): Promise<Assignment> {
-  const [assignment] = (await tx.insert(assignments).values(settings).returning()) as [Assignment];
+  const [assignment] = (await tx
+    .insert(assignments)
+    .values({ oneChoiceCounts: true, ...settings })
+    .returning()) as [Assignment];
   await setProblems(
     tx,
     assignment,

@@ -6,8 +6,10 @@ import { extensions, sittings } from "@/db/schema/exams";
 import { drafts, variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { notFound } from "@/lib/auth/refusal";
+import { pointsCounted, sumPoints } from "@/lib/rules/points";
+import { hasNothingLeft, scaledToWorth, worthOf } from "@/lib/rules/pools";
 import { requireRole, STUDENTS } from "../access";
-import { pointsCounted, sumPoints } from "../points";
+import { HAS_DRAFT } from "./class-state";
 import { assignmentsIn, findAssignment, problemsIn } from "./find";
 import {
   type Assignment,
@@ -19,7 +21,7 @@ import {
   solutionsAreOut,
 } from "./schedule";
 import { ownRowOf, scheduleFrom } from "./schedules";
-import { problemsSetFor, worthOf } from "./worth";
+import { problemsSetFor } from "./worth";
 
 export interface OwnProblem {
   id: string;
@@ -27,8 +29,12 @@ export interface OwnProblem {
   points: number;
   /** Absent until the problem is first opened. */
   variantId?: string;
+  submitted: boolean;
+  /** Less any that a regrade gave back. */
   attemptsUsed: number;
   hasDraft: boolean;
+  /** Two devices have saved different answers to a part, and the student has yet to choose. */
+  hasAlternatives: boolean;
   /** Null before a submission, and while marks are withheld. */
   earned: number | null;
 }
@@ -43,7 +49,10 @@ export interface OwnAssignment {
   /** Empty until it opens, and for a timed exam until it is started. */
   problems: OwnProblem[];
   points: number;
+  /** Out of `points`. */
   earned: number | null;
+  /** What the student's own problems are worth. It is less than `points` if one was dropped, or came too late for them. */
+  ownPoints: number;
   marksShown: boolean;
   solutionsShown: boolean;
 }
@@ -57,13 +66,22 @@ const selectTimes = preparedForIds(assignments.id, (from, wanted) =>
     .where(wanted),
 );
 
-const HAS_DRAFT = sql<boolean>`exists (select from ${drafts}, jsonb_each_text(${drafts.answers})
-  where ${drafts.variantId} = ${variants.id} and trim(value) <> '')`;
+const HAS_ALTERNATIVES = sql<boolean>`exists (select from ${drafts}
+  where ${drafts.variantId} = ${variants.id} and ${drafts.alternatives} <> '{}')`;
 
 const selectWork = preparedForIds(problems.assignmentId, (from, wanted) => {
-  const { problemId, attemptsUsed, score, overridePoints } = variants;
+  const { problemId, attemptsUsed, adjustments, score, overridePoints } = variants;
   return from
-    .select({ variantId: variants.id, problemId, attemptsUsed, score, overridePoints, hasDraft: HAS_DRAFT })
+    .select({
+      variantId: variants.id,
+      problemId,
+      attemptsUsed,
+      adjustments,
+      score,
+      overridePoints,
+      hasDraft: HAS_DRAFT,
+      hasAlternatives: HAS_ALTERNATIVES,
+    })
     .from(variants)
     .innerJoin(problems, eq(problems.id, problemId))
     .where(and(wanted, eq(variants.userId, given("userId")), isNull(variants.retiredAt)));
@@ -91,6 +109,8 @@ async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date):
         const {
           variantId,
           hasDraft = false,
+          hasAlternatives = false,
+          adjustments = {},
           attemptsUsed = 0,
           score = null,
           overridePoints = null,
@@ -100,21 +120,29 @@ async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date):
           title,
           points,
           variantId,
-          attemptsUsed,
+          submitted: attemptsUsed > 0,
+          attemptsUsed: attemptsUsed - (adjustments.forgiven?.length ?? 0),
           hasDraft,
+          hasAlternatives,
           earned: marksShown ? pointsCounted(points, { score, overridePoints }) : null,
         };
       },
     );
     const marked = own.flatMap(({ earned }) => earned ?? []);
+    const worth = worthOf(assignment, whole);
+    const ownPoints = visible ? sumPoints(own.map(({ points }) => points)) : worth;
     const { id, title, attempts, attemptPenalty, lateCredit, counted } = assignment;
     return {
       ...{ id, title, schedule, phase, marksShown },
       solutionsShown: solutionsAreOut(assignment, phase),
       rules: { attempts, attemptPenalty, lateCredit, counted },
       problems: visible ? own : [],
-      points: worthOf(assignment, whole),
-      earned: marked.length > 0 ? sumPoints(marked) : null,
+      points: worth,
+      ownPoints,
+      earned:
+        marked.length > 0 && !hasNothingLeft(ownPoints, worth)
+          ? scaledToWorth(sumPoints(marked), ownPoints, worth)
+          : null,
     };
   });
   return Promise.all(seen);

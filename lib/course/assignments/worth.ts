@@ -1,12 +1,19 @@
 import type { Queryable } from "@/db/connection";
-import { sumPoints } from "../points";
-import { loadDraws } from "./draws";
+import { isDroppedFromPool, type PooledProblem, worthOf } from "@/lib/rules/pools";
+import { loadDraws, storedDraws } from "./draws";
 import type { Assignment } from "./schedule";
 
-/** The points that one student can earn in an assignment, given all its problems. */
-export function worthOf({ pools }: Assignment, problems: readonly { points: number }[]): number {
-  const undrawn = pools.map(({ size, draw, points }) => (draw - size) * points);
-  return sumPoints([...problems.map(({ points }) => points), ...undrawn]);
+/** What the assignment is worth to each student for whom that may be less than its full worth. */
+export async function loadOwnWorths(
+  tx: Queryable,
+  assignment: Assignment,
+  problems: readonly PooledProblem[],
+  userIds?: readonly string[],
+): Promise<Map<string, number>> {
+  if (!assignment.hasFrozenSets && !problems.some((problem) => isDroppedFromPool(assignment.pools, problem)))
+    return new Map();
+  const { byStudent } = await storedDraws(tx, assignment, userIds);
+  return new Map([...byStudent].map(([userId, own]) => [userId, worthOf(assignment, problems, own)]));
 }
 
 /** Of all an assignment's problems, those set for one student, in order. */

@@ -4,9 +4,9 @@ import { db } from "@/db/connection";
 import { templateImages, templates, templateVersions } from "@/db/schema/templates";
 import type { Actor } from "@/lib/auth/actor";
 import { Refusal } from "@/lib/auth/refusal";
-import { sha256 } from "@/lib/auth/secrets";
 import { INSTRUCTORS, requireRole } from "../access";
 import { recordAudit } from "../audit";
+import { versionContent } from "../version-content";
 import { latestVersion } from "../versions";
 import { checkApart } from "./check-apart";
 import type { revisionInput } from "./inputs";
@@ -15,7 +15,7 @@ import { findTemplate, type TemplateRow } from "./rows";
 export interface Published {
   versionId: string;
   number: number;
-  /** False when the latest version already had this text. */
+  /** False when the latest version already had this text and these engine formulas. */
   isNew: boolean;
 }
 
@@ -51,23 +51,26 @@ export async function publishTemplate(
     throw new Refusal("invalid", `It fails the check, so it was not published. Line ${fault?.line}: ${fault?.message}`);
   }
   if (about.image) await assertImageStored(courseId, about.image);
+  const content = versionContent(checked.draft);
 
   return db().transaction(async (tx) => {
     await requireRole(actor, courseId, INSTRUCTORS, tx);
     assertRevision(await findTemplate(tx, input, "lock"), revision);
     await tx.update(templates).set({ hasUnpublishedEdits: false }).where(eq(templates.id, templateId));
-    const { draft: source, bankId } = checked;
     const latest = await latestVersion(tx, courseId, templateId);
     const before = latest?.number ?? 0;
-    if (latest?.source === source) return { versionId: latest.id, number: before, isNew: false };
+    if (latest?.sourceHash === content.sourceHash) return { versionId: latest.id, number: before, isNew: false };
 
     const number = before + 1;
     const [{ versionId }] = (await tx
       .insert(templateVersions)
       .values({
-        ...{ courseId, templateId, number, bankId, source },
+        ...content,
+        courseId,
+        templateId,
+        number,
+        bankId: checked.bankId,
         title: about.title.replace(/\p{Cc}/gu, " ").trim(),
-        sourceHash: sha256(source),
         imageName: about.image,
         publishedBy: actor.id,
         createdAt: now,

@@ -1,4 +1,5 @@
 import type * as z from "zod";
+import { db } from "@/db/connection";
 import type { Actor } from "@/lib/auth/actor";
 import { notFound } from "@/lib/auth/refusal";
 import { findInBank } from "@/lib/bank/bank";
@@ -9,8 +10,10 @@ import type { MarksView } from "@/lib/views/marks";
 import { type ProblemView, problemView } from "@/lib/views/problem";
 import { type SolutionView, solutionView } from "@/lib/views/solution";
 import { requireRole, STAFF } from "../access";
+import { newerVersions, type VersionSummary, versionLabel, versionsIn } from "../regrade/version-choices";
+import { templateOf } from "../versions";
 import { type CatalogueEntry, catalogue } from "./catalogue";
-import type { previewAnswersInput } from "./inputs";
+import type { previewAnswersInput, versionAnswersInput, versionPreviewInput } from "./inputs";
 import { markTrial } from "./trial";
 
 export async function browseBank(actor: Actor, courseId: string, search?: string): Promise<CatalogueEntry[]> {
@@ -43,5 +46,51 @@ export async function previewProblem(
 
 export async function markPreview(actor: Actor, input: z.output<typeof previewAnswersInput>): Promise<MarksView> {
   const [template, variant, numberStyle] = await drawPreview(actor, input.courseId, input.bankId, input.variant);
+  return markTrial(template, variant, input.answers, numberStyle);
+}
+
+export interface VersionPreview {
+  label: string;
+  templateId: string | null;
+  bankId: string | null;
+  /** What it could be regraded to, if anything is newer. */
+  newer?: string;
+  problem: ProblemView;
+  solution: SolutionView;
+}
+
+async function drawVersion(
+  actor: Actor,
+  { courseId, versionId, variant }: z.output<typeof versionPreviewInput>,
+): Promise<{ versions: VersionSummary[]; preview: [Template, Variant, NumberStyle] }> {
+  const { course } = await requireRole(actor, courseId, STAFF);
+  const versions = await versionsIn(db(), courseId);
+  if (!versions.some(({ id }) => id === versionId)) throw notFound("version");
+  const template = await templateOf(db(), versionId);
+  return { versions, preview: [template, drawVariant(template, String(variant)), course.numberStyle] };
+}
+
+/** A stored version, exactly as the assignments that have it ask and mark it. */
+export async function previewVersion(
+  actor: Actor,
+  input: z.output<typeof versionPreviewInput>,
+): Promise<VersionPreview> {
+  const { versions, preview } = await drawVersion(actor, input);
+  const { templateId, bankId } = versions.find(({ id }) => id === input.versionId) as VersionSummary;
+  return {
+    label: versionLabel(versions, input.versionId),
+    templateId,
+    bankId,
+    newer: newerVersions(versions, input.versionId)[0]?.label,
+    problem: problemView(...preview),
+    solution: solutionView(...preview),
+  };
+}
+
+export async function markVersionPreview(
+  actor: Actor,
+  input: z.output<typeof versionAnswersInput>,
+): Promise<MarksView> {
+  const [template, variant, numberStyle] = (await drawVersion(actor, input)).preview;
   return markTrial(template, variant, input.answers, numberStyle);
 }

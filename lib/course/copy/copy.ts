@@ -6,12 +6,15 @@ import { assignments, problems } from "@/db/schema/assignments";
 import { assignmentCategories, gradeCategories, paperColumns } from "@/db/schema/gradebook";
 import { templateImages, templates, templateVersions } from "@/db/schema/templates";
 import type { Actor } from "@/lib/auth/actor";
+import { findInBank } from "@/lib/bank/bank";
 import { type Course, INSTRUCTORS, requireRole } from "../access";
 import { inBatches } from "../assignments/batches";
 import { assignmentsIn } from "../assignments/find";
 import { recordAudit } from "../audit";
 import { insertCourse } from "../courses";
+import { type VersionSummary, versionsIn } from "../regrade/version-choices";
 import { onClockOf } from "../time";
+import { pinProblem } from "../versions";
 import { shiftedTimes } from "./dates";
 import type { CopyCourseInput } from "./inputs";
 
@@ -59,6 +62,18 @@ async function copyTemplates({ tx, actor, from, courseId, now, idFor }: Copying)
   );
 }
 
+/** Nobody has worked on the copy, so it needs no regrade to take up the corrections made since a problem was set. */
+async function newestVersion(
+  tx: Transaction,
+  courseId: string,
+  versions: readonly VersionSummary[],
+  versionId: string,
+): Promise<string> {
+  const { templateId, bankId } = versions.find(({ id }) => id === versionId) as VersionSummary;
+  if (templateId) return pinProblem(tx, courseId, { templateId });
+  return bankId && findInBank(bankId) ? pinProblem(tx, courseId, { bankId }) : versionId;
+}
+
 /** Gives by how many days they moved. */
 async function copyAssignments({ tx, from, courseId, now, idFor }: Copying, firstDue: string): Promise<number> {
   const originals = await assignmentsIn(tx, from.id);
@@ -67,21 +82,25 @@ async function copyAssignments({ tx, from, courseId, now, idFor }: Copying, firs
     tx,
     assignments,
     originals.map((row) => ({
-      ...{ ...row, id: idFor(row.id), courseId, published: false, createdAt: now },
+      ...{ ...row, id: idFor(row.id), courseId, published: false, hasFrozenSets: false, createdAt: now },
       ...shiftedTimes(from.timeZone, row, days),
     })),
   );
   const ids = originals.map(({ id }) => id);
   const set = await tx.select().from(problems).where(inArray(problems.assignmentId, ids));
-  await insertAll(
-    tx,
-    problems,
-    set.map((row) => ({
-      ...{ ...row, id: idFor(row.id), assignmentId: idFor(row.assignmentId), versionId: idFor(row.versionId) },
+  const versions = await versionsIn(tx, courseId);
+  const copies: (typeof problems.$inferInsert)[] = [];
+  for (const row of set) {
+    copies.push({
+      ...row,
+      id: idFor(row.id),
+      assignmentId: idFor(row.assignmentId),
+      versionId: await newestVersion(tx, courseId, versions, idFor(row.versionId)),
       // What a regrade gave or dropped made amends to one class.
       partOptions: {},
-    })),
-  );
+    });
+  }
+  await insertAll(tx, problems, copies);
   const placed = await tx.select().from(assignmentCategories).where(inArray(assignmentCategories.assignmentId, ids));
   await insertAll(
     tx,

@@ -136,7 +136,8 @@ export async function examClock(student: Actor, assignmentId: string, now: Date)
 export async function retimeSittings(
   tx: Transaction,
   assignment: Assignment,
-  granted?: { userIds: ReadonlySet<string>; minutes: number; now: Date },
+  now: Date,
+  granted?: { userIds: ReadonlySet<string>; minutes: number },
 ): Promise<void> {
   if (assignment.timeLimitMinutes === null) return;
   const rows = await tx
@@ -151,10 +152,11 @@ export async function retimeSittings(
     const byRules = endOfSitting(ownSchedule(assignment, extension ?? undefined), sitting.startedAt);
     const byGrant =
       granted && granted.minutes > 0 && granted.userIds.has(sitting.userId)
-        ? minutesAfter(latest(sitting.endsAt, granted.now), granted.minutes)
+        ? minutesAfter(latest(sitting.endsAt, now), granted.minutes)
         : null;
     const endsAt = latest(byRules, byGrant);
-    return endsAt > sitting.endsAt ? [{ student: sitting.userId, ends: endsAt }] : [];
+    // An end that is still in the past would give the student nothing.
+    return endsAt > latest(sitting.endsAt, now) ? [{ student: sitting.userId, ends: endsAt }] : [];
   });
   if (moved.length === 0) return;
   await tx.execute(sql`

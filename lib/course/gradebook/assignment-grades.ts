@@ -4,11 +4,12 @@ import { problems } from "@/db/schema/assignments";
 import { enrolments } from "@/db/schema/courses";
 import { excusals } from "@/db/schema/gradebook";
 import { variants } from "@/db/schema/work";
+import { MILLIONTHS } from "@/lib/rules/points";
+import { hasNothingLeft, scaledToWorth, worthOf } from "@/lib/rules/pools";
+import type { WorkDone } from "@/lib/rules/totals";
 import { problemsIn } from "../assignments/find";
 import type { Assignment } from "../assignments/schedule";
-import { worthOf } from "../assignments/worth";
-import { MILLIONTHS } from "../points";
-import type { WorkDone } from "./grades";
+import { loadOwnWorths } from "../assignments/worth";
 
 export interface AssignmentWork {
   assignment: Assignment;
@@ -58,7 +59,7 @@ function selectClassSums(outer: Queryable, assignmentIds: readonly string[]): Re
   });
 }
 
-/** Adds up the work of these students, or of everyone, in three queries. The caller has checked who is asking. */
+/** Adds up the work of these students, or of everyone. The caller has checked who is asking. */
 export async function loadWork(
   tx: Queryable,
   assignments: readonly Assignment[],
@@ -74,19 +75,24 @@ export async function loadWork(
       .where(and(inArray(excusals.assignmentId, ids), userIds && inArray(excusals.userId, userIds))),
   ]);
 
-  const work = new Map<string, AssignmentWork>();
+  const work: AssignmentWork[] = [];
   for (const assignment of assignments) {
     const own = all.filter(({ assignmentId }) => assignmentId === assignment.id);
-    work.set(assignment.id, { assignment, worth: worthOf(assignment, own), done: new Map(), excused: new Set() });
-  }
-  for (const { assignmentId, students } of classes) {
-    const done = work.get(assignmentId)?.done;
-    for (const [userId, earned, attempted, late, overridden] of students) {
-      done?.set(userId, { earned: earned / MILLIONTHS, attempted: attempted / MILLIONTHS, late, overridden });
+    const worth = worthOf(assignment, own);
+    const ownWorths = await loadOwnWorths(tx, assignment, own, userIds);
+    const done = new Map<string, WorkDone>();
+    const sums = classes.find(({ assignmentId }) => assignmentId === assignment.id)?.students ?? [];
+    for (const [userId, earned, attempted, late, overridden] of sums) {
+      const scaled = (sum: number): number => scaledToWorth(sum / MILLIONTHS, ownWorths.get(userId) ?? worth, worth);
+      done.set(userId, { earned: scaled(earned), attempted: scaled(attempted), late, overridden });
     }
+    const leftOut = [
+      ...excused.filter(({ assignmentId }) => assignmentId === assignment.id).map(({ userId }) => userId),
+      ...[...ownWorths].filter(([, ownWorth]) => hasNothingLeft(ownWorth, worth)).map(([userId]) => userId),
+    ];
+    work.push({ assignment, worth, done, excused: new Set(leftOut) });
   }
-  for (const { assignmentId, userId } of excused) work.get(assignmentId)?.excused.add(userId);
-  return [...work.values()];
+  return work;
 }
 
 export interface AssignmentGrade {

@@ -11,9 +11,9 @@ import {
   obstacles,
 } from "@/lib/lms/export/layouts";
 import { csvBytes, type Table, xlsxBytes } from "@/lib/lms/export/table";
-import { roundPoints } from "../points";
+import { roundPoints } from "@/lib/rules/points";
+import type { Cell } from "@/lib/rules/totals";
 import { type Column, type Gradebook, readGradebook } from "./gradebook";
-import type { Cell } from "./grades";
 
 const CSV = "text/csv; charset=utf-8";
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";

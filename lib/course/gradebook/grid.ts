@@ -1,7 +1,7 @@
 // The gradebook as the browser gets it, and how it is searched and sorted there. Pure.
-import { roundPoints } from "../points";
+import { roundPoints } from "@/lib/rules/points";
+import type { Category, Cell } from "@/lib/rules/totals";
 import type { Column, Gradebook } from "./gradebook";
-import type { Category, Cell } from "./grades";
 import { searchFor } from "./search";
 
 /** The letter that each is sent as. */

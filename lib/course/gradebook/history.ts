@@ -6,12 +6,12 @@ import { auditEvents } from "@/db/schema/audit";
 import { enrolments } from "@/db/schema/courses";
 import type { Actor } from "@/lib/auth/actor";
 import { checkedId } from "@/lib/auth/refusal";
+import type { PaperMark } from "@/lib/rules/totals";
 import { requireRole, STAFF, studentsSeenBy } from "../access";
 import { inBatches } from "../assignments/batches";
 import type { Assignment } from "../assignments/schedule";
 import { queueScores } from "../lms/outbox";
 import { nameInCourse } from "../people/names";
-import type { PaperMark } from "./grades";
 
 const ACTIONS = [
   "mark.overridden",
@@ -20,6 +20,7 @@ const ACTIONS = [
   "student.unexcused",
   "paper.marked",
   "mark.regraded",
+  "mark.recalculated",
   "variant.replaced",
   "attempt.added",
 ] as const;
@@ -35,6 +36,9 @@ export type ChangeDetails = {
   after?: PaperMark | null;
   reason?: string;
   comment?: string;
+  /** For a mark that an edit has moved: what it was out of, and the course's total, before and after. */
+  outOf?: [before: number | null, after: number | null];
+  total?: [before: number | null, after: number | null];
 };
 
 export interface Change {
@@ -44,14 +48,15 @@ export interface Change {
   details: ChangeDetails;
 }
 
+/** With no actor, an upgrade made them. */
 export async function recordChanges(
   tx: Transaction,
-  actor: Actor,
+  actor: Actor | null,
   courseId: string,
   changes: readonly Change[],
 ): Promise<void> {
   // A transaction that waited for a lock began before the change that it follows, so its own time would misplace it.
-  const common = { courseId, actorId: actor.id, createdAt: sql`clock_timestamp()` };
+  const common = { courseId, actorId: actor?.id, createdAt: sql`clock_timestamp()` };
   for (const batch of inBatches(changes))
     await tx.insert(auditEvents).values(batch.map((each) => ({ ...each, ...common })));
 }
@@ -70,7 +75,7 @@ export async function gradeChanged(
 
 export interface History {
   /** Newest first. */
-  entries: (Change & { id: string; at: Date; by: string; student: string })[];
+  entries: (Change & { id: string; at: Date; by: string | null; student: string })[];
   more: boolean;
 }
 
@@ -86,7 +91,7 @@ export async function readHistory(
     .select({ id, action, subjectId, details, at: createdAt, by: actors.name, student: nameInCourse })
     .from(auditEvents)
     .innerJoin(enrolments, and(eq(enrolments.userId, subjectId), studentsSeenBy(staff)))
-    .innerJoin(actors, eq(actors.id, auditEvents.actorId))
+    .leftJoin(actors, eq(actors.id, auditEvents.actorId))
     .innerJoin(users, eq(users.id, subjectId))
     .where(
       and(

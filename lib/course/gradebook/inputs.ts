@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { lineOfText } from "@/lib/auth/inputs";
-import { idInput } from "../inputs";
-import { pointsText, sumPoints } from "../points";
+import { pointsText, sumPoints } from "@/lib/rules/points";
+import { confirmable, idInput } from "../inputs";
 import { LARGEST_MARKS_FILE, LONGEST_NOTE, MARKS_FILE_TOO_LARGE } from "./limits";
 
 /** Text of several lines that Postgres can store. */
@@ -34,6 +34,8 @@ export const overrideInput = z.object({
   points: pointsInput.nullable(),
   /** The override that the sender saw, so that a colleague's later one is not replaced unseen. */
   seenPoints: pointsInput.nullable().optional(),
+  /** What the sender saw the problem to be worth. */
+  seenOutOf: pointsInput.optional(),
   reason,
   comment: noteInput,
 });
@@ -67,7 +69,7 @@ const scheme = z.object({
 
 /** `seen` is what the form was opened with. */
 export const schemeInput = scheme
-  .extend({ courseId: idInput, seen: scheme.optional() })
+  .extend({ courseId: idInput, seen: scheme.optional(), ...confirmable })
   .superRefine(({ categories, columns }, context) => {
     const fault = (message: string, ...path: (string | number)[]): void =>
       context.addIssue({ code: "custom", message, path });
@@ -91,6 +93,8 @@ export type SchemeInput = z.output<typeof schemeInput>;
 export const paperInput = z.object({ courseId: idInput, columnId: idInput });
 export type PaperInput = z.output<typeof paperInput>;
 
+export const paperDeletionInput = paperInput.extend(confirmable);
+
 const columnSettings = z.object({
   title: lineOfText("a title", 120),
   points: pointsInput.refine((points) => points > 0, "Enter more than 0."),
@@ -104,6 +108,7 @@ export const paperColumnInput = columnSettings.extend({
   columnId: idInput.nullable(),
   /** What the form was opened with. */
   seen: columnSettings.optional(),
+  ...confirmable,
 });
 export type PaperColumnInput = z.output<typeof paperColumnInput>;
 

@@ -1,5 +1,5 @@
-import { pointsText } from "../points";
-import type { PaperMark } from "./grades";
+import { pointsText } from "@/lib/rules/points";
+import type { PaperMark } from "@/lib/rules/totals";
 
 export function markText(mark: PaperMark | null): string {
   return typeof mark === "number" ? pointsText(mark) : (mark ?? "");

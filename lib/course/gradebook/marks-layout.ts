@@ -1,5 +1,5 @@
 // Finds the header, the students and the marks in a sheet. Pure.
-import type { PaperMark } from "./grades";
+import type { PaperMark } from "@/lib/rules/totals";
 import { readMark } from "./mark-text";
 import type { Paper } from "./paper-marks";
 

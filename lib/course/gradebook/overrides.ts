@@ -4,11 +4,11 @@ import { excusals, overrideComments } from "@/db/schema/gradebook";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { notFound, Refusal } from "@/lib/auth/refusal";
+import { pointsCounted, pointsText } from "@/lib/rules/points";
 import { requireRole, requireStudent, STAFF } from "../access";
 import { findAssignment, problemsIn } from "../assignments/find";
 import type { Assignment } from "../assignments/schedule";
 import { problemsSetFor } from "../assignments/worth";
-import { pointsCounted, pointsText } from "../points";
 import type { VariantRow } from "../work/context";
 import { ensureVariant } from "../work/open";
 import { gradeChanged } from "./history";
@@ -20,7 +20,8 @@ async function assignmentToGrade(
   { courseId, userId, assignmentId }: Pick<ExcusalInput, "courseId" | "userId" | "assignmentId">,
 ): Promise<Assignment> {
   await requireStudent(await requireRole(actor, courseId, STAFF, tx), userId, tx);
-  return findAssignment(tx, courseId, assignmentId);
+  // Shared, so that the points cannot change under an override.
+  return findAssignment(tx, courseId, assignmentId, "share");
 }
 
 async function lockCurrent(tx: Transaction, problemId: string, userId: string): Promise<VariantRow | undefined> {
@@ -34,11 +35,13 @@ async function lockCurrent(tx: Transaction, problemId: string, userId: string): 
 
 /** `overrideMark`, as one step of a larger transaction. */
 export async function applyOverride(tx: Transaction, actor: Actor, input: OverrideInput): Promise<void> {
-  const { userId, problemId, points, seenPoints, reason, comment } = input;
+  const { userId, problemId, points, seenPoints, seenOutOf, reason, comment } = input;
   const assignment = await assignmentToGrade(tx, actor, input);
   const set = await problemsSetFor(tx, assignment, await problemsIn(tx, [assignment.id]), userId);
   const problem = set.find(({ id }) => id === problemId);
   if (!problem) throw notFound("problem");
+  if (seenOutOf !== undefined && seenOutOf !== problem.points)
+    throw new Refusal("conflict", `This problem is now out of ${pointsText(problem.points)}. Reload the page.`);
   if (points !== null && points > problem.points) {
     throw new Refusal("invalid", `This problem is out of ${pointsText(problem.points)}.`, "points");
   }

@@ -4,11 +4,13 @@ import { db, type Queryable } from "@/db/connection";
 import { paperColumns, paperMarks } from "@/db/schema/gradebook";
 import type { Actor } from "@/lib/auth/actor";
 import { checkedId, notFound, Refusal } from "@/lib/auth/refusal";
+import { pointsText } from "@/lib/rules/points";
 import { INSTRUCTORS, requireRole } from "../access";
 import { recordAudit } from "../audit";
-import { pointsText } from "../points";
+import { withDryRun } from "../edits/dry-run";
+import type { Confirmable } from "../inputs";
 import type { PaperColumnInput, PaperInput } from "./inputs";
-import { loadScheme, type PaperColumn } from "./scheme";
+import { loadScheme, type PaperColumn } from "./load-scheme";
 
 /** The caller has checked the actor's role in the course. Whoever writes to a column or its marks takes the lock. */
 export async function findPaper(
@@ -25,8 +27,12 @@ export async function findPaper(
   return column;
 }
 
-export async function savePaperColumn(actor: Actor, input: PaperColumnInput): Promise<PaperColumn> {
-  const { courseId, columnId, seen, ...after } = input;
+export async function savePaperColumn(
+  actor: Actor,
+  input: PaperColumnInput,
+  now: Date = new Date(),
+): Promise<PaperColumn> {
+  const { courseId, columnId, seen, confirm: _, ...after } = input;
   return db().transaction(async (tx) => {
     await requireRole(actor, courseId, INSTRUCTORS, tx);
     const before = columnId === null ? null : await findPaper(tx, { courseId, columnId }, "lock");
@@ -46,12 +52,20 @@ export async function savePaperColumn(actor: Actor, input: PaperColumnInput): Pr
         throw new Refusal("invalid", `A student already has ${pointsText(highest)} points.`, "points");
       }
     }
-    const [saved] = await (before
-      ? tx.update(paperColumns).set(after).where(eq(paperColumns.id, before.id)).returning()
-      : tx
+    const [saved] = before
+      ? await withDryRun(tx, {
+          actor,
+          courseId,
+          now,
+          input,
+          title: after.title,
+          columnId: before.id,
+          change: () => tx.update(paperColumns).set(after).where(eq(paperColumns.id, before.id)).returning(),
+        })
+      : await tx
           .insert(paperColumns)
           .values({ ...after, courseId })
-          .returning());
+          .returning();
     const action = before ? "paper.changed" : "paper.added";
     await recordAudit(tx, actor, { courseId, action, details: { before, after: saved } });
     return saved as PaperColumn;
@@ -59,11 +73,16 @@ export async function savePaperColumn(actor: Actor, input: PaperColumnInput): Pr
 }
 
 /** Its marks go with it. Each of them stays in the history. */
-export async function deletePaperColumn(actor: Actor, input: PaperInput): Promise<void> {
+export async function deletePaperColumn(
+  actor: Actor,
+  input: PaperInput & Confirmable,
+  now: Date = new Date(),
+): Promise<void> {
   await db().transaction(async (tx) => {
     await requireRole(actor, input.courseId, INSTRUCTORS, tx);
     const before = await findPaper(tx, input, "lock");
-    await tx.delete(paperColumns).where(eq(paperColumns.id, before.id));
+    const edit = { actor, courseId: input.courseId, now, input, title: before.title, columnId: before.id };
+    await withDryRun(tx, { ...edit, change: () => tx.delete(paperColumns).where(eq(paperColumns.id, before.id)) });
     await recordAudit(tx, actor, { courseId: input.courseId, action: "paper.deleted", details: { before } });
   });
 }

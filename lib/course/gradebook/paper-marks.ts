@@ -3,34 +3,15 @@ import { db, type Queryable } from "@/db/connection";
 import { paperMarks } from "@/db/schema/gradebook";
 import type { Actor } from "@/lib/auth/actor";
 import { notFound, Refusal } from "@/lib/auth/refusal";
+import type { PaperMark } from "@/lib/rules/totals";
 import { requireRole, STAFF } from "../access";
 import { inBatches } from "../assignments/batches";
-import type { PaperMark } from "./grades";
 import { type Change, recordChanges } from "./history";
 import type { PaperInput, PaperMarksInput } from "./inputs";
+import { loadPaperMarks, type PaperColumn } from "./load-scheme";
 import { markText, readMark } from "./mark-text";
 import { findPaper } from "./paper-columns";
-import type { PaperColumn } from "./scheme";
 import { type Student, studentsOf } from "./students";
-
-export async function loadPaperMarks(
-  tx: Queryable,
-  columns: readonly PaperColumn[],
-  only?: string,
-): Promise<(columnId: string, userId: string) => PaperMark | null> {
-  const ids = columns.map(({ id }) => id);
-  const rows = await tx
-    .select()
-    .from(paperMarks)
-    .where(and(inArray(paperMarks.columnId, ids), only === undefined ? undefined : eq(paperMarks.userId, only)));
-  const marks = new Map<string, PaperMark>(
-    rows.map(({ columnId, userId, points, excused }) => [
-      columnId + userId,
-      points ?? (excused ? "excused" : "absent"),
-    ]),
-  );
-  return (columnId, userId) => marks.get(columnId + userId) ?? null;
-}
 
 export interface Paper {
   column: PaperColumn;

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { asc, eq, sql } from "drizzle-orm";
-import { db, type Queryable } from "@/db/connection";
-import { assignments } from "@/db/schema/assignments";
+import { eq, sql } from "drizzle-orm";
+import { db, type Queryable, type Transaction } from "@/db/connection";
 import { courses } from "@/db/schema/courses";
 import { assignmentCategories, gradeCategories, paperColumns } from "@/db/schema/gradebook";
 import type { Actor } from "@/lib/auth/actor";
@@ -9,44 +8,9 @@ import { Refusal } from "@/lib/auth/refusal";
 import { INSTRUCTORS, requireRole } from "../access";
 import { assignmentsIn } from "../assignments/find";
 import { recordAudit } from "../audit";
-import { type Category, DEFAULT_CATEGORIES } from "./grades";
+import { withDryRun } from "../edits/dry-run";
 import type { SchemeInput } from "./inputs";
-
-export type PaperColumn = typeof paperColumns.$inferSelect;
-
-/** How a course's total is made up. */
-export interface Scheme {
-  categories: readonly Category[];
-  papers: PaperColumn[];
-  /** Of an assignment or a paper column. */
-  categoryKeyOf(id: string): string;
-}
-
-export async function loadScheme(tx: Queryable, courseId: string): Promise<Scheme> {
-  const { key, name, weight, dropLowest } = gradeCategories;
-  const [stored, placed, papers] = await Promise.all([
-    tx
-      .select({ key, name, weight, dropLowest })
-      .from(gradeCategories)
-      .where(eq(gradeCategories.courseId, courseId))
-      .orderBy(asc(gradeCategories.position)),
-    tx
-      .select({ id: assignments.id, categoryKey: assignmentCategories.categoryKey })
-      .from(assignmentCategories)
-      .innerJoin(assignments, eq(assignments.id, assignmentCategories.assignmentId))
-      .where(eq(assignments.courseId, courseId)),
-    tx
-      .select()
-      .from(paperColumns)
-      .where(eq(paperColumns.courseId, courseId))
-      .orderBy(asc(paperColumns.createdAt), asc(paperColumns.title)),
-  ]);
-  const categories = stored.length > 0 ? stored : DEFAULT_CATEGORIES;
-  const keys = new Map([...placed, ...papers].map(({ id, categoryKey }) => [id, categoryKey]));
-  const categoryKeyOf = (id: string): string =>
-    ((categories.find((category) => category.key === keys.get(id)) ?? categories[0]) as Category).key;
-  return { categories, papers, categoryKeyOf };
-}
+import { loadScheme } from "./load-scheme";
 
 async function schemeAsInput(tx: Queryable, courseId: string): Promise<SchemeInput> {
   const { categories, papers, categoryKeyOf } = await loadScheme(tx, courseId);
@@ -72,7 +36,33 @@ function isUpToDate(seen: NonNullable<SchemeInput["seen"]>, present: SchemeInput
   );
 }
 
-export async function saveScheme(actor: Actor, { courseId, categories, columns, seen }: SchemeInput): Promise<void> {
+async function storeScheme(
+  tx: Transaction,
+  courseId: string,
+  categories: SchemeInput["categories"],
+  placed: SchemeInput["columns"],
+): Promise<void> {
+  const { papers } = await loadScheme(tx, courseId);
+  await tx.delete(gradeCategories).where(eq(gradeCategories.courseId, courseId));
+  await tx.insert(gradeCategories).values(categories.map((each, position) => ({ ...each, courseId, position })));
+  const mapped: (typeof assignmentCategories.$inferInsert)[] = [];
+  for (const { id, categoryKey } of placed) {
+    if (!papers.some((paper) => paper.id === id)) mapped.push({ assignmentId: id, categoryKey });
+    else await tx.update(paperColumns).set({ categoryKey }).where(eq(paperColumns.id, id));
+  }
+  if (mapped.length > 0) {
+    await tx
+      .insert(assignmentCategories)
+      .values(mapped)
+      .onConflictDoUpdate({
+        target: assignmentCategories.assignmentId,
+        set: { categoryKey: sql`excluded.category_key` },
+      });
+  }
+}
+
+export async function saveScheme(actor: Actor, input: SchemeInput, now: Date = new Date()): Promise<void> {
+  const { courseId, categories, columns, seen } = input;
   await db().transaction(async (tx) => {
     await requireRole(actor, courseId, INSTRUCTORS, tx);
     // Two instructors take turns.
@@ -80,7 +70,6 @@ export async function saveScheme(actor: Actor, { courseId, categories, columns, 
     const before = await schemeAsInput(tx, courseId);
     if (seen && !isUpToDate(seen, before))
       throw new Refusal("conflict", "Someone has changed the categories since you opened the page. Reload it.");
-    const { papers } = await loadScheme(tx, courseId);
     const chosen = new Map(columns.map(({ id, categoryKey }) => [id, categoryKey]));
     const placed = before.columns.map((column) => ({
       ...column,
@@ -89,22 +78,14 @@ export async function saveScheme(actor: Actor, { courseId, categories, columns, 
     const homeless = placed.find(({ categoryKey }) => !categories.some(({ key }) => key === categoryKey));
     if (homeless) throw new Refusal("invalid", `Choose a category for "${homeless.title}".`);
 
-    await tx.delete(gradeCategories).where(eq(gradeCategories.courseId, courseId));
-    await tx.insert(gradeCategories).values(categories.map((each, position) => ({ ...each, courseId, position })));
-    const mapped: (typeof assignmentCategories.$inferInsert)[] = [];
-    for (const { id, categoryKey } of placed) {
-      if (!papers.some((paper) => paper.id === id)) mapped.push({ assignmentId: id, categoryKey });
-      else await tx.update(paperColumns).set({ categoryKey }).where(eq(paperColumns.id, id));
-    }
-    if (mapped.length > 0) {
-      await tx
-        .insert(assignmentCategories)
-        .values(mapped)
-        .onConflictDoUpdate({
-          target: assignmentCategories.assignmentId,
-          set: { categoryKey: sql`excluded.category_key` },
-        });
-    }
+    await withDryRun(tx, {
+      actor,
+      courseId,
+      now,
+      input,
+      title: "Categories",
+      change: () => storeScheme(tx, courseId, categories, placed),
+    });
     const details = { before, after: { categories, columns: placed } };
     await recordAudit(tx, actor, { courseId, action: "categories.changed", details });
   });

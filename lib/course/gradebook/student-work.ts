@@ -8,6 +8,8 @@ import type { Actor } from "@/lib/auth/actor";
 import { answersAsMarked } from "@/lib/marking/adjustments";
 import type { Answers } from "@/lib/marking/marks";
 import { referenceAnswers } from "@/lib/marking/reference";
+import { type Draft, isBlank } from "@/lib/rules/drafts";
+import { worthOf } from "@/lib/rules/pools";
 import { restoreVariant } from "@/lib/variants/stored";
 import { type ProblemView, problemView } from "@/lib/views/problem";
 import { type SolutionView, solutionView } from "@/lib/views/solution";
@@ -31,7 +33,7 @@ export interface ReviewedVariant {
   solution: SolutionView;
   reference: Answers;
   progress: Progress;
-  draft: { answers: Answers; savedAt: Date } | null;
+  draft: (Draft & { savedAt: Date }) | null;
 }
 
 export interface StudentWork {
@@ -39,6 +41,8 @@ export interface StudentWork {
   assignment: Assignment;
   schedule: Schedule;
   excused: boolean;
+  /** The whole assignment's, which the student's own problems may fall short of. */
+  worth: number;
   /** Whether another attempt or a fresh variant could still be used. */
   canSubmit: boolean;
   /** Whether the student cannot see these marks yet. */
@@ -62,7 +66,8 @@ export async function reviewWork(
   const assignment = await findAssignment(db(), courseId, assignmentId);
   const student = await requireStudent(staff, userId);
   const schedule = (await loadSchedules(db(), [assignment], student.id))(assignment, student.id);
-  const problems = await problemsSetFor(db(), assignment, await problemsIn(db(), [assignment.id]), student.id);
+  const whole = await problemsIn(db(), [assignment.id]);
+  const problems = await problemsSetFor(db(), assignment, whole, student.id);
   const theirs = and(
     eq(variants.userId, student.id),
     inArray(
@@ -88,9 +93,12 @@ export async function reviewWork(
       const values = restoreVariant(template, variant.drawn);
       const points = problems.find(({ id }) => id === variant.problemId)?.points ?? 0;
       const own = submissions.filter(({ variantId }) => variantId === variant.id);
-      const unsubmitted = !own.some((it) =>
-        isDeepStrictEqual(answersAsMarked(variant.adjustments, it), draft?.answers),
-      );
+      // A draft holds only the parts that were typed in.
+      const filled = (answers: Answers = {}): Answers =>
+        Object.fromEntries(Object.entries(answers).filter(([, text]) => !isBlank(text)));
+      const unsubmitted =
+        Object.keys(draft?.alternatives ?? {}).length > 0 ||
+        !own.some((it) => isDeepStrictEqual(filled(answersAsMarked(variant.adjustments, it)), filled(draft?.answers)));
       return {
         id: variant.id,
         problemId: variant.problemId,
@@ -118,6 +126,7 @@ export async function reviewWork(
     assignment,
     schedule,
     excused: excused > 0,
+    worth: worthOf(assignment, whole),
     canSubmit: now <= schedule.closesAt,
     withheld: disclosureOf(assignment, phaseAt(schedule, now)) === "nothing",
     reviews,

@@ -1,13 +1,11 @@
-import { eq } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { excusals } from "@/db/schema/gradebook";
 import type { Actor } from "@/lib/auth/actor";
 import { notFound } from "@/lib/auth/refusal";
 import { type Distribution, distributionOf } from "@/lib/insights/distribution";
 import { type PartInsight, partInsights, type WhichAttempt } from "@/lib/insights/parts";
-import { addTo, type Group } from "@/lib/insights/work";
-import { worthOf } from "../assignments/worth";
-import { pointsCounted, sumPoints } from "../points";
+import type { Group } from "@/lib/insights/work";
+import { worthOf } from "@/lib/rules/pools";
+import { assignmentGrades } from "../gradebook/assignment-grades";
 import { type Student, staffViewOf, workOn } from "./class-work";
 
 export interface Overview {
@@ -26,23 +24,14 @@ export async function readInsights(
   which: WhichAttempt,
 ): Promise<Overview> {
   const { assignment, problems, students } = await staffViewOf(actor, courseId, assignmentId);
-  const excused = await db().select().from(excusals).where(eq(excusals.assignmentId, assignment.id));
-  for (const { userId } of excused) students.delete(userId);
+  const grades = new Map((await assignmentGrades(db(), assignment)).map((grade) => [grade.userId, grade]));
+  for (const { userId, excused } of grades.values()) if (excused) students.delete(userId);
   const works = (await workOn(assignment.id)).filter(
     ({ userId, retired }) => !retired && students.get(userId)?.removedAt === null,
   );
-  const pointsOf = new Map(problems.map(({ id, points }) => [id, points]));
-  const earned = new Map<string, number[]>();
-  for (const work of works) {
-    const points = pointsCounted(pointsOf.get(work.problemId) ?? 0, work);
-    if (points !== null) addTo(earned, work.userId, points);
-  }
   const enrolled = [...students.values()]
     .filter(({ removedAt }) => !removedAt)
-    .map((student) => {
-      const points = earned.get(student.id);
-      return { ...student, points: points ? sumPoints(points) : null };
-    });
+    .map((student) => ({ ...student, points: grades.get(student.id)?.points ?? null }));
   const worth = worthOf(assignment, problems);
   const parts = await partInsights(problems, works, which);
   return {

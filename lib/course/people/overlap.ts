@@ -1,10 +1,11 @@
 import { and, eq, inArray, or, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { assignments, problems } from "@/db/schema/assignments";
-import { extensions, poolDraws } from "@/db/schema/exams";
+import { extensions, frozenProblemSets, poolDraws } from "@/db/schema/exams";
 import { excusals, paperColumns, paperMarks } from "@/db/schema/gradebook";
 import { variants } from "@/db/schema/work";
 import { Refusal } from "@/lib/auth/refusal";
+import { liftFrozenSets } from "../assignments/frozen-sets";
 import { retimeSittings } from "../exams/sittings";
 import { rescoreAssignment } from "../work/rescore";
 
@@ -100,8 +101,19 @@ async function keepOneExcusal(tx: Transaction, { placeId, userId }: Pair): Promi
   await tx.delete(excusals).where(and(eq(excusals.userId, placeId), inArray(excusals.assignmentId, own)));
 }
 
+async function keepOneFrozenSet(tx: Transaction, { placeId, userId }: Pair): Promise<void> {
+  const { assignmentId, userId: owner } = frozenProblemSets;
+  const begun = tx
+    .select({ id: problems.assignmentId })
+    .from(variants)
+    .innerJoin(problems, eq(problems.id, variants.problemId))
+    .where(eq(variants.userId, userId));
+  await tx.delete(frozenProblemSets).where(and(eq(owner, placeId), inArray(assignmentId, begun)));
+}
+
 /** The account gets the more generous of each term, and what it has submitted is scored by them. */
 async function takeOverExtensions(tx: Transaction, { placeId, userId }: Pair): Promise<void> {
+  const now = new Date();
   const granted = await tx
     .select({ assignment: assignments, extension: extensions })
     .from(extensions)
@@ -122,13 +134,21 @@ async function takeOverExtensions(tx: Transaction, { placeId, userId }: Pair): P
           extraMinutes: sql`greatest(${extensions.extraMinutes}, excluded.extra_minutes)`,
         },
       });
-    await retimeSittings(tx, assignment);
+    await retimeSittings(tx, assignment, now);
+    await liftFrozenSets(tx, assignment, now);
     await rescoreAssignment(tx, assignment, { markAgain: false, userIds: [userId] });
   }
 }
 
 /** Leaves the place nothing that the account has too, or says what staff must settle first. */
 export async function settleOverlap(tx: Transaction, pair: Pair): Promise<void> {
-  for (const settle of [takeOverExtensions, keepOneDraw, keepOneVariant, keepOnePaperMark, keepOneExcusal])
+  for (const settle of [
+    takeOverExtensions,
+    keepOneFrozenSet,
+    keepOneDraw,
+    keepOneVariant,
+    keepOnePaperMark,
+    keepOneExcusal,
+  ])
     await settle(tx, pair);
 }

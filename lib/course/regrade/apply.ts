@@ -11,12 +11,14 @@ import { Refusal } from "@/lib/auth/refusal";
 import { INSTRUCTORS, requireRole } from "../access";
 import { recordAudit } from "../audit";
 import { pinBankProblem } from "../versions";
-import { type Change, changeFor, isInBankOnly } from "./change";
+import { type Change, changeFor } from "./change";
 import type { ApplyInput } from "./inputs";
 import { extendPlan, type Plan } from "./plan";
 import type { VariantPlan } from "./plan-variant";
+import { optionQuestions } from "./questions";
 import { storeMarksAndRecord, storeVariants } from "./store";
 import { findSubject } from "./subject";
+import { isInBankOnly } from "./version-choices";
 
 export interface Applied {
   /** How many students' points changed. */
@@ -24,8 +26,13 @@ export interface Applied {
   leftBehind: number;
 }
 
-function assertAllFit({ leaveBehind }: Change, plans: readonly VariantPlan[]): void {
-  if (leaveBehind || !plans.some(({ stuck }) => stuck)) return;
+function assertAllFit(change: Change, plans: readonly VariantPlan[]): void {
+  if (optionQuestions(change, plans).some(({ answered }) => !answered))
+    throw new Refusal(
+      "conflict",
+      "Say what became of each option that is gone. Nothing was changed. The dry run asks.",
+    );
+  if (change.leaveBehind || !plans.some(({ stuck }) => stuck)) return;
   throw new Refusal(
     "conflict",
     "Some students' givens do not fit that version, so nothing was changed. The dry run offers the choices.",
@@ -68,10 +75,10 @@ export async function applyRegrade(actor: Actor, input: ApplyInput, now: Date): 
     const subject = await findSubject(tx, courseId, problemId, "lock");
     const change = await changeFor(tx, subject, input, course.numberStyle);
     if (isInBankOnly(change.version)) change.version = await pinBankProblem(tx, courseId, subject.version.bankId ?? "");
-    const { version, parts, neverLower, renames, fills, undoes } = change;
+    const { version, parts, neverLower, renames, optionPairs, fills, optionalFills, undoes } = change;
     const regradeId = randomUUID();
     const regrade = {
-      ...{ problemId, reason, neverLower, renames, fills },
+      ...{ problemId, reason, neverLower, renames, optionPairs, fills },
       undoes: undoes?.id,
       versionBefore: subject.problem.versionId,
       versionAfter: version,
@@ -103,7 +110,7 @@ export async function applyRegrade(actor: Actor, input: ApplyInput, now: Date): 
       leftBehind: plans.filter(({ stuck }) => stuck).length,
     };
     const action = undoes ? "regrade.undone" : "problem.regraded";
-    await recordAudit(tx, actor, { courseId, action, details: { regradeId, ...regrade, ...applied } });
+    await recordAudit(tx, actor, { courseId, action, details: { regradeId, ...regrade, optionalFills, ...applied } });
     return applied;
   });
 }

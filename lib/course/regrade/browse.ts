@@ -5,7 +5,7 @@ import { regrades } from "@/db/schema/regrades";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { optionOf, type PartOptions } from "@/lib/marking/adjustments";
-import { formerPart, type Renames } from "@/lib/variants/carry-answers";
+import { formerPart, type Renames } from "@/lib/variants/matching";
 import { INSTRUCTORS, requireRole } from "../access";
 import { assignmentsIn, problemsIn } from "../assignments/find";
 import { timeText } from "../time-text";

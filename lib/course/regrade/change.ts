@@ -6,16 +6,16 @@ import { optionOf, type PartOptions } from "@/lib/marking/adjustments";
 import type { Template } from "@/lib/templates/model";
 import { ImpossibleGivens } from "@/lib/templates/solve";
 import type { NumberStyle } from "@/lib/units/digits";
-import { type Renames, reversed } from "@/lib/variants/carry-answers";
-import type { Fill, Fills } from "@/lib/variants/carry-givens";
+import type { Fill, Fills, GivenChoices } from "@/lib/variants/carry-givens";
+import { type Matching, reversed, storedMatching } from "@/lib/variants/matching";
 import { BadSetting, pinnedVariant } from "@/lib/variants/pin";
 import { templateOf } from "../versions";
 import type { DryRunInput, RegradeRequest } from "./inputs";
 import { nextToUndo, type Regrade, type Subject } from "./subject";
-import { versionChoices, versionsIn } from "./version-choices";
+import { isInBankOnly, versionChoices, versionsIn } from "./version-choices";
 
 /** A request that has been checked against the problem. */
-export interface Change {
+export interface Change extends Matching, GivenChoices {
   subject: Subject;
   numberStyle: NumberStyle;
   /** The version that the problem has afterwards: its id, or its key while it is only in the bank. */
@@ -24,15 +24,9 @@ export interface Change {
   /** Whether variants of other versions move to it. */
   moves: boolean;
   parts: PartOptions;
-  renames: Renames;
-  fills: Fills;
   leaveBehind: boolean;
   neverLower: boolean;
   undoes?: Regrade;
-}
-
-export function isInBankOnly(versionKey: string): boolean {
-  return versionKey.startsWith("bank:");
 }
 
 export async function chosenTemplate(tx: Queryable, { version }: Subject, key: string): Promise<Template> {
@@ -65,12 +59,24 @@ function checkParts(present: Template, template: Template, { parts, renames }: R
   }
 }
 
-function readFills(template: Template, { fills }: RegradeRequest, numberStyle: NumberStyle): Fills {
+function checkOptionPairs(template: Template, { optionPairs }: RegradeRequest): void {
+  for (const [name, pairs] of Object.entries(optionPairs)) {
+    const part = template.parts.find((it) => it.name === name);
+    const texts = part?.kind === "quiz" ? part.options.map(({ text }) => text) : [];
+    const taken = pairs.flatMap(({ to }) => to ?? []);
+    const stray = taken.find((text) => !texts.includes(text));
+    if (stray !== undefined) throw new Refusal("invalid", `That version's part ${name} has no option "${stray}".`);
+    const twice = taken.find((text, index) => taken.indexOf(text) < index);
+    if (twice !== undefined) throw new Refusal("invalid", `"${twice}" can be the new wording of only one option.`);
+  }
+}
+
+function readFills(template: Template, fills: RegradeRequest["fills"], numberStyle: NumberStyle): Fills {
   return Object.fromEntries(
     Object.entries(fills).map(([name, { how, text }]): [string, Fill] => {
       const given = template.byName.get(name);
       if (given?.role !== "given") throw new Refusal("invalid", `That version has no given ${name}.`);
-      if (how === "draw") return [name, { how }];
+      if (how === "draw" || how === "keep" || how === "number") return [name, { how }];
       if (how === "renamed") {
         if (!/^\w+$/.test(text)) throw new Refusal("invalid", `Choose the given that is now called ${name}.`);
         return [name, { how, from: text }];
@@ -90,17 +96,23 @@ function readFills(template: Template, { fills }: RegradeRequest, numberStyle: N
 async function undoing(tx: Queryable, subject: Subject, numberStyle: NumberStyle): Promise<Change> {
   const undoes = nextToUndo(subject.history);
   if (!undoes) throw new Refusal("conflict", "This problem has no regrade to undo.");
-  const fills = Object.entries(undoes.fills).flatMap(([name, fill]): [string, Fill][] =>
-    fill.how === "renamed" ? [[fill.from, { how: "renamed", from: name }]] : [],
-  );
+  const fills = Object.entries(undoes.fills).flatMap(([name, fill]): [string, Fill][] => {
+    if (fill.how === "renamed") return [[fill.from, { how: "renamed", from: name }]];
+    return fill.how === "keep" || fill.how === "number" ? [[name, fill]] : [];
+  });
+  const template = await templateOf(tx, undoes.versionBefore);
   return {
-    ...{ subject, numberStyle, undoes },
+    subject,
+    numberStyle,
+    undoes,
+    template,
+    ...reversed(storedMatching(undoes, template, await templateOf(tx, undoes.versionAfter))),
     version: undoes.versionBefore,
-    template: await templateOf(tx, undoes.versionBefore),
     moves: undoes.versionBefore !== undoes.versionAfter,
     parts: undoes.optionsBefore,
-    renames: reversed(undoes.renames),
     fills: Object.fromEntries(fills),
+    // A variant drawn since keeps the fixed values that its student has read.
+    optionalFills: Object.fromEntries(template.givens.map(({ name }) => [name, { how: "keep" }])),
     leaveBehind: true,
     neverLower: false,
   };
@@ -117,11 +129,13 @@ export async function changeFor(
   if (request.kind === "undo") return undoing(tx, subject, numberStyle);
   const template = await chosenTemplate(tx, subject, request.version);
   checkParts(await templateOf(tx, subject.version.id), template, request);
-  const { parts, renames, leaveBehind, neverLower } = request;
+  checkOptionPairs(template, request);
+  const { parts, renames, optionPairs, leaveBehind, neverLower } = request;
   return {
-    ...{ subject, numberStyle, template, parts, renames, leaveBehind, neverLower },
+    ...{ subject, numberStyle, template, parts, renames, optionPairs, leaveBehind, neverLower },
     version: request.version || subject.version.id,
     moves: request.version !== "",
-    fills: readFills(template, request, numberStyle),
+    fills: readFills(template, request.fills, numberStyle),
+    optionalFills: readFills(template, request.optionalFills, numberStyle),
   };
 }

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Part, Template } from "@/lib/templates/model";
 import { sameDimension } from "@/lib/units/dimension";
-import { formerPart, isQuantityPart, type Renames } from "@/lib/variants/carry-answers";
+import { isQuantityPart } from "@/lib/variants/carry-answers";
+import { formerPart, type Renames } from "@/lib/variants/matching";
 
 /** The parts of `one` whose names `other` does not have. */
 export function partsOnlyIn(one: Template, other: Template): Part[] {
@@ -22,11 +23,16 @@ export function likelyRenames(from: Template, to: Template): Renames {
 function partDifference(old: Part, part: Part): string[] {
   const about = `"${part.label}"`;
   if (old.kind !== part.kind) return [`${about} takes another kind of answer. What was typed is read as that kind.`];
-  if (old.kind === "quiz" && part.kind === "quiz") {
-    const texts = ({ options }: typeof old): string[] => options.map(({ text }) => text).sort();
-    if (isDeepStrictEqual(texts(old), texts(part))) return [];
-    return [`${about} has other options. A choice follows its option, and a reworded option counts as the same one.`];
-  }
+  if (old.label !== part.label)
+    return [
+      `"${old.label}" is now ${about}. What was typed for it is marked as an answer to ${about}.`,
+      ...unitDifference(old, part),
+    ];
+  return unitDifference(old, part);
+}
+
+function unitDifference(old: Part, part: Part): string[] {
+  const about = `"${part.label}"`;
   if (!isQuantityPart(old) || !isQuantityPart(part) || old.of.unit.text === part.of.unit.text) return [];
   const [before, after] = [old.of.unit.text || "no unit", part.of.unit.text || "no unit"];
   return sameDimension(old.of.unit.dimension, part.of.unit.dimension)
@@ -34,7 +40,7 @@ function partDifference(old: Part, part: Part): string[] {
     : [`${about} changes from ${before} to ${after}, which is another quantity. A bare number takes the new unit.`];
 }
 
-/** What students would notice of a move between two versions, in sentences for the instructor. */
+/** What a move between two versions does to the work so far, in sentences for the instructor. */
 export function differences(from: Template, to: Template, renames: Renames): string[] {
   const formers = to.parts.map((part) => ({ part, old: formerPart(from, part.name, renames) }));
   const tables = [...to.tables.values()].filter(({ name, rows }) => {
@@ -42,7 +48,6 @@ export function differences(from: Template, to: Template, renames: Renames): str
     return old && !isDeepStrictEqual(old.rows, rows);
   });
   return [
-    ...(from.statement === to.statement ? [] : ["The statement is worded differently."]),
     ...tables.map(({ name }) => `The table ${name} has changed. Students keep their rows, with the new values.`),
     ...formers.flatMap(({ part, old }) => {
       if (old) return partDifference(old, part);

@@ -4,18 +4,21 @@ import type { Actor } from "@/lib/auth/actor";
 import { answersAsMarked, scoreOfParts } from "@/lib/marking/adjustments";
 import type { Answers } from "@/lib/marking/marks";
 import { referenceAnswers } from "@/lib/marking/reference";
-import type { Given } from "@/lib/templates/model";
+import { attemptsSpent } from "@/lib/rules/attempts";
+import { pointsCounted } from "@/lib/rules/points";
 import { restoreVariant } from "@/lib/variants/stored";
+import type { ReadingChange } from "@/lib/views/reading-changes";
 import { INSTRUCTORS, requireRole } from "../access";
 import { staffViewOf } from "../insights/class-work";
-import { pointsCounted } from "../points";
+import { slicer } from "../slicer";
 import { templateOf } from "../versions";
 import { changeInPoints, differ } from "../work/part-changes";
 import { type Change, changeFor } from "./change";
 import { differences } from "./differences";
 import type { DryRunInput } from "./inputs";
-import { extendPlan, slicer } from "./plan";
+import { extendPlan } from "./plan";
 import type { VariantPlan } from "./plan-variant";
+import { type GivenNeed, givenNeeds, type OptionQuestion, optionQuestions } from "./questions";
 import { findSubject } from "./subject";
 
 /** `kept` would have gone down but for a floor, and `overridden` would have changed but for an override. */
@@ -36,22 +39,24 @@ export interface StudentRow {
   after: number | null;
   attemptBefore?: number;
   attemptAfter?: number;
+  /** How many attempts they get back, since they made them after seeing a mark that was too low. */
+  attemptsBack: number;
   stuck: boolean;
+  givens: ReadingChange[];
   parts: PartRow[];
 }
 
-export interface GivenNeed {
-  name: string;
-  label: string;
-  /** Its unit, or the words that it can be. */
-  hint: string;
-  reasons: { why: string; students: number }[];
+/** A change to what students read, as the first of them will find it. */
+export interface ReadingRow extends ReadingChange {
+  students: number;
 }
 
 export interface DryRun {
   points: number;
   differences: string[];
+  reading: ReadingRow[];
   needs: GivenNeed[];
+  optionQuestions: OptionQuestion[];
   /** How many variants do not fit the version, with the choices made so far. */
   stuck: number;
   canApply: boolean;
@@ -62,8 +67,12 @@ export interface DryRun {
 function directionOf({ before, after }: VariantPlan): Direction {
   const [was, is] = [before.counted?.score ?? 0, after.counted?.score ?? 0];
   if (differ(was, is)) return before.variant.overridePoints !== null ? "overridden" : is > was ? "up" : "down";
-  const marks = after.submissions.find(({ attempt }) => attempt === after.counted?.attempt)?.marks;
+  const marks = after.counted?.marks;
   return marks && differ(marks.score, scoreOfParts(after.template, marks.parts)) ? "kept" : "same";
+}
+
+function spentOn({ variant, submissions }: VariantPlan["before"]): number {
+  return attemptsSpent(variant.adjustments, submissions);
 }
 
 function partRows({ numberStyle }: Change, { before, after, parts }: VariantPlan): PartRow[] {
@@ -83,20 +92,13 @@ function partRows({ numberStyle }: Change, { before, after, parts }: VariantPlan
   }));
 }
 
-function hintFor({ type, unit }: Given): string {
-  return type.kind === "number" ? unit.text : type.kind === "word" ? type.words.join(", ") : "yes, no";
-}
-
-function needsOf({ template }: Change, plans: readonly VariantPlan[]): GivenNeed[] {
-  return template.givens.flatMap((given) => {
-    const counts = new Map<string, number>();
-    for (const { troubles } of plans) {
-      const reasons = new Set(troubles.filter((it) => it.given === given.name).map(({ why }) => why));
-      for (const why of reasons) counts.set(why, (counts.get(why) ?? 0) + 1);
-    }
-    const reasons = [...counts].map(([why, students]) => ({ why, students }));
-    return reasons.length > 0 ? [{ name: given.name, label: given.label, hint: hintFor(given), reasons }] : [];
-  });
+function readingRows(plans: readonly VariantPlan[]): ReadingRow[] {
+  const rows = new Map<string, ReadingRow>();
+  for (const change of plans.flatMap(({ reading }) => reading)) {
+    const row = rows.get(change.about) ?? { ...change, students: 0 };
+    rows.set(change.about, { ...row, students: row.students + 1 });
+  }
+  return [...rows.values()];
 }
 
 /** What a regrade or an undo would do. It writes nothing and locks nothing. */
@@ -121,15 +123,20 @@ export async function dryRun(actor: Actor, input: DryRunInput): Promise<DryRun> 
       after: pointsOf(plan.after),
       attemptBefore: plan.before.counted?.attempt,
       attemptAfter: plan.after.counted?.attempt,
+      attemptsBack: Math.max(0, spentOn(plan.before) - spentOn(plan.after)),
+      givens: plan.reading.filter(({ kind }) => kind === "given"),
       parts: partRows(change, plan).map((part) => changeInPoints(part, points)),
     });
     await pause();
   }
   const stuck = plans.filter((plan) => plan.stuck).length;
+  const questions = optionQuestions(change, plans);
   return {
     ...{ points, students, stuck },
     differences: differences(await templateOf(db(), subject.version.id), change.template, change.renames),
-    needs: needsOf(change, plans),
-    canApply: stuck === 0 || change.leaveBehind,
+    reading: readingRows(plans),
+    needs: givenNeeds(change, plans),
+    optionQuestions: questions,
+    canApply: (stuck === 0 || change.leaveBehind) && questions.every(({ answered }) => answered),
   };
 }

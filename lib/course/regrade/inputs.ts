@@ -10,8 +10,10 @@ function byName<Value extends z.ZodType>(value: Value): z.ZodRecord<typeof name,
   return z.record(name, value).refine((all) => Object.keys(all).length <= MOST_NAMES, "There are too many names.");
 }
 
+const optionText = z.string().max(2000);
+
 const fill = z.object({
-  how: z.enum(["draw", "value", "renamed"]),
+  how: z.enum(["draw", "value", "renamed", "keep", "number"]),
   /** The value as typed, or the given's old name. */
   text: z.string().max(200),
 });
@@ -23,7 +25,11 @@ const regrade = z.object({
   /** All that are to hold from now on, by the names that parts have in that version. */
   parts: byName(z.enum(["granted", "dropped"])),
   renames: byName(name),
+  /** What became of each option whose text is gone, where the part has gained others. */
+  optionPairs: byName(z.array(z.object({ from: optionText, to: optionText.nullable() })).max(MOST_NAMES)).default({}),
   fills: byName(fill),
+  /** For those whose value is outside the new range, or is no longer the fixed one. */
+  optionalFills: byName(fill).default({}),
   /** Whether those whose givens do not fit keep the version that they have. Otherwise they stop the regrade. */
   leaveBehind: z.boolean(),
   neverLower: z.boolean(),

@@ -3,18 +3,21 @@ import { isDeepStrictEqual } from "node:util";
 import type { regradedVariants } from "@/db/schema/regrades";
 import { type Adjustments, answersAsMarked, type PartOptions } from "@/lib/marking/adjustments";
 import type { Answers } from "@/lib/marking/marks";
+import { misledAttempts, wasMarkedTooLow } from "@/lib/rules/attempts";
+import { type Counted, countedSubmission, scoreEach } from "@/lib/rules/scoring";
 import type { Template } from "@/lib/templates/model";
-import { carryAnswers, carryOrder, formerPart, type Posed, type Renames } from "@/lib/variants/carry-answers";
+import { carryAnswers, carryOrder, type Posed } from "@/lib/variants/carry-answers";
 import { carryGivens, type Trouble } from "@/lib/variants/carry-givens";
+import { BY_NAME, formerPart, type Matching, type OptionDoubt, optionDoubts } from "@/lib/variants/matching";
 import { storeVariant } from "@/lib/variants/stored";
+import { needsRereading, type ReadingChange, readingChanges } from "@/lib/views/reading-changes";
 import type { Schedule } from "../assignments/schedule";
 import type { MarkedSubmission, VariantRow } from "../work/context";
 import { posed } from "../work/earlier-version";
 import { type NamedChange, partChanges } from "../work/part-changes";
 import { markSubmission } from "../work/rescore";
-import { type Counted, countedSubmission } from "../work/score";
 import { type Change, leavesPoints } from "./change";
-import { differences, partsOnlyIn } from "./differences";
+import { partsOnlyIn } from "./differences";
 
 /** A variant with its work, on one side of a regrade. */
 export interface Side {
@@ -35,36 +38,23 @@ export interface VariantPlan {
   troubles: Trouble[];
   /** It should move, but its givens do not fit the version. */
   stuck: boolean;
-  restated: boolean;
+  reading: ReadingChange[];
+  /** Options whose fate the instructor has to tell. */
+  optionDoubts: OptionDoubt[];
 }
 
-type Move = Pick<VariantRow, "versionId" | "drawn"> &
-  Pick<VariantPlan, "troubles" | "stuck"> & { template: Template; filled: boolean };
+type Move = Pick<VariantRow, "versionId" | "drawn"> & Pick<VariantPlan, "troubles" | "stuck"> & { template: Template };
 
 function moveOf(change: Change, { variant, template }: Side, from: Posed, restored: Restored | undefined): Move {
-  const stays = {
-    versionId: variant.versionId,
-    drawn: variant.drawn,
-    template,
-    troubles: [],
-    stuck: false,
-    filled: false,
-  };
-  if (restored) {
-    const { versionId, drawn } = restored;
-    const filled = !isDeepStrictEqual(Object.values(drawn.givens).sort(), Object.values(variant.drawn.givens).sort());
-    return { ...stays, versionId, drawn, template: restored.template, filled };
-  }
+  const stays = { versionId: variant.versionId, drawn: variant.drawn, template, troubles: [], stuck: false };
+  if (restored) return { ...stays, versionId: restored.versionId, drawn: restored.drawn, template: restored.template };
   if (!change.moves || variant.versionId === change.version) return stays;
   // The same for the dry run as for the regrade, so that both draw the same.
   const seed = createHmac("sha256", change.subject.secret).update(`regrade/${variant.id}`).digest("hex");
-  const { values, troubles, filled } = carryGivens(from, change.template, change.fills, seed);
+  const { values, troubles } = carryGivens(from, change.template, change, seed);
   if (!values) return { ...stays, troubles, stuck: true };
-  const drawn = storeVariant(change.template, {
-    values,
-    order: carryOrder(from, change.template, change.renames, seed),
-  });
-  return { versionId: change.version, drawn, template: change.template, troubles, stuck: false, filled };
+  const drawn = storeVariant(change.template, { values, order: carryOrder(from, change.template, change, seed) });
+  return { versionId: change.version, drawn, template: change.template, troubles, stuck: false };
 }
 
 /** The options under the names that another version has for the same parts, unless they would drop all of it. */
@@ -83,51 +73,88 @@ function answersToRevivedParts(from: Template, to: Template, { answers }: Marked
   return Object.fromEntries(revived.map(({ name }) => [name, answers[name] ?? ""]));
 }
 
+function withoutEmpty(adjustments: Adjustments): Adjustments {
+  return Object.fromEntries(Object.entries(adjustments).filter(([, entries]) => Object.keys(entries ?? {}).length > 0));
+}
+
+function scoredSide({ subject }: Change, side: Side, schedule: Schedule): VariantPlan["before"] {
+  return {
+    ...side,
+    counted: countedSubmission({ ...side, assignment: subject.assignment, schedule }, side.submissions),
+  };
+}
+
+function raisedFloors({ subject }: Change, before: Side, schedule: Schedule): Adjustments["floors"] {
+  const scored = scoreEach({ ...before, assignment: subject.assignment, schedule }, before.submissions);
+  return Object.fromEntries(scored.flatMap(({ attempt, marks }) => (marks.score > 0 ? [[attempt, marks.score]] : [])));
+}
+
+function misledBetween(before: Side, after: Side, { renames }: Matching): number[] {
+  const formerName = (name: string): string | undefined => formerPart(before.template, name, renames)?.name;
+  return misledAttempts(
+    after.submissions.map((submission, index) => {
+      const old = { template: before.template, parts: (before.submissions[index] as MarkedSubmission).marks.parts };
+      const marked = { template: after.template, parts: submission.marks.parts };
+      return { ...submission, markedTooLow: wasMarkedTooLow(old, marked, formerName) };
+    }),
+  );
+}
+
 /** What a regrade, or its undoing, makes of one variant. Pure. */
 export function planVariant(change: Change, before: Side, schedule: Schedule, restored?: Restored): VariantPlan {
-  const { assignment } = change.subject;
   const from = posed(before.template, before.variant.drawn);
-  const { versionId, drawn, template, troubles, stuck, filled } = moveOf(change, before, from, restored);
+  const { versionId, drawn, template, troubles, stuck } = moveOf(change, before, from, restored);
   const to = posed(template, drawn);
   const moved = versionId !== before.variant.versionId;
-  const renames: Renames = moved ? change.renames : {};
+  const matching = moved ? change : BY_NAME;
+  const reading = moved ? readingChanges(from, to, matching, change.numberStyle) : [];
 
   const earlier = (restored ?? before.variant).adjustments;
-  const parts = restored ? earlier.parts : versionId === change.version ? change.parts : optionsIn(template, change);
-  const floors = { ...earlier.floors };
+  /** An undo puts back what these had, so they need no rewording and were misled by nothing that it mends. */
+  const restoredUpTo = restored?.submitted ?? 0;
   const answers: NonNullable<Adjustments["answers"]> = {};
   for (const submission of before.submissions) {
-    const { attempt, numberStyle, marks } = submission;
-    if (change.neverLower && marks.score > 0) floors[attempt] = marks.score;
-    const isRestored = restored !== undefined && attempt <= restored.submitted;
-    const known = answersAsMarked(isRestored ? earlier : before.variant.adjustments, submission);
+    const { attempt, numberStyle } = submission;
+    const known = answersAsMarked(attempt <= restoredUpTo ? earlier : before.variant.adjustments, submission);
     const carried =
-      moved && !isRestored
+      moved && attempt > restoredUpTo
         ? {
             ...answersToRevivedParts(before.template, template, submission),
-            ...carryAnswers(from, to, renames, { answers: known, numberStyle }),
+            ...carryAnswers(from, to, matching, { answers: known, numberStyle }),
           }
         : known;
     if (!isDeepStrictEqual(carried, submission.answers)) answers[attempt] = carried;
   }
-  const adjustments: Adjustments = Object.fromEntries(
-    Object.entries({ parts: parts ?? {}, floors, answers }).filter(([, entries]) => Object.keys(entries).length > 0),
-  );
-
-  const variant = { ...before.variant, versionId, drawn, adjustments };
+  const parts = restored ? earlier.parts : versionId === change.version ? change.parts : optionsIn(template, change);
+  const floors = { ...earlier.floors, ...(change.neverLower && raisedFloors(change, before, schedule)) };
+  const marking = { drawn, adjustments: { parts, floors, answers } };
   const submissions = before.submissions.map((it) => ({
     ...it,
-    marks: markSubmission(template, variant, it, assignment),
+    marks: markSubmission(template, marking, it, change.subject.assignment),
   }));
-  const [was, is] = [before, { variant, template, submissions }].map((side) => {
-    const counted = countedSubmission(assignment, schedule, side.submissions);
-    return { ...side, counted, marks: side.submissions.find(({ attempt }) => attempt === counted?.attempt)?.marks };
-  }) as [Scored, Scored];
+
+  const misled = misledBetween(before, { ...before, template, submissions }, matching);
+  const forgiven = [...(earlier.forgiven ?? []), ...misled.filter((attempt) => attempt > restoredUpTo)];
+  const restatesWork = reading.some(needsRereading) && submissions.length > restoredUpTo;
+  const adjustments = withoutEmpty({
+    ...marking.adjustments,
+    forgiven: [...new Set(forgiven)],
+    restatedAfter: [...new Set([...(earlier.restatedAfter ?? []), ...(restatesWork ? [submissions.length] : [])])],
+  });
+  const variant = { ...before.variant, versionId, drawn, adjustments };
+  const was = scoredSide(change, before, schedule);
+  const is = scoredSide(change, { variant, template, submissions }, schedule);
   return {
-    ...{ before: was, after: is, schedule, troubles, stuck },
-    parts: was.marks && is.marks ? partChanges({ ...was, marks: was.marks }, { ...is, marks: is.marks }, renames) : [],
-    restated: moved && (filled || differences(before.template, template, renames).length > 0),
+    before: was,
+    after: is,
+    schedule,
+    troubles,
+    stuck,
+    reading,
+    parts:
+      was.counted && is.counted
+        ? partChanges({ ...was, marks: was.counted.marks }, { ...is, marks: is.counted.marks }, matching.renames)
+        : [],
+    optionDoubts: moved && !change.undoes ? optionDoubts(before.template, template, change.renames) : [],
   };
 }
-
-type Scored = VariantPlan["before"] & { marks?: MarkedSubmission["marks"] };

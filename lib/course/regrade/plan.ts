@@ -1,4 +1,3 @@
-import { setImmediate as yieldToOthers } from "node:timers/promises";
 import { and, asc, eq, inArray, isNull } from "drizzle-orm";
 import type { Queryable } from "@/db/connection";
 import { regradedVariants } from "@/db/schema/regrades";
@@ -6,26 +5,16 @@ import { variants } from "@/db/schema/work";
 import { addTo } from "@/lib/insights/work";
 import { inBatches } from "../assignments/batches";
 import { loadDeadlines } from "../assignments/schedules";
+import { slicer } from "../slicer";
 import { templateOf } from "../versions";
 import { type MarkedSubmission, submissionsOf } from "../work/context";
 import type { Change } from "./change";
 import { planVariant, type Restored, type VariantPlan } from "./plan-variant";
 
 export const VARIANTS_IN_A_BATCH = 200;
-const SLICE_MS = 5;
 
 /** By the variant's id. */
 export type Plan = Map<string, VariantPlan>;
-
-/** Gives a function to await between pieces of long work. It lets other requests in every few milliseconds. */
-export function slicer(): () => Promise<void> {
-  let since = performance.now();
-  return async () => {
-    if (performance.now() - since < SLICE_MS) return;
-    await yieldToOthers();
-    since = performance.now();
-  };
-}
 
 async function restoredBy(tx: Queryable, { undoes }: Change, ids: readonly string[]): Promise<Map<string, Restored>> {
   const restored = new Map<string, Restored>();

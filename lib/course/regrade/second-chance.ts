@@ -4,13 +4,13 @@ import { overrideComments } from "@/db/schema/gradebook";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { checkedId, notFound, Refusal } from "@/lib/auth/refusal";
+import { attemptsSpent } from "@/lib/rules/attempts";
+import { pointsCounted } from "@/lib/rules/points";
 import { requireRole, requireStudent, STAFF } from "../access";
 import { loadDeadlines } from "../assignments/schedules";
 import { type ChangeDetails, gradeChanged } from "../gradebook/history";
-import { pointsCounted } from "../points";
 import { submissionsOf, type VariantRow } from "../work/context";
 import { ensureVariant } from "../work/open";
-import { attemptsSpent } from "../work/score";
 import type { SecondChanceInput } from "./inputs";
 import { findSubject, type Subject } from "./subject";
 
@@ -71,7 +71,7 @@ export async function giveExtraAttempt(actor: Actor, input: SecondChanceInput, n
     const { attempts } = subject.assignment;
     if (attempts === null) throw new Refusal("conflict", "This assignment has no limit on attempts.");
     // The limit may have been lowered below what the student has used.
-    const spent = attemptsSpent(await submissionsOf(tx, [variant.id]));
+    const spent = attemptsSpent(variant.adjustments, await submissionsOf(tx, [variant.id]));
     const extraAttempts = Math.max(variant.extraAttempts, spent - attempts) + 1;
     await tx.update(variants).set({ extraAttempts }).where(eq(variants.id, variant.id));
     await gradeChanged(tx, actor, subject.assignment, {

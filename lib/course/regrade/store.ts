@@ -3,6 +3,7 @@ import { inArray, type SQL, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { regradedVariants } from "@/db/schema/regrades";
 import { drafts, variants } from "@/db/schema/work";
+import { rewordDraft } from "@/lib/rules/drafts";
 import { carryAnswers } from "@/lib/variants/carry-answers";
 import { inBatches } from "../assignments/batches";
 import { posed } from "../work/earlier-version";
@@ -27,13 +28,13 @@ export async function storeMarksAndRecord(
       after.submissions.filter(({ marks }, index) => !isDeepStrictEqual(marks, before.submissions[index]?.marks)),
     );
     for (const some of inBatches(changed)) await storeMarks(tx, some);
-    const rows = batch.map(({ before, after, parts, restated }) => ({
+    const rows = batch.map(({ before, after, parts, reading }) => ({
       id: before.variant.id,
       submitted: before.submissions.length,
       was: before.counted?.score ?? null,
       becomes: after.counted?.score ?? null,
       parts: parts.map((part) => ({ label: part.label, before: part.before, after: part.after })),
-      restated,
+      restated: reading.length > 0,
     }));
     await tx.execute(sql`
       insert into ${regradedVariants}
@@ -48,22 +49,25 @@ export async function storeMarksAndRecord(
 
 /** A draft is in the words of its version too, and an exam hands it in unseen. */
 async function carryDrafts(tx: Transaction, change: Change, moved: readonly VariantPlan[]): Promise<void> {
-  const { renames, numberStyle } = change;
+  const { numberStyle } = change;
   const byId = new Map(moved.map((plan) => [plan.before.variant.id, plan]));
   const stored = await tx
     .select()
     .from(drafts)
     .where(inArray(drafts.variantId, [...byId.keys()]));
-  const rows = stored.flatMap(({ variantId, answers }) => {
+  const rows = stored.flatMap(({ variantId, answers, alternatives, lastWhole }) => {
     const { before, after } = byId.get(variantId) as VariantPlan;
     const [from, to] = [posed(before.template, before.variant.drawn), posed(after.template, after.variant.drawn)];
-    const carried = carryAnswers(from, to, renames, { answers, numberStyle });
-    return isDeepStrictEqual(carried, answers) ? [] : [{ id: variantId, carried }];
+    const draft = { answers, alternatives, lastWhole };
+    const carried = rewordDraft(draft, (typed) => carryAnswers(from, to, change, { answers: typed, numberStyle }));
+    return isDeepStrictEqual(carried, draft) ? [] : [{ id: variantId, ...carried }];
   });
   if (rows.length === 0) return;
   await tx.execute(sql`
-    update ${drafts} set answers = carried from ${records(rows)} as planned(id uuid, carried jsonb)
-    where variant_id = planned.id`);
+    update ${drafts} set answers = carried.answers, alternatives = carried.alternatives,
+      last_whole = carried."lastWhole", revision = revision + 1
+    from ${records(rows)} as carried(id uuid, answers jsonb, alternatives jsonb, "lastWhole" jsonb)
+    where variant_id = carried.id`);
 }
 
 /** The variants must be locked. */

@@ -1,8 +1,7 @@
 import { asc, eq } from "drizzle-orm";
 import type { Queryable } from "@/db/connection";
 import { templates, templateVersions } from "@/db/schema/templates";
-import { sha256 } from "@/lib/auth/secrets";
-import { findInBank } from "@/lib/bank/bank";
+import { bankContent } from "../version-content";
 import type { TemplateVersion } from "../versions";
 
 export type VersionSummary = Pick<TemplateVersion, "id" | "bankId" | "templateId" | "number" | "sourceHash"> & {
@@ -12,7 +11,7 @@ export type VersionSummary = Pick<TemplateVersion, "id" | "bankId" | "templateId
 };
 
 export interface VersionChoice {
-  /** A version's id, or `bank:` and the hash of the bank's present text. */
+  /** A version's id, or `bank:` and the hash of the bank's present version. */
   key: string;
   label: string;
 }
@@ -45,10 +44,13 @@ export function versionChoices(all: readonly VersionSummary[], versionId: string
     (it) => bankId !== null && it.bankId === bankId && it.name !== null && it.templateId !== templateId && !it.archived,
   );
   const choices = [...later, ...copies].map(({ id }) => ({ key: id, label: versionLabel(all, id) }));
-  const inBank = bankId === null ? undefined : findInBank(bankId);
-  const hash = inBank && sha256(inBank.source);
+  const hash = bankId === null ? undefined : bankContent(bankId)?.sourceHash;
   if (!hash || (templateId === null && hash === present.sourceHash)) return choices;
-  return [...choices, { key: `bank:${hash}`, label: "The bank's present text" }];
+  return [...choices, { key: `bank:${hash}`, label: "The bank's present version" }];
+}
+
+export function isInBankOnly(versionKey: string): boolean {
+  return versionKey.startsWith("bank:");
 }
 
 /** Those that come after the present version, and are not merely its relatives. */

@@ -17,5 +17,6 @@ export const replyInput = z.object({
   /** For the whole problem. Null leaves the mark as it is. */
   points: pointsInput.nullable(),
   seenPoints: overrideInput.shape.seenPoints,
+  seenOutOf: overrideInput.shape.seenOutOf,
 });
 export type ReplyInput = z.output<typeof replyInput>;

@@ -4,8 +4,8 @@ import { given, prepared } from "@/db/prepared";
 import { overrideComments } from "@/db/schema/gradebook";
 import { reviewRequests } from "@/db/schema/reviews";
 import { variants } from "@/db/schema/work";
+import { pointsCounted } from "@/lib/rules/points";
 import { disclosureOf, phaseAt } from "../assignments/schedule";
-import { pointsCounted } from "../points";
 import { templateOf } from "../versions";
 import type { Work } from "../work/context";
 

@@ -110,7 +110,7 @@ export async function reviewQueue(
 
 /** Replies, and with `points` overrides the problem's mark in the same step. */
 export async function answerReview(actor: Actor, input: ReplyInput, now: Date): Promise<void> {
-  const { courseId, requestId, reply, points, seenPoints } = input;
+  const { courseId, requestId, reply, points, seenPoints, seenOutOf } = input;
   await db().transaction(async (tx) => {
     const staff = await requireRole(actor, courseId, STAFF, tx);
     const where = eq(reviewRequests.id, checkedId(requestId, "request"));
@@ -121,7 +121,7 @@ export async function answerReview(actor: Actor, input: ReplyInput, now: Date): 
 
     const { userId, assignmentId, problemId, partLabel } = review;
     if (points !== null) {
-      const mark = { points, seenPoints, reason: `Review of "${partLabel}"`, comment: "" };
+      const mark = { points, seenPoints, seenOutOf, reason: `Review of "${partLabel}"`, comment: "" };
       await applyOverride(tx, actor, { courseId, userId, assignmentId, problemId, ...mark });
     }
     await tx.update(reviewRequests).set({ reply, answeredBy: actor.id, answeredAt: now }).where(where);

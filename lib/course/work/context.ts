@@ -1,11 +1,11 @@
 import { and, asc, eq, getTableColumns } from "drizzle-orm";
-import type { Queryable, Transaction } from "@/db/connection";
+import type { Database, Queryable } from "@/db/connection";
 import { given, prepared, preparedForIds, together } from "@/db/prepared";
 import { assignments, problems } from "@/db/schema/assignments";
 import { courses, enrolments } from "@/db/schema/courses";
 import { extensions, sittings } from "@/db/schema/exams";
 import { regradedVariants } from "@/db/schema/regrades";
-import { marks, submissions, variants } from "@/db/schema/work";
+import { drafts, marks, submissions, variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { checkedId, notFound, Refusal } from "@/lib/auth/refusal";
 import type { Marks } from "@/lib/marking/marks";
@@ -28,15 +28,20 @@ export interface Work {
   template: Template;
 }
 
-export type LockedWork = Work & { timesRegraded: number };
+export type DraftRow = typeof drafts.$inferSelect;
+/** A student's own work, as a request of theirs finds it. */
+export type OwnWork = Work & { timesRegraded: number; draft: DraftRow | null };
 
-const selectLocked = prepared((from) =>
+const ownVariant = (from: Database) =>
   from
     .select()
     .from(variants)
-    .where(and(eq(variants.id, given("variantId")), eq(variants.userId, given("userId"))))
-    .for("no key update"),
-);
+    .where(and(eq(variants.id, given("variantId")), eq(variants.userId, given("userId"))));
+
+const selectVariant = {
+  read: prepared(ownVariant),
+  lock: prepared((from) => ownVariant(from).for("no key update")),
+};
 
 export const ruleColumns = {
   course: courseColumns,
@@ -51,6 +56,7 @@ const selectRules = prepared((from) =>
   from
     .select({
       ...ruleColumns,
+      draft: drafts,
       timesRegraded: from.$count(regradedVariants, eq(regradedVariants.variantId, variants.id)),
     })
     .from(variants)
@@ -60,14 +66,21 @@ const selectRules = prepared((from) =>
     .innerJoin(enrolments, enrolled(given("userId")))
     .leftJoin(extensions, ownRowOf(extensions))
     .leftJoin(sittings, ownRowOf(sittings))
+    .leftJoin(drafts, eq(drafts.variantId, variants.id))
     .where(eq(variants.id, given("variantId"))),
 );
 
-/** The student's own current variant, locked until the transaction ends. Anyone else's is not found. */
-export async function lockVariant(tx: Transaction, student: Actor, variantId: string, now: Date): Promise<LockedWork> {
+/** The student's own current variant. Anyone else's is not found. A lock lasts until the transaction ends. */
+export async function loadOwnWork(
+  tx: Queryable,
+  student: Actor,
+  variantId: string,
+  now: Date,
+  lock?: "lock",
+): Promise<OwnWork> {
   // The lock is a statement of its own. Whoever changes the rules holds it too, so the rules read next are current.
   const ids = { variantId: checkedId(variantId, "problem"), userId: student.id };
-  const [[variant], [found]] = await together([selectLocked(tx, ids), selectRules(tx, ids)]);
+  const [[variant], [found]] = await together([selectVariant[lock ?? "read"](tx, ids), selectRules(tx, ids)]);
   if (!variant) throw notFound("problem");
   if (variant.retiredAt)
     throw new Refusal("conflict", "You have been given a fresh variant. Reload the page to see it.");
@@ -76,9 +89,9 @@ export async function lockVariant(tx: Transaction, student: Actor, variantId: st
   const schedule = await scheduleFrom(tx, found, now);
   // Printing papers draws variants before an exam is started.
   if (awaitsStart(schedule)) throw notFound("problem");
-  const { course, assignment, points, timesRegraded } = found;
+  const { course, assignment, points, timesRegraded, draft } = found;
   const template = await templateOf(tx, variant.versionId);
-  return { course, assignment, points, variant, schedule, template, timesRegraded };
+  return { course, assignment, points, variant, schedule, template, timesRegraded, draft };
 }
 
 const selectSubmissions = preparedForIds(submissions.variantId, (from, wanted) =>
@@ -93,11 +106,4 @@ const selectSubmissions = preparedForIds(submissions.variantId, (from, wanted) =
 /** In the order in which they were made. */
 export async function submissionsOf(tx: Queryable, variantIds: readonly string[]): Promise<MarkedSubmission[]> {
   return selectSubmissions(tx, variantIds);
-}
-
-export function attemptsLeft(
-  { assignment, variant }: Pick<Work, "assignment" | "variant">,
-  used: number,
-): number | null {
-  return assignment.attempts === null ? null : Math.max(0, assignment.attempts + variant.extraAttempts - used);
 }

@@ -1,28 +1,42 @@
 import * as z from "zod";
+import { MOST_REPLACED } from "@/lib/rules/drafts";
 
 const MOST_ANSWERS = 100;
 /** Past the 200 characters of an answer, so that a long one is kept as a draft and refused with its reason. */
 const LONGEST_TEXT = 1000;
 
-export const answersInput = z
-  .record(
-    z.string().regex(/^[A-Za-z]\w{0,39}$/),
-    // Postgres cannot store a NUL or half a surrogate pair.
-    z
-      .string()
-      .max(LONGEST_TEXT, "An answer is at most 200 characters.")
-      .transform((text) => text.replace(/\p{Cs}/gu, "\uFFFD").replaceAll("\0", "\uFFFD")),
-  )
-  .refine((answers) => Object.keys(answers).length <= MOST_ANSWERS, `A problem has at most ${MOST_ANSWERS} answers.`);
+const partName = z.string().regex(/^[A-Za-z]\w{0,39}$/);
+// Postgres cannot store a NUL or half a surrogate pair.
+const answerText = z
+  .string()
+  .max(LONGEST_TEXT, "An answer is at most 200 characters.")
+  .transform((text) => text.replace(/\p{Cs}/gu, "\uFFFD").replaceAll("\0", "\uFFFD"));
 
-export const draftInput = z.object({
-  answers: answersInput,
+function byPart<Value extends z.ZodType>(value: Value): z.ZodRecord<typeof partName, Value> {
+  return z
+    .record(partName, value)
+    .refine((parts) => Object.keys(parts).length <= MOST_ANSWERS, `A problem has at most ${MOST_ANSWERS} answers.`);
+}
+
+export const answersInput = byPart(answerText);
+
+export const shownInput = z.object({
   /** The version that the page shows. Without it, the variant's present one is meant. */
   versionId: z.string().max(40).optional(),
   /** How many regrades the variant had had by then, since the same version can come back with other givens. */
   timesRegraded: z.int().min(0).optional(),
 });
 
+export const draftInput = shownInput.extend({
+  answers: answersInput,
+  /** For each part that has changed, the texts that the sender saw there. Without it, `answers` is the whole draft. */
+  replaces: byPart(
+    z.array(answerText).max(MOST_REPLACED, `A part replaces at most ${MOST_REPLACED} texts.`),
+  ).optional(),
+});
+
 export const submissionInput = draftInput.extend({
+  /** Asks for a warning, in place of a submission that would lower the mark. */
+  warnIfLower: z.boolean().optional(),
   key: z.string().regex(/^[\w-]{8,64}$/, "A key is 8 to 64 letters, digits, - and _."),
 });

@@ -9,7 +9,6 @@ import { reviewRequests } from "@/db/schema/reviews";
 import { drafts, variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { checkedId, notFound } from "@/lib/auth/refusal";
-import type { Answers } from "@/lib/marking/marks";
 import { restoreVariant } from "@/lib/variants/stored";
 import { type ProblemView, problemView } from "@/lib/views/problem";
 import { type SolutionView, solutionView } from "@/lib/views/solution";
@@ -20,6 +19,8 @@ import { problemsSetFor } from "../assignments/worth";
 import { notesOn, type OwnNotes } from "../reviews/notes";
 import { templateOf } from "../versions";
 import { ruleColumns, submissionsOf, type VariantRow } from "./context";
+import { type ServerDraft, serverDraft } from "./draft";
+import { type ChoiceRule, choiceRuleOf } from "./marks-seen";
 import { type Notices, noticesFor } from "./notices";
 import { type Progress, progressOf } from "./progress";
 import { ensureVariants } from "./variants";
@@ -35,7 +36,8 @@ export interface OpenProblem {
   notices: Notices;
   notes: OwnNotes;
   problem: ProblemView;
-  draft: { answers: Answers; savedAt: number } | null;
+  draft: (ServerDraft & { savedAt: number }) | null;
+  choiceRule: ChoiceRule;
   progress: Progress;
   solution: SolutionView | null;
 }
@@ -114,7 +116,8 @@ export async function openProblem(
     notices,
     notes,
     problem: problemView(template, values, course.numberStyle),
-    draft: draft && { answers: draft.answers, savedAt: draft.savedAt.getTime() },
+    draft: draft && { ...serverDraft(draft), savedAt: draft.savedAt.getTime() },
+    choiceRule: choiceRuleOf(work, now),
     progress: progressOf(work, submissions, now),
     solution: solutionsAreOut(assignment, phase) ? solutionView(template, values, course.numberStyle) : null,
   };

@@ -1,9 +1,8 @@
 import type { PartChange, PartStanding } from "@/db/schema/regrades";
 import { type AdjustedParts, totalWeight, weightOf } from "@/lib/marking/adjustments";
+import { pointsEarned } from "@/lib/rules/points";
 import type { Part, Template } from "@/lib/templates/model";
-import { formerPart, type Renames } from "@/lib/variants/carry-answers";
-
-import { pointsEarned } from "../points";
+import { formerPart, type Renames } from "@/lib/variants/matching";
 
 export type { PartChange };
 

@@ -1,10 +1,11 @@
 import { answersAsMarked } from "@/lib/marking/adjustments";
+import { attemptsLeft } from "@/lib/rules/attempts";
+import { pointsCounted, pointsEarned } from "@/lib/rules/points";
+import { type Counted, countedSubmission, scoreEach } from "@/lib/rules/scoring";
 import { type Disclosure, type MarksView, marksView } from "@/lib/views/marks";
 import { disclosureOf, type Phase, phaseAt } from "../assignments/schedule";
-import { pointsCounted, pointsEarned } from "../points";
 import { timeText } from "../time-text";
-import { attemptsLeft, type MarkedSubmission, type Work } from "./context";
-import { afterPenalties, attemptsSpent, type Counted, countedSubmission } from "./score";
+import type { MarkedSubmission, Work } from "./context";
 
 export interface SubmissionView extends MarksView {
   id: string;
@@ -13,6 +14,8 @@ export interface SubmissionView extends MarksView {
   late: boolean;
   /** Made from the draft when an exam's time ended. */
   automatic: boolean;
+  /** Made after a mark that a regrade has since raised, so it uses no attempt. */
+  forgiven: boolean;
   /** Points after penalties. Null while marks are withheld. */
   earned: number | null;
   /** The points that lateness and earlier attempts took off. */
@@ -40,30 +43,25 @@ export function progressOf(
   const phase = phaseAt(schedule, now);
   const disclosure = shown ?? disclosureOf(assignment, phase);
   // Which submission is the best is itself a mark.
-  const counted = disclosure === "nothing" ? undefined : countedSubmission(assignment, schedule, submissions);
-  const penalised = afterPenalties(assignment, schedule, submissions);
+  const counted = disclosure === "nothing" ? undefined : countedSubmission(work, submissions);
+  const penalised = scoreEach(work, submissions);
   return {
     phase,
     points,
     earned: disclosure === "nothing" ? null : pointsCounted(points, { ...work.variant, score: counted?.score ?? null }),
-    attemptsLeft: attemptsLeft(work, attemptsSpent(submissions)),
+    attemptsLeft: attemptsLeft(work, submissions),
     submissions: submissions.map((submission, index) => {
-      const { score, late } = penalised[index] as Counted;
+      const { score, late, marks } = penalised[index] as Counted;
       return {
-        ...marksView(
-          template,
-          answersAsMarked(work.variant.adjustments, submission),
-          submission.marks,
-          disclosure,
-          points,
-        ),
+        ...marksView(template, answersAsMarked(work.variant.adjustments, submission), marks, disclosure, points),
         id: submission.id,
         attempt: submission.attempt,
         received: timeText(course.timeZone, submission.receivedAt, "seconds"),
         late,
         automatic: submission.automatic,
+        forgiven: work.variant.adjustments.forgiven?.includes(submission.attempt) === true,
         earned: counted ? pointsEarned(points, score) : null,
-        lost: counted ? pointsEarned(points, submission.marks.score - score) : 0,
+        lost: counted ? pointsEarned(points, marks.score - score) : 0,
         counts: submission.attempt === counted?.attempt,
       };
     }),

@@ -1,9 +1,11 @@
 import { answersAsMarked } from "@/lib/marking/adjustments";
 import type { Answers } from "@/lib/marking/marks";
 import { type Readings, readAnswers } from "@/lib/marking/read-answers";
+import { hasOptions } from "@/lib/rules/choices";
 import type { NumberStyle } from "@/lib/units/digits";
 import { restoreVariant } from "@/lib/variants/stored";
 import type { MarkedSubmission, Work } from "./context";
+import type { ChoiceRule } from "./marks-seen";
 
 export function readingsOf({ template, variant }: Work, answers: Answers, numberStyle: NumberStyle): Readings {
   return readAnswers(template, restoreVariant(template, variant.drawn), answers, numberStyle);
@@ -23,11 +25,19 @@ export function repeatedBy(
   work: Work,
   earlier: readonly MarkedSubmission[],
   readings: Readings,
+  choiceRule: ChoiceRule = null,
 ): MarkedSubmission | undefined {
-  // Where the last submission counts, going back to earlier answers is a real change.
-  const comparable = work.assignment.counted === "last" ? earlier.slice(-1) : earlier;
+  const { assignment, template, variant } = work;
+  const readingsIn = (it: MarkedSubmission): Readings =>
+    readingsOf(work, answersAsMarked(variant.adjustments, it), it.numberStyle);
+  const choices = (all: Readings): string =>
+    meaning(
+      new Map([...all].filter(([name]) => template.parts.some((part) => part.name === name && hasOptions(part)))),
+    );
+  // Where the last submission or the last choice counts, going back to earlier answers is a real change.
+  const last = earlier.findLast(({ automatic }) => !automatic);
+  if (choiceRule === "last" && last && choices(readingsIn(last)) !== choices(readings)) return undefined;
+  const comparable = assignment.counted === "last" ? earlier.slice(-1) : earlier;
   const meant = meaning(readings);
-  return comparable.find(
-    (it) => meaning(readingsOf(work, answersAsMarked(work.variant.adjustments, it), it.numberStyle)) === meant,
-  );
+  return comparable.find((it) => meaning(readingsIn(it)) === meant);
 }

@@ -4,11 +4,14 @@ import type { Transaction } from "@/db/connection";
 import { given, givenRow, preparedSql } from "@/db/prepared";
 import { drafts, marks, submissions, variants } from "@/db/schema/work";
 import type { Answers } from "@/lib/marking/marks";
+import { attemptsLeft } from "@/lib/rules/attempts";
+import { type Counted, countedSubmission } from "@/lib/rules/scoring";
+import { scheduleOf } from "../assignments/schedule";
 import { queueing } from "../lms/outbox";
-import { attemptsLeft, type MarkedSubmission, submissionsOf, type Work } from "./context";
+import { type MarkedSubmission, submissionsOf, type Work } from "./context";
+import { knowsMarks } from "./marks-seen";
 import { readingsOf, repeatedBy } from "./readings";
 import { markSubmission } from "./rescore";
-import { attemptsSpent, type Counted, countedSubmission } from "./score";
 
 /** The submission, its marks, the variant's score and the note for the LMS, in one round trip. */
 const storeSubmission = preparedSql(
@@ -37,6 +40,7 @@ export async function recordSubmission(
   }: { key: string; answers: Answers; receivedAt: Date; automatic?: boolean },
 ): Promise<MarkedSubmission> {
   const { variant, template, assignment, schedule, course } = work;
+  const wasOnTime = receivedAt <= schedule.dueAt;
   const row = {
     id: randomUUID(),
     variantId: variant.id,
@@ -45,11 +49,14 @@ export async function recordSubmission(
     answers,
     numberStyle: course.numberStyle,
     receivedAt,
-    wasOnTime: receivedAt <= schedule.dueAt,
+    wasOnTime,
+    // An exam's clock is never shortened, so what met it stays on time.
+    byExtension: wasOnTime && !schedule.exam && receivedAt > scheduleOf(assignment).dueAt,
+    sawEarlierMarks: knowsMarks(work, receivedAt),
     automatic,
   };
   const submission = { ...row, marks: markSubmission(template, variant, row, assignment) };
-  const counted = countedSubmission(assignment, schedule, [...earlier, submission]) as Counted;
+  const counted = countedSubmission(work, [...earlier, submission]) as Counted;
   await storeSubmission(tx, {
     ...row,
     score: submission.marks.score,
@@ -74,7 +81,7 @@ export async function submitFinalDraft(tx: Transaction, work: Work): Promise<voi
   const saysSomething = [...readings.values()].some(({ kind }) =>
     earlier.length > 0 ? kind === "read" : kind !== "blank",
   );
-  if (!saysSomething || repeatedBy(work, earlier, readings) || attemptsLeft(work, attemptsSpent(earlier)) === 0) return;
+  if (!saysSomething || repeatedBy(work, earlier, readings) || attemptsLeft(work, earlier) === 0) return;
   await recordSubmission(tx, work, earlier, {
     // A browser's key cannot hold a colon.
     key: `time-up:${earlier.length + 1}`,

@@ -5,6 +5,7 @@ import { marks, variants } from "@/db/schema/work";
 import { adjustMarks, answersAsMarked } from "@/lib/marking/adjustments";
 import { mark } from "@/lib/marking/mark";
 import type { Marks } from "@/lib/marking/marks";
+import { countedSubmission } from "@/lib/rules/scoring";
 import type { Template } from "@/lib/templates/model";
 import { restoreVariant } from "@/lib/variants/stored";
 import type { Assignment, Schedule } from "../assignments/schedule";
@@ -12,12 +13,12 @@ import { loadDeadlines } from "../assignments/schedules";
 import { queueScores } from "../lms/outbox";
 import { templateOf } from "../versions";
 import { type MarkedSubmission, submissionsOf, type VariantRow } from "./context";
-import { countedSubmission } from "./score";
 
 const BATCH = 500;
 
 export interface VariantHistory {
   variant: VariantRow;
+  template: Template;
   schedule: Schedule;
   submissions: readonly MarkedSubmission[];
 }
@@ -40,8 +41,9 @@ export async function storeScores(
   assignment: Assignment,
   histories: readonly VariantHistory[],
 ): Promise<void> {
-  const changed = histories.flatMap(({ variant, schedule, submissions }) => {
-    const { score = null, late = false } = countedSubmission(assignment, schedule, submissions) ?? {};
+  const changed = histories.flatMap(({ variant, template, schedule, submissions }) => {
+    const { score = null, late = false } =
+      countedSubmission({ assignment, schedule, template, variant }, submissions) ?? {};
     const same = score === variant.score && late === variant.late && submissions.length === variant.attemptsUsed;
     return same ? [] : [{ id: variant.id, score, late, used: submissions.length }];
   });
@@ -94,7 +96,7 @@ export async function rescoreAssignment(
         .map((submission) =>
           markAgain ? { ...submission, marks: markSubmission(template, variant, submission, assignment) } : submission,
         );
-      histories.push({ variant, schedule: scheduleFor(assignment, variant.userId), submissions });
+      histories.push({ variant, template, schedule: scheduleFor(assignment, variant.userId), submissions });
     }
     if (markAgain)
       await storeMarks(

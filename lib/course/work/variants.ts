@@ -9,13 +9,13 @@ import { notFound } from "@/lib/auth/refusal";
 import { drawVariant } from "@/lib/variants/draw";
 import { storeVariant } from "@/lib/variants/stored";
 import { inBatches } from "../assignments/batches";
-import { loadDraws } from "../assignments/draws";
+import { drawRuleColumns, loadDraws } from "../assignments/draws";
 import { templateOf } from "../versions";
 import type { VariantRow } from "./context";
 
 const selectSource = prepared((from) =>
   from
-    .select({ id: assignments.id, pools: assignments.pools, secret: courses.secret })
+    .select({ ...drawRuleColumns, secret: courses.secret })
     .from(problems)
     .innerJoin(assignments, eq(assignments.id, problems.assignmentId))
     .innerJoin(courses, eq(courses.id, assignments.courseId))

@@ -64,6 +64,8 @@ const WORK: Row[] = [
   ["COURSE/problems/[problemId]", STUDENTS, ids("problemId")],
   ["COURSE/problems/[problemId]", [], examProblem],
   ["COURSE/problems/[problemId]", OWNER, started(examProblem)],
+  ["GET /api/variants/[variantId]/draft", [], ({ examVariantId }) => ({ variantId: examVariantId })],
+  ["GET /api/variants/[variantId]/draft", OWNER, ({ variantId }) => ({ variantId })],
   ["PUT /api/variants/[variantId]/draft", [], examDraft],
   ["PUT /api/variants/[variantId]/draft", OWNER, started(examDraft)],
   [
@@ -142,6 +144,8 @@ const TEMPLATES: Row[] = [
   ["COURSE/bank", STAFF, ids()],
   ["COURSE/bank/[bankId]", STAFF, plus(bank)],
   ["COURSE/bank/[bankId] tryAnswers", STAFF, plus({ ...bank, variant: 1, answers: {} })],
+  ["COURSE/versions/[versionId]", STAFF, ids("versionId")],
+  ["COURSE/versions/[versionId] tryVersion", STAFF, plus({ variant: 1, answers: {} }, "versionId")],
   ["COURSE/templates", STAFF, ids()],
   ["COURSE/templates/[templateId]", STAFF, ids("templateId")],
   ["COURSE/templates startBlank", INSTRUCTOR, plus({ title: "New" })],

@@ -41,7 +41,8 @@ function pageDoor(page): Door {
 
 function actionDoor(action): Door {
   return async ({ cookies: _, ...input }) => {
-    const reply = await action(input);
+    const first = await action(input);
+    const reply = first.dryRun ? await action({ ...input, confirm: first.dryRun.confirm }) : first;
     return { code: reply.ok ? "ok" : reply.code, text: JSON.stringify(reply) };
   };
 }

@@ -117,7 +117,15 @@ async function makeTerm(imageWidth: number) {
     invitation: tokenIn(invitation?.url),
     /** Each of these is also tried with its twin from the other course. */
     ids: {
-      ...{ userId, assignmentId, problemId, variantId, columnId, examId },
+      ...{
+        userId,
+        assignmentId,
+        problemId,
+        variantId,
+        columnId,
+        examId,
+        versionId: exam.problems[0]?.versionId as string,
+      },
       ...{ templateId: set.templateId, image: set.image, examImage: unseen.image },
       ...{ taId: made.ta.id, placeId: invitation?.userId as string, requestId: request?.id as string },
       ...{ examProblemId: exam.problemId, examVariantId: papers[0]?.problems[0]?.variantId as string },

@@ -18,4 +18,4 @@ export const remove = action(assignmentIdInput, async (actor, input) => {
 
 export const extend = action(extensionInput, (actor, input) => grantExtension(actor, input, new Date()));
 
-export const withdraw = action(withdrawalInput, withdrawExtension);
+export const withdraw = action(withdrawalInput, (actor, input) => withdrawExtension(actor, input, new Date()));

@@ -6,7 +6,7 @@ import { ActionForm } from "@/app/_ui/forms/action-form";
 import { CheckField, NumberField, SelectField, TextField } from "@/app/_ui/forms/fields";
 import { type AssignmentInput, assignmentInput } from "@/lib/course/assignments/inputs";
 import type { Offer } from "@/lib/course/bank/offers";
-import type { Category } from "@/lib/course/gradebook/grades";
+import type { Category } from "@/lib/rules/totals";
 import { save } from "./actions";
 import { ProblemPicker } from "./problem-picker";
 import { COUNTED, categoryText, FEEDBACK, MARKS_RELEASE, SOLUTIONS_RELEASE } from "./setting-names";
@@ -72,6 +72,27 @@ function MarksReleaseField(): ReactNode {
   return <SelectField name="marksRelease" label="Show marks" options={MARKS_RELEASE} hint={hint} />;
 }
 
+function OneChoiceField(): ReactNode {
+  const [oneChoiceCounts, attempts] = useWatch<AssignmentInput, ["oneChoiceCounts", "attempts"]>({
+    name: ["oneChoiceCounts", "attempts"],
+  });
+  return (
+    <div className="col-span-full space-y-2">
+      <CheckField
+        name="oneChoiceCounts"
+        label="Only one choice counts at a part with options"
+        hint="It is the student's first choice if they see marks at once, and otherwise their last. A yes or no that changes with corrected working still earns its points."
+      />
+      {!oneChoiceCounts && attempts !== 1 && (
+        <p className="notice text-warn">
+          With this off, students can try the options in turn. Three attempts at four options then earn 75 % with no
+          knowledge, where one guess earns 25 %.
+        </p>
+      )}
+    </div>
+  );
+}
+
 function ExamFields(): ReactNode {
   const timed = useTimed();
   return (
@@ -119,7 +140,7 @@ export function AssignmentForm({
         <TextField name="title" label="Title" />
         <ProblemPicker offers={offers} />
       </div>
-      <Group title="When" note={`Times are in ${timeZone}.`}>
+      <Group title="When" note={`Times are in ${timeZone}. A deadline includes its minute.`}>
         <TextField name="dueAt" label="Due" type="datetime-local" />
         <TextField name="opensAt" label="Opens" type="datetime-local" hint="Empty: as soon as it is published." />
         <LateFields />
@@ -144,6 +165,7 @@ export function AssignmentForm({
           label="Follow-through earns, %"
           hint="For a part that is wrong only because of an earlier answer."
         />
+        <OneChoiceField />
       </Group>
       <Group title="What students see">
         <SelectField name="feedback" label="Feedback" options={FEEDBACK} />

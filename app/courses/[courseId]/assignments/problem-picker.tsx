@@ -109,7 +109,7 @@ export function ProblemPicker({ offers }: { offers: readonly Offer[] }): ReactNo
             key={name}
             name={`draws.${name}`}
             label={`Each student draws from pool ${name}`}
-            hint={`How many of its ${counted(rows.filter(({ pool }) => pool === name).length, "problem")}. They need equal points.`}
+            hint={`How many of its ${counted(rows.filter(({ pool }) => pool === name).length, "problem")}. They need equal points. 0 points drop a faulty one.`}
           />
         ))}
       </div>

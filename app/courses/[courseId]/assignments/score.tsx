@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { counted } from "@/app/_ui/words";
-import { pointsText } from "@/lib/course/points";
+import { pointsText } from "@/lib/rules/points";
 
 export function Score({ earned, points }: { earned: number | null; points: number }): ReactNode {
+  if (points === 0) return <span className="text-muted">Does not count</span>;
   if (earned === null) return <span className="text-muted">{counted(points, "point")}</span>;
   return (
     <span className="text-base font-medium">

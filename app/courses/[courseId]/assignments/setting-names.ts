@@ -1,4 +1,4 @@
-import type { Category } from "@/lib/course/gradebook/grades";
+import type { Category } from "@/lib/rules/totals";
 
 export function categoryText({ name, weight }: Category): string {
   return `${name} (${weight} % of the total)`;

@@ -15,7 +15,7 @@ function noteOn({ phase, schedule, problems }: OwnAssignment, timeZone: string):
   if (phase === "upcoming" && schedule.opensAt) return `Opens ${timeText(timeZone, schedule.opensAt)}`;
   if (schedule.exam?.startedAt === null)
     return `Timed exam of ${counted(schedule.exam.minutes, "minute")} · Not started · ${dueText(schedule, phase, timeZone)}`;
-  const submitted = problems.filter(({ attemptsUsed }) => attemptsUsed > 0).length;
+  const submitted = problems.filter((problem) => problem.submitted).length;
   const when =
     phase === "late" ? `Closes ${timeText(timeZone, schedule.closesAt)}` : dueText(schedule, phase, timeZone);
   return `${when} · ${submitted} of ${problems.length} submitted`;

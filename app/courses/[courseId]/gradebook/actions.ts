@@ -6,8 +6,8 @@ import {
   excusalInput,
   overrideInput,
   paperColumnInput,
+  paperDeletionInput,
   paperImportInput,
-  paperInput,
   paperMarksInput,
   schemeInput,
 } from "@/lib/course/gradebook/inputs";
@@ -19,13 +19,13 @@ import { saveScheme } from "@/lib/course/gradebook/scheme";
 
 export const saveOverride = action(overrideInput, overrideMark);
 export const saveExcusal = action(excusalInput, setExcused);
-export const saveCategories = action(schemeInput, saveScheme);
+export const saveCategories = action(schemeInput, (actor, input) => saveScheme(actor, input, new Date()));
 
 export const saveColumn = action(paperColumnInput, async (actor, input) => {
   const { id } = await savePaperColumn(actor, input);
   if (input.columnId === null) redirect(`/courses/${input.courseId}/gradebook/paper/${id}`);
 });
-export const deleteColumn = action(paperInput, async (actor, input) => {
+export const deleteColumn = action(paperDeletionInput, async (actor, input) => {
   await deletePaperColumn(actor, input);
   redirect(`/courses/${input.courseId}/gradebook`);
 });

@@ -3,8 +3,24 @@ import { Link } from "@/app/_ui/link";
 import type { Change, History } from "@/lib/course/gradebook/history";
 import { markText } from "@/lib/course/gradebook/mark-text";
 import { timeText } from "@/lib/course/time-text";
+import { percentText, pointsText } from "@/lib/rules/points";
+import type { PaperMark } from "@/lib/rules/totals";
 
-function deedOf({ action, details: { before = null, after = null } }: Change): string {
+/** An edit can move a mark, what it is out of, and the total. */
+function recalculation({ before = null, after = null, outOf, total }: Change["details"]): string {
+  const mark = (points: PaperMark | null, worth?: number | null): string =>
+    points === null ? "no mark" : `${markText(points)} of ${pointsText(worth ?? 0)}`;
+  const percent = (share: number | null): string => (share === null ? "none" : percentText(share / 100));
+  const [from, to] = [mark(before, outOf?.[0]), mark(after, outOf?.[1])];
+  const moves = [
+    from !== to && `the mark from ${from} to ${to}`,
+    total && total[0] !== total[1] && `the total from ${percent(total[0])} to ${percent(total[1])}`,
+  ];
+  return moves.filter(Boolean).join(", and ") || "how the mark counts";
+}
+
+function deedOf({ action, details }: Change): string {
+  const { before = null, after = null } = details;
   const change = `from ${markText(before) || "no mark"} to ${markText(after) || "no mark"}`;
   return {
     "mark.overridden": `overrode the mark, ${change}`,
@@ -13,6 +29,7 @@ function deedOf({ action, details: { before = null, after = null } }: Change): s
     "student.unexcused": "ended the excusal",
     "paper.marked": `changed the mark ${change}`,
     "mark.regraded": `regraded the problem, ${change}`,
+    "mark.recalculated": `changed ${recalculation(details)}`,
     "variant.replaced": `gave a fresh variant, ${change}`,
     "attempt.added": "gave another attempt",
   }[action];
@@ -47,7 +64,7 @@ export function HistoryList({
             <span className="text-muted">{timeText(timeZone, entry.at)}</span>
           </p>
           <p>
-            {entry.by} {deedOf(entry)}.
+            {entry.by ?? "An upgrade"} {deedOf(entry)}.
           </p>
           {entry.details.reason && <p className="text-muted">Reason: {entry.details.reason}</p>}
           {entry.details.comment && <p className="whitespace-pre-line text-muted">Comment: {entry.details.comment}</p>}

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Link } from "@/app/_ui/link";
 import type { Column, Standing } from "@/lib/course/gradebook/gradebook";
-import type { CellState } from "@/lib/course/gradebook/grades";
 import { flagsOf } from "@/lib/course/gradebook/grid";
-import { pointsText, sumPoints } from "@/lib/course/points";
+import { pointsText, sumPoints } from "@/lib/rules/points";
+import type { CellState } from "@/lib/rules/totals";
 import { FlagBadge } from "./flags";
 
 export function percentFigure(percent: number | null): string {

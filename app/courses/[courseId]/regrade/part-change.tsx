@@ -1,16 +1,8 @@
 import type { ReactNode } from "react";
 import { VerdictLabel } from "@/app/_ui/badges";
-import { pointsText } from "@/lib/course/points";
+import { Becomes } from "@/app/_ui/dry-run/becomes";
 import type { PartChange } from "@/lib/course/work/part-changes";
-
-export function Becomes(): ReactNode {
-  return (
-    <>
-      <span aria-hidden> → </span>
-      <span className="sr-only"> to </span>
-    </>
-  );
-}
+import { pointsText } from "@/lib/rules/points";
 
 function Standing({ side, absent }: { side: PartChange["before"]; absent: string }): ReactNode {
   if (!side) return <span className="text-muted">{absent}</span>;

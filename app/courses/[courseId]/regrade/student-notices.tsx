@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { pointsText } from "@/lib/course/points";
 import type { Notices } from "@/lib/course/work/notices";
+import { pointsText } from "@/lib/rules/points";
 import { PartChangeLine } from "./part-change";
 
 /** What staff have changed about a student's problem, and why. Nothing if they have changed nothing. */

@@ -19,7 +19,7 @@ export function ReplyForm({ outOf, seenPoints, ...ids }: Props): ReactNode {
   return (
     <ActionForm
       schema={replyInput}
-      action={(input) => sendReply({ ...input, seenPoints })}
+      action={(input) => sendReply({ ...input, seenPoints, seenOutOf: outOf })}
       defaults={{ ...ids, reply: "", points: null }}
       submit="Send the reply"
       className="mt-3 mb-1 max-w-xl space-y-3"

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { pointsText } from "@/lib/course/points";
 import type { OwnNotes } from "@/lib/course/reviews/notes";
+import { pointsText } from "@/lib/rules/points";
 import { RequestForm } from "./request-form";
 
 interface Props {

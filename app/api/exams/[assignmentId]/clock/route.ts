@@ -1,13 +1,6 @@
-import { failureResponse } from "@/app/_server/route";
-import { requireSession } from "@/app/_server/session";
+import { jsonQuery } from "@/app/_server/route";
 import { examClock } from "@/lib/course/exams/sittings";
 
-export async function GET(_: Request, { params }: { params: Promise<{ assignmentId: string }> }): Promise<Response> {
-  const now = new Date();
-  try {
-    const clock = await examClock((await requireSession()).actor, (await params).assignmentId, now);
-    return Response.json(clock, { headers: { "cache-control": "no-store" } });
-  } catch (error) {
-    return failureResponse(error);
-  }
-}
+export const GET = jsonQuery<{ assignmentId: string }>((student, { params, receivedAt }) =>
+  examClock(student, params.assignmentId, receivedAt),
+);

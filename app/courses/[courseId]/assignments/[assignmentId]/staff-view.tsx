@@ -7,12 +7,12 @@ import { counted } from "@/app/_ui/words";
 import type { Actor } from "@/lib/auth/actor";
 import type { Membership } from "@/lib/course/access";
 import { type Assignment, scheduleOf, waitsForEveryone } from "@/lib/course/assignments/schedule";
-import { describeAssignment, type Origin } from "@/lib/course/assignments/staff";
-import { worthOf } from "@/lib/course/assignments/worth";
-import { percentText } from "@/lib/course/points";
+import { describeAssignment } from "@/lib/course/assignments/staff";
 import { timeText } from "@/lib/course/time-text";
+import { percentText } from "@/lib/rules/points";
 import { remove } from "../actions";
 import { COUNTED, categoryText, FEEDBACK, MARKS_RELEASE, SOLUTIONS_RELEASE } from "../setting-names";
+import { StaffProblems } from "./staff-problems";
 
 function settingsOf(assignment: Assignment, lastClosesAt: Date, timeZone: string): Record<string, string> {
   const { opensAt, dueAt, closesAt, lateCredit, attempts, attemptPenalty, timeLimitMinutes } = assignment;
@@ -26,6 +26,7 @@ function settingsOf(assignment: Assignment, lastClosesAt: Date, timeZone: string
     "Late work": closesAt ? `${percentText(lateCredit)} until ${timeText(timeZone, closesAt)}` : "Not taken",
     Attempts: `${attempts ?? "No limit"}${attemptPenalty > 0 ? `, each further one costing ${percentText(attemptPenalty)}` : ""}`,
     "What counts": COUNTED[assignment.counted],
+    "Parts with options": assignment.oneChoiceCounts ? "One choice counts" : "Every attempt may choose again",
     "Follow-through earns": percentText(assignment.followThroughCredit),
     Feedback: FEEDBACK[assignment.feedback],
     "Marks shown": shown(assignment.marksRelease, MARKS_RELEASE[assignment.marksRelease]),
@@ -33,16 +34,12 @@ function settingsOf(assignment: Assignment, lastClosesAt: Date, timeZone: string
   };
 }
 
-function pathTo(origin?: Origin): string {
-  return origin?.templateId ? `templates/${origin.templateId}` : `bank/${origin?.bankId ?? ""}`;
-}
-
 export async function StaffAssignment(
   actor: Actor,
   { course, role }: Membership,
   assignmentId: string,
 ): Promise<ReactNode> {
-  const { assignment, phase, problems, submitters, lastClosesAt, started, category, origins } =
+  const { assignment, phase, problems, submitters, lastClosesAt, started, category, versions } =
     await describeAssignment(actor, course.id, assignmentId, new Date());
   const rules = {
     ...settingsOf(assignment, lastClosesAt, course.timeZone),
@@ -96,29 +93,7 @@ export async function StaffAssignment(
         )}
       </nav>
       <div className="grid items-start gap-4 md:grid-cols-2">
-        <section className="card">
-          <h2>Problems</h2>
-          <ol className="rows">
-            {problems.map(({ id, title, points, pool }, index) => (
-              <li key={id} className="flex justify-between gap-3 py-2">
-                <span>
-                  {index + 1}.{" "}
-                  <Link href={`${base}/${pathTo(origins.get(id))}`} className="link">
-                    {title}
-                  </Link>{" "}
-                  {pool && <span className="badge text-muted">Pool {pool}</span>}
-                </span>
-                <span className="note shrink-0">{counted(points, "point")}</span>
-              </li>
-            ))}
-          </ol>
-          <p className="note mt-2">
-            {assignment.pools.map(
-              ({ name, draw, size }) => `Each student draws ${draw} of the ${size} in pool ${name}. `,
-            )}
-            {counted(worthOf(assignment, problems), "point")} in all.
-          </p>
-        </section>
+        <StaffProblems {...{ assignment, problems, versions }} canRegrade={role === "instructor"} />
         <section className="card">
           <h2>Rules</h2>
           <dl className="rows text-sm">

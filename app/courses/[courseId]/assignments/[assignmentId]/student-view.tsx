@@ -11,12 +11,13 @@ import { timeText } from "@/lib/course/time-text";
 import { dueText, penaltiesText } from "../../rules-text";
 import { Countdown } from "../countdown";
 import { LinkRow, RowList } from "../row";
+import { ScaledNote } from "../scaled-note";
 import { Score } from "../score";
 import { ExamStart } from "./exam-start";
 import { UnsentDraft } from "./unsent-draft";
 
-function standingOn({ attemptsUsed, hasDraft }: OwnProblem, { schedule, phase }: OwnAssignment): ReactNode {
-  if (attemptsUsed > 0) return schedule.exam ? "Submitted" : `Submitted · ${counted(attemptsUsed, "attempt")} used`;
+function standingOn({ submitted, attemptsUsed, hasDraft }: OwnProblem, { schedule, phase }: OwnAssignment): ReactNode {
+  if (submitted) return schedule.exam ? "Submitted" : `Submitted · ${counted(attemptsUsed, "attempt")} used`;
   if (!hasDraft) return "Not submitted";
   if (schedule.exam) return "Draft saved, to be handed in";
   return <span className={takesWork(phase) ? "font-medium text-warn" : ""}>Draft, not submitted</span>;
@@ -53,6 +54,7 @@ export async function StudentAssignment(
         <Score earned={earned} points={points} />
       </PageHeading>
       {clock && <Countdown assignmentId={assignmentId} clock={clock} />}
+      <ScaledNote ownPoints={own.ownPoints} points={points} />
       {awaitsStart(schedule) ? (
         <ExamStart course={course} exam={own} now={now} />
       ) : phase === "upcoming" && schedule.opensAt ? (
@@ -67,6 +69,9 @@ export async function StudentAssignment(
               note={
                 <>
                   {standingOn(problem, own)}
+                  {takesWork(phase) && problem.hasAlternatives && (
+                    <span className="block text-warn">Two devices have different answers. Open it to choose.</span>
+                  )}
                   {takesWork(phase) && problem.variantId && <UnsentDraft variantId={problem.variantId} />}
                 </>
               }

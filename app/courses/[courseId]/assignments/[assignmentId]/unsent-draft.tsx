@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useSyncExternalStore } from "react";
-import { readLocalDraft } from "@/app/_ui/problem/local-draft";
+import { readUnsent } from "@/app/_ui/problem/local-draft";
 
 const LOOK_EVERY_MS = 2000;
 
@@ -14,7 +14,7 @@ function lookNowAndThen(look: () => void): () => void {
 export function UnsentDraft({ variantId }: { variantId: string }): ReactNode {
   const isUnsent = useSyncExternalStore(
     lookNowAndThen,
-    () => readLocalDraft(variantId)?.unsent,
+    () => readUnsent(variantId).size > 0,
     () => false,
   );
   return isUnsent && <span className="block text-warn">Changes are on this device only. Open it to send them.</span>;

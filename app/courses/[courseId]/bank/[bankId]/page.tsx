@@ -5,12 +5,13 @@ import { Link } from "@/app/_ui/link";
 import { Solution } from "@/app/_ui/problem/solution";
 import { ProblemLayout } from "@/app/_ui/problem/statement";
 import { TrialForm } from "@/app/_ui/problem/trial-form";
+import { VariantLinks, variantNumber } from "@/app/_ui/problem/variant-links";
 import { previewProblem } from "@/lib/course/bank/browse";
 import { copyAndEdit } from "../../templates/actions";
 import { tryAnswers } from "./actions";
 
 export default page<{ courseId: string; bankId: string }>(async (actor, { courseId, bankId }, search) => {
-  const variant = /^[1-9]\d{0,8}$/.test(search.variant ?? "") ? Number(search.variant) : 1;
+  const variant = variantNumber(search.variant);
   const { problem, solution } = await previewProblem(actor, courseId, bankId, variant);
   const { role } = await membershipOf(actor, courseId);
   const base = `/courses/${courseId}`;
@@ -21,14 +22,7 @@ export default page<{ courseId: string; bankId: string }>(async (actor, { course
         back={{ href: `${base}/bank`, label: "Problem bank" }}
         note={`Variant ${variant} of ${bankId}`}
       >
-        {variant > 1 && (
-          <Link href={`?variant=${variant - 1}`} scroll={false} className="button">
-            Previous variant
-          </Link>
-        )}
-        <Link href={`?variant=${variant + 1}`} scroll={false} className="button">
-          Next variant
-        </Link>
+        <VariantLinks variant={variant} />
         {role === "instructor" && (
           <ActionButton action={copyAndEdit} input={{ courseId, bankId }}>
             Copy and edit

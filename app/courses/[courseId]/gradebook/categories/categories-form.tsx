@@ -6,7 +6,7 @@ import { ActionForm } from "@/app/_ui/forms/action-form";
 import { NumberField, SelectField, TextField } from "@/app/_ui/forms/fields";
 import { useSeen } from "@/app/_ui/forms/use-seen";
 import { MOST_CATEGORIES, type SchemeInput, schemeInput } from "@/lib/course/gradebook/inputs";
-import { pointsText, sumPoints } from "@/lib/course/points";
+import { pointsText, sumPoints } from "@/lib/rules/points";
 import { saveCategories } from "../actions";
 
 function Fields({ columns }: Pick<SchemeInput, "columns">): ReactNode {

@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import { ActionForm } from "@/app/_ui/forms/action-form";
 import { CheckField, NumberField, SelectField, TextField } from "@/app/_ui/forms/fields";
 import { useSeen } from "@/app/_ui/forms/use-seen";
-import type { Category } from "@/lib/course/gradebook/grades";
 import { type PaperColumnInput, paperColumnInput } from "@/lib/course/gradebook/inputs";
+import type { Category } from "@/lib/rules/totals";
 import { saveColumn } from "../actions";
 
 export function ColumnForm({

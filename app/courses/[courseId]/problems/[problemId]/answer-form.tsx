@@ -1,21 +1,24 @@
 "use client";
 
-import { useParams } from "next/navigation";
-import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { useParams, useRouter } from "next/navigation";
+import { type ReactNode, type SyntheticEvent, useEffect, useRef, useState } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import type { ActionResult } from "@/app/_server/action";
 import { BusyButton } from "@/app/_ui/forms/busy-button";
 import { Link } from "@/app/_ui/link";
 import { AnswerFields, type TypedAnswers, toAnswers, toTyped } from "@/app/_ui/problem/answer-fields";
-import type { Draft } from "@/app/_ui/problem/local-draft";
 import { Submissions } from "@/app/_ui/problem/submissions";
 import { counted } from "@/app/_ui/words";
-import { pointsText } from "@/lib/course/points";
+import type { ServerDraft } from "@/lib/course/work/draft";
+import type { ChoiceRule } from "@/lib/course/work/marks-seen";
 import type { Progress, SubmissionView } from "@/lib/course/work/progress";
 import type { Receipt } from "@/lib/course/work/submit";
 import type { Answers } from "@/lib/marking/marks";
+import { pointsText } from "@/lib/rules/points";
 import type { ProblemView } from "@/lib/views/problem";
+import { ChoiceNote } from "./choice-note";
 import { DraftNote, draftWarning } from "./draft-note";
+import { OtherDevice } from "./other-device";
 import { ProblemChanged, SubmitNotice } from "./submit-notice";
 import { useDraft } from "./use-draft";
 import { useSubmit } from "./use-submit";
@@ -24,10 +27,11 @@ interface Props extends Pick<ProblemView, "fields" | "numberStyle"> {
   variantId: string;
   versionId: string;
   timesRegraded: number;
-  draft: Draft | null;
+  draft: ServerDraft | null;
   progress: Progress;
   /** The rules that cost points, in a sentence or two. */
   penalties: string;
+  choiceRule: ChoiceRule;
   timed: boolean;
 }
 
@@ -42,7 +46,8 @@ export function AnswerForm(props: Props): ReactNode {
   const { isSubmitting, isSubmitted, errors } = form.formState;
   const answers = toAnswers(fields, useWatch({ control: form.control, name: "typed" }));
   const blanks = Object.values(answers).filter((text) => text.trim() === "").length;
-  const draftStatus = useDraft(form, variantId, { versionId, timesRegraded }, fields, draft);
+  const { view, choose, replacedBySubmission } = useDraft(form, variantId, { versionId, timesRegraded }, fields, draft);
+  const draftStatus = view?.status ?? null;
   const ready = draftStatus !== null && draftStatus.state !== "converting";
 
   const { submit, isRetrying } = useSubmit(variantId, { versionId, timesRegraded });
@@ -59,7 +64,13 @@ export function AnswerForm(props: Props): ReactNode {
 
   // Once known it stays so, whatever the next draft or submission is doing.
   const [changed, setChanged] = useState(false);
-  if (!changed && (draftStatus?.state === "changed" || receipt?.outcome === "changed")) setChanged(true);
+  if (!changed && (view?.changed || receipt?.outcome === "changed")) setChanged(true);
+
+  const router = useRouter();
+  const submittedElsewhere = !isSubmitting && !changed && (view?.submitted ?? 0) > submissions.length;
+  useEffect(() => {
+    if (submittedElsewhere) router.refresh();
+  }, [submittedElsewhere, router]);
 
   const outcome = useRef<HTMLDivElement>(null);
   const wasFinished = useRef(finished);
@@ -73,17 +84,17 @@ export function AnswerForm(props: Props): ReactNode {
     if (reply) outcome.current?.querySelector("[role=status]")?.scrollIntoView({ block: "nearest" });
   }, [reply]);
 
-  async function send({ typed }: TypedAnswers): Promise<void> {
-    const result = await submit(toAnswers(fields, typed));
+  async function send({ typed }: TypedAnswers, warnIfLower: boolean): Promise<void> {
+    const result = await submit(toAnswers(fields, typed), { replaces: replacedBySubmission(), warnIfLower });
     setReply(result);
     if (result.ok) setLatest({ since: onLoad, progress: result.result.progress });
   }
 
-  function onSubmit(event: FormEvent): void {
+  function onSubmit(event: SyntheticEvent, warnIfLower: boolean = true): void {
     event.preventDefault();
     if (isSubmitting) return;
     setReply(undefined);
-    void form.handleSubmit(send)(event);
+    void form.handleSubmit((values) => send(values, warnIfLower))(event);
   }
 
   return (
@@ -92,15 +103,29 @@ export function AnswerForm(props: Props): ReactNode {
         <div className="mb-4 flex items-baseline justify-between gap-3">
           <h2>Your answers</h2>
           <p className="font-medium">
-            {earned === null ? counted(points, "point") : `${pointsText(earned)} / ${pointsText(points)}`}
+            {points === 0
+              ? "Does not count"
+              : earned === null
+                ? counted(points, "point")
+                : `${pointsText(earned)} / ${pointsText(points)}`}
           </p>
         </div>
         <fieldset disabled={!ready || finished} className="space-y-3">
-          <AnswerFields {...{ fields, numberStyle }} control={form.control} marks={marked?.parts} />
+          <AnswerFields
+            {...{ fields, numberStyle }}
+            control={form.control}
+            marks={marked?.parts}
+            below={(part) => view && <OtherDevice {...{ view, part, timed }} onChoose={finished ? null : choose} />}
+          />
         </fieldset>
         <div ref={outcome} tabIndex={-1} className="mt-4 space-y-3 print:hidden">
           <div role="status" className="scroll-mb-20 space-y-2">
             {reply && <SubmitNotice reply={reply} />}
+            {receipt?.outcome === "would-lower" && !finished && (
+              <button type="button" className="button small" onClick={(event) => onSubmit(event, false)}>
+                Submit it all the same
+              </button>
+            )}
             {isRetrying && <p className="notice text-warn">No reply yet. Trying again, so keep this page open.</p>}
             {changed && <ProblemChanged />}
             {isSubmitted && errors.typed && (
@@ -141,6 +166,7 @@ export function AnswerForm(props: Props): ReactNode {
                 status={draftStatus}
                 warnedOfSignIn={reply?.ok === false && reply.code === "signed-out"}
               />
+              <ChoiceNote rule={props.choiceRule} {...{ fields, answers, submissions }} />
               {penalties && <p className="note">{penalties}</p>}
             </>
           )}

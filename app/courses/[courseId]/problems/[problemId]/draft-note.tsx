@@ -38,7 +38,7 @@ export function DraftNote({ status, timed, submittedAs, warnedOfSignIn }: Props)
       ? "What you type is saved as a draft."
       : state === "saving"
         ? "Saving the draft…"
-        : (state === "saved" || state === "changed") && "Draft saved.";
+        : state === "saved" && "Draft saved.";
   return (
     <div className="note">
       <p aria-live="polite" className="font-medium text-warn">

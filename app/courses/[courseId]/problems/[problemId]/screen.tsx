@@ -41,6 +41,7 @@ export function ProblemScreen(opened: ScreenData & { askedAt?: number }): ReactN
           fields={problem.fields}
           numberStyle={problem.numberStyle}
           penalties={opened.penalties}
+          choiceRule={opened.choiceRule}
         />
       </ProblemLayout>
       <StaffNotes notes={opened.notes} {...{ courseId, variantId }} />

@@ -2,6 +2,11 @@ import type { ActionResult } from "@/app/_server/action";
 
 const PATIENCE_MS = 20_000;
 
+export function newKey(): string {
+  // Not randomUUID, which browsers withhold without TLS.
+  return Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join("-");
+}
+
 /** Sends JSON. Any reply that is not the service's own, such as a proxy's or a Wi-Fi portal's, counts as no reply. */
 export async function send<Result>(
   method: "GET" | "PUT" | "POST",

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import type { ActionResult } from "@/app/_server/action";
-import { pointsText } from "@/lib/course/points";
+import type { Progress } from "@/lib/course/work/progress";
 import type { Receipt } from "@/lib/course/work/submit";
+import { pointsText } from "@/lib/rules/points";
 
 export function SignInAgain(): ReactNode {
   return (
@@ -33,7 +34,15 @@ export function ProblemChanged(): ReactNode {
   );
 }
 
+function lowerMarkText(most: number, { earned, points }: Progress): string {
+  const limit = `Not submitted yet. Your last submission counts, and after penalties this one can earn at most ${pointsText(most)} of ${pointsText(points)} points.`;
+  return earned === null
+    ? `${limit} It replaces your earlier one, even if that earned more.`
+    : `${limit} You have ${pointsText(earned)} now, so it will lower your mark.`;
+}
+
 function receiptText(receipt: Receipt): string {
+  if (receipt.outcome === "would-lower") return lowerMarkText(receipt.most, receipt.progress);
   if (receipt.outcome === "changed") return "Not submitted, and no attempt used.";
   if (receipt.outcome === "empty") return "Nothing is filled in yet. No attempt was used.";
   if (receipt.outcome === "unreadable")

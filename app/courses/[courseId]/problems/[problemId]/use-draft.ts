@@ -1,33 +1,53 @@
-import { useEffect, useEffectEvent, useState } from "react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { UseFormReturn } from "react-hook-form";
 import { type TypedAnswers, toAnswers, toTyped } from "@/app/_ui/problem/answer-fields";
-import type { Draft } from "@/app/_ui/problem/local-draft";
+import type { ServerDraft } from "@/lib/course/work/draft";
 import type { Shown } from "@/lib/course/work/earlier-version";
+import type { TextsByPart } from "@/lib/rules/drafts";
 import type { FieldView } from "@/lib/views/problem";
-import { DraftKeeper, type DraftStatus } from "./draft-keeper";
+import { DraftKeeper, type DraftView } from "./draft-keeper";
 
-/** Fills the form from the newest draft, and saves it as it changes. Null until the form can be typed in. */
+const NO_DRAFT: ServerDraft = { answers: {}, alternatives: {}, revision: 0 };
+
+interface KeptDraft {
+  /** Null until the form can be typed in. */
+  view: DraftView | null;
+  choose(part: string, text: string): void;
+  replacedBySubmission(): TextsByPart;
+}
+
+/** Saves the form as it changes, and keeps it filled with what other devices save. */
 export function useDraft(
   form: UseFormReturn<TypedAnswers>,
   variantId: string,
   { versionId, timesRegraded }: Shown,
   fields: readonly FieldView[],
-  fromServer: Draft | null,
-): DraftStatus | null {
-  const [status, setStatus] = useState<DraftStatus | null>(null);
-  const recover = useEffectEvent((keeper: DraftKeeper) => form.reset(toTyped(fields, keeper.recover(fromServer))));
-  const keep = useEffectEvent((keeper: DraftKeeper) => keeper.keep(toAnswers(fields, form.getValues("typed"))));
+  fromServer: ServerDraft | null,
+): KeptDraft {
+  const [view, setView] = useState<DraftView | null>(null);
+  const keeper = useRef<DraftKeeper>(undefined);
+  const show = useEffectEvent((next: DraftView) => {
+    toTyped(fields, next.answers).typed.forEach((text, index) => {
+      if (form.getValues(`typed.${index}`) !== text) form.setValue(`typed.${index}`, text);
+    });
+    setView(next);
+  });
+  const opened = useEffectEvent(() => ({ parts: fields.map(({ name }) => name), draft: fromServer ?? NO_DRAFT }));
+  const typed = useEffectEvent(() => toAnswers(fields, form.getValues("typed")));
 
   useEffect(() => {
-    const keeper = new DraftKeeper(variantId, { versionId, timesRegraded }, setStatus);
-    setStatus({ state: "idle" });
-    recover(keeper);
-    const watching = form.watch((_, { type }) => type === "change" && keep(keeper));
+    const own = new DraftKeeper(variantId, { versionId, timesRegraded }, opened(), (next) => show(next));
+    keeper.current = own;
+    const watching = form.watch((_, { type }) => type === "change" && own.keep(typed()));
     return () => {
       watching.unsubscribe();
-      keeper.leavePage();
+      own.leavePage();
     };
   }, [form, variantId, versionId, timesRegraded]);
 
-  return status;
+  return {
+    view,
+    choose: (part, text) => keeper.current?.choose(part, text),
+    replacedBySubmission: () => keeper.current?.replacedBySubmission() ?? {},
+  };
 }

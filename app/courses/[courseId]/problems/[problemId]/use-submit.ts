@@ -2,16 +2,13 @@ import { useRouter } from "next/navigation";
 import { useRef, useState } from "react";
 import type { ActionResult } from "@/app/_server/action";
 import type { Shown } from "@/lib/course/work/earlier-version";
-import type { Receipt } from "@/lib/course/work/submit";
+import type { Receipt, SubmitRequest } from "@/lib/course/work/submit";
 import type { Answers } from "@/lib/marking/marks";
-import { send } from "./send";
+import { newKey, send } from "./send";
+
+type SubmitOptions = Pick<SubmitRequest, "replaces" | "warnIfLower">;
 
 const RETRY_AFTER_MS = [500, 1500, 3000];
-
-function newKey(): string {
-  // Not randomUUID, which browsers withhold without TLS.
-  return Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join("-");
-}
 
 /** Back and Forward show pages as they were first loaded, and so without what has been submitted since. */
 function refreshOnGoingBack(refresh: () => void): void {
@@ -26,17 +23,17 @@ function refreshOnGoingBack(refresh: () => void): void {
 export function useSubmit(
   variantId: string,
   shown: Shown,
-): { submit(answers: Answers): Promise<ActionResult<Receipt>>; isRetrying: boolean } {
+): { submit(answers: Answers, options: SubmitOptions): Promise<ActionResult<Receipt>>; isRetrying: boolean } {
   const router = useRouter();
   const unanswered = useRef<{ key: string; text: string }>(undefined);
   const [isRetrying, setIsRetrying] = useState(false);
 
-  async function submit(answers: Answers): Promise<ActionResult<Receipt>> {
+  async function submit(answers: Answers, options: SubmitOptions): Promise<ActionResult<Receipt>> {
     const text = JSON.stringify(answers);
     if (unanswered.current?.text !== text) unanswered.current = { key: newKey(), text };
     const { key } = unanswered.current;
     const post = (): Promise<ActionResult<Receipt>> =>
-      send("POST", `/api/variants/${variantId}/submissions`, { key, answers, ...shown });
+      send("POST", `/api/variants/${variantId}/submissions`, { key, answers, ...options, ...shown });
 
     let reply = await post();
     for (const delay of RETRY_AFTER_MS) {

@@ -10,12 +10,15 @@ import type { Applied } from "@/lib/course/regrade/apply";
 import type { DryRun } from "@/lib/course/regrade/dry-run";
 import { applyInput, type DryRunInput } from "@/lib/course/regrade/inputs";
 import { regrade, tryRegrade } from "../actions";
+import { ReadingChanges } from "./reading-changes";
 import { StudentChanges } from "./student-changes";
 
 export interface Target extends Omit<DryRunInput, "request"> {
   assignmentId: string;
   onApplied(applied: Applied): void;
 }
+
+export type Questions = Pick<DryRun, "needs" | "optionQuestions">;
 
 export interface Trial {
   input: DryRunInput;
@@ -24,29 +27,47 @@ export interface Trial {
   /** Only while the choices are those that it was run with, so that what is applied is what was seen. */
   reply?: ActionResult<DryRun>;
   /** Of the last dry run that worked. */
-  needs: DryRun["needs"];
+  questions: Questions;
   start(): void;
 }
 
-export function useDryRun({ courseId, problemId, regradesSeen }: Target, request: DryRunInput["request"]): Trial {
-  const input = { courseId, problemId, regradesSeen, request };
+export function useDryRun(
+  { courseId, problemId, regradesSeen }: Target,
+  requestFor: (questions: Questions) => DryRunInput["request"],
+): Trial {
+  const [questions, setQuestions] = useState<Questions>({ needs: [], optionQuestions: [] });
+  const input = { courseId, problemId, regradesSeen, request: requestFor(questions) };
   const asked = JSON.stringify(input);
   const [running, run] = useTransition();
   const [last, setLast] = useState<{ asked: string; reply: ActionResult<DryRun> }>();
-  const [needs, setNeeds] = useState<DryRun["needs"]>([]);
   const start = (): void =>
     run(async () => {
       const reply = await call(tryRegrade, input);
       setLast({ asked, reply });
-      if (reply.ok) setNeeds(reply.result.needs);
+      if (reply.ok) setQuestions(reply.result);
     });
   const reply = !running && last?.asked === asked ? last.reply : undefined;
-  return { input, running, reply, needs, start, busy: !useHydrated() || running };
+  return { input, running, reply, questions, start, busy: !useHydrated() || running };
 }
 
 /** The result is drawn under a long form, where it would go unseen. */
 function bringIntoView(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: "nearest" });
+}
+
+/** What the instructor has still to decide, or should know was decided for them. */
+function openPoints({ stuck, canApply, optionQuestions, needs }: DryRun): string {
+  return [
+    stuck > 0 && `${counted(stuck, "student has", "students have")} givens that do not fit that version.`,
+    optionQuestions.some(({ answered }) => !answered) && "An option is gone and another is new.",
+    !canApply && "Answer the questions above, then run the dry run again.",
+    canApply && stuck > 0 && "They stay on the version that they have.",
+    canApply &&
+      needs.some(({ optional }) => optional) &&
+      "Some givens differ in that version. You can choose above what students get.",
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 export function Outcome({ trial, target, submit }: { trial: Trial; target: Target; submit: string }): ReactNode {
@@ -66,14 +87,8 @@ export function Outcome({ trial, target, submit }: { trial: Trial; target: Targe
           </p>
         )}
         {result && (
-          <p ref={bringIntoView} className={result.stuck > 0 ? "notice scroll-mb-4 text-warn" : "sr-only"}>
-            {result.stuck === 0
-              ? "The dry run is ready."
-              : `${counted(result.stuck, "student has", "students have")} givens that do not fit that version. ${
-                  result.canApply
-                    ? "They stay on the version that they have."
-                    : "Choose above what they get, then run the dry run again."
-                }`}
+          <p ref={bringIntoView} className={openPoints(result) ? "notice scroll-mb-4 text-warn" : "sr-only"}>
+            {openPoints(result) || "The dry run is ready."}
           </p>
         )}
       </div>
@@ -88,6 +103,7 @@ export function Outcome({ trial, target, submit }: { trial: Trial; target: Targe
               ))}
             </ul>
           )}
+          <ReadingChanges rows={result.reading} />
           <StudentChanges result={result} courseId={target.courseId} assignmentId={target.assignmentId} />
           <ActionForm
             schema={applyInput}

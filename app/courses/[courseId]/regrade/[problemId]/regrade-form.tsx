@@ -1,58 +1,40 @@
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { FormProvider, useForm, useWatch } from "react-hook-form";
-import { CheckField, SelectField, TextField } from "@/app/_ui/forms/fields";
-import { counted } from "@/app/_ui/words";
-import type { Offer, RegradePage } from "@/lib/course/regrade/browse";
-import type { GivenNeed } from "@/lib/course/regrade/dry-run";
+import { FormProvider, useForm } from "react-hook-form";
+import { CheckField, SelectField } from "@/app/_ui/forms/fields";
+import type { RegradePage } from "@/lib/course/regrade/browse";
 import type { RegradeRequest } from "@/lib/course/regrade/inputs";
-import { Outcome, type Target, useDryRun } from "./outcome";
+import { Outcome, type Questions, type Target, useDryRun } from "./outcome";
+import { type FillChoices, fillsOf, optionPairsOf, QuestionFields } from "./questions";
 
-/** An empty text is a choice not made. A fill's `how` is `draw`, `value`, or `=` and the given's old name. */
+/** An empty text is a choice not made. */
 interface Choices {
   version: string;
   parts: Record<string, string>;
   renames: Record<string, string>;
-  fills: Record<string, { how?: string; text?: string }>;
+  optionAnswers: string[];
+  fills: FillChoices;
+  optionalFills: FillChoices;
   leaveBehind: boolean;
   neverLower: boolean;
 }
 
 const PART_OPTIONS = { "": "Mark it as usual", granted: "Give everyone its points", dropped: "Drop it" };
 
-function requestOf(version: string, { parts, renames, fills, leaveBehind, neverLower }: Choices): RegradeRequest {
+function requestOf(version: string, choices: Choices, { optionQuestions }: Questions): RegradeRequest {
   const made = <Value,>(all: Record<string, string>): Record<string, Value> =>
     Object.fromEntries(Object.entries(all).filter(([, choice]) => choice)) as Record<string, Value>;
-  const chosenFills = Object.entries(fills).flatMap(([name, { how, text = "" }]) =>
-    how ? [[name, how.startsWith("=") ? { how: "renamed", text: how.slice(1) } : { how, text }]] : [],
-  );
   return {
-    ...{ kind: "regrade", version, leaveBehind, neverLower },
-    parts: made(parts),
-    renames: made(renames),
-    fills: Object.fromEntries(chosenFills),
+    kind: "regrade",
+    version,
+    parts: made(choices.parts),
+    renames: made(choices.renames),
+    optionPairs: optionPairsOf(optionQuestions, choices.optionAnswers),
+    fills: fillsOf(choices.fills),
+    optionalFills: fillsOf(choices.optionalFills),
+    leaveBehind: choices.leaveBehind,
+    neverLower: choices.neverLower,
   };
-}
-
-function Need({ need: { name, label, hint, reasons }, offer }: { need: GivenNeed; offer: Offer }): ReactNode {
-  const how = useWatch({ name: `fills.${name}.how` });
-  const options = {
-    "": "No new value",
-    value: "One value for all of them",
-    draw: "Draw it for each, as the template does",
-    ...Object.fromEntries(offer.goneGivens.map((old) => [`=${old.name}`, `Their own ${old.label} (${old.name})`])),
-  };
-  return (
-    <div className="grid gap-3 sm:grid-cols-2">
-      <SelectField
-        name={`fills.${name}.how`}
-        label={`${label} (${name})`}
-        options={options}
-        hint={reasons.map(({ why, students }) => `${counted(students, "student")}. ${why}`).join(" ")}
-      />
-      {how === "value" && <TextField name={`fills.${name}.text`} label={`Value of ${name}`} hint={hint} />}
-    </div>
-  );
 }
 
 export function RegradeForm({ opened, target }: { opened: RegradePage; target: Target }): ReactNode {
@@ -60,10 +42,19 @@ export function RegradeForm({ opened, target }: { opened: RegradePage; target: T
   const { version, options: parts, renames, goneParts } = offer;
   const router = useRouter();
   const form = useForm<Choices>({
-    defaultValues: { version, parts, renames, fills: {}, leaveBehind: false, neverLower: false },
+    defaultValues: {
+      version,
+      parts,
+      renames,
+      optionAnswers: [],
+      fills: {},
+      optionalFills: {},
+      leaveBehind: false,
+      neverLower: false,
+    },
   });
   const chosen = form.watch();
-  const trial = useDryRun(target, requestOf(version, chosen));
+  const trial = useDryRun(target, (questions) => requestOf(version, chosen, questions));
   const oldParts = Object.fromEntries(goneParts.map(({ name, label }) => [name, `It was "${label}" (${name})`]));
   return (
     <>
@@ -93,11 +84,21 @@ export function RegradeForm({ opened, target }: { opened: RegradePage; target: T
                   <div key={name} className="min-w-0 space-y-2 empty:hidden">
                     {earns && <SelectField name={`parts.${name}`} label={label} options={PART_OPTIONS} />}
                     {isNew && goneParts.length > 0 && (
-                      <SelectField
-                        name={`renames.${name}`}
-                        label={`Is "${label}" an old part renamed?`}
-                        options={{ "": "No, it is new", ...oldParts }}
-                      />
+                      // Another old part has other options, so what was said of them no longer holds.
+                      <div
+                        onChange={() =>
+                          form.setValue(
+                            "optionAnswers",
+                            chosen.optionAnswers.map(() => ""),
+                          )
+                        }
+                      >
+                        <SelectField
+                          name={`renames.${name}`}
+                          label={`Is "${label}" an old part renamed?`}
+                          options={{ "": "No, it is new", ...oldParts }}
+                        />
+                      </div>
                     )}
                   </div>
                 ))}
@@ -108,22 +109,7 @@ export function RegradeForm({ opened, target }: { opened: RegradePage; target: T
               label="Never lower a mark"
               hint="Each submission made so far keeps at least the score that it has now."
             />
-            {trial.needs.length > 0 && (
-              <fieldset className="space-y-3">
-                <legend className="font-semibold">Givens that do not fit</legend>
-                <p className="note">
-                  A new value goes only to the students counted here. They did not have it when they answered.
-                </p>
-                {trial.needs.map((need) => (
-                  <Need key={need.name} {...{ need, offer }} />
-                ))}
-                <CheckField
-                  name="leaveBehind"
-                  label="Leave the rest on the version that they have"
-                  hint="Anyone whose givens still do not fit is marked by their old version, with your choices for the parts."
-                />
-              </fieldset>
-            )}
+            <QuestionFields {...trial.questions} offer={offer} />
             <button type="submit" className="button primary" disabled={chosen.version !== version}>
               Dry run
             </button>

@@ -16,7 +16,7 @@ interface Props {
 }
 
 function Undo({ target }: { target: Target }): ReactNode {
-  const trial = useDryRun(target, { kind: "undo" });
+  const trial = useDryRun(target, () => ({ kind: "undo" }));
   return (
     <>
       <BusyButton className="button mt-4" busy={trial.busy} onClick={trial.start}>

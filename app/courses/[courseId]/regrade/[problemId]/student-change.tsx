@@ -1,8 +1,11 @@
 import type { ReactNode } from "react";
+import { Becomes } from "@/app/_ui/dry-run/becomes";
 import { Link } from "@/app/_ui/link";
-import { pointsText } from "@/lib/course/points";
+import { counted } from "@/app/_ui/words";
 import type { Direction, PartRow, StudentRow } from "@/lib/course/regrade/dry-run";
-import { Becomes, PartChangeLine } from "../part-change";
+import { pointsText } from "@/lib/rules/points";
+import { PartChangeLine } from "../part-change";
+import { ReadingLine } from "./reading-changes";
 
 export type Group = Direction | "stuck";
 
@@ -26,7 +29,7 @@ function evidence({ typed, referenceBefore, referenceAfter }: PartRow): string {
 
 /** One student in a dry run, which opens to each part that changes. */
 export function StudentChange({ row, outOf, href }: { row: StudentRow; outOf: number; href: string }): ReactNode {
-  const { name, direction, before, after, attemptBefore, attemptAfter, parts } = row;
+  const { name, direction, before, after, attemptBefore, attemptAfter, attemptsBack, givens, parts } = row;
   const [label, colour] = GROUPS[direction];
   return (
     <details className="py-2">
@@ -51,6 +54,12 @@ export function StudentChange({ row, outOf, href }: { row: StudentRow; outOf: nu
             Attempt {attemptAfter} will count in place of attempt {attemptBefore}.
           </p>
         )}
+        {attemptsBack > 0 && (
+          <p>They get back {counted(attemptsBack, "attempt")}, made after they saw a mark that was too low.</p>
+        )}
+        {givens.map((given) => (
+          <ReadingLine key={given.about} change={given} />
+        ))}
         {parts.map((part, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: labels can repeat, and the list never changes.
           <div key={index}>

@@ -63,7 +63,7 @@ export default page<{ courseId: string; assignmentId: string }>(async (actor, { 
                     input={{ courseId, assignmentId, userId: student.id }}
                     className="button small whitespace-nowrap"
                     label={`Withdraw from ${student.name}`}
-                    confirm={`Put ${student.name} back on the class's times? ${timed ? "A clock that has started is not shortened." : "Work submitted after the class's due time will count as late."}`}
+                    confirm={`Put ${student.name} back on the class's times? ${timed ? "A clock that has started is not shortened." : "You see first what this does to their mark, if anything."}`}
                   >
                     Withdraw
                   </ActionButton>

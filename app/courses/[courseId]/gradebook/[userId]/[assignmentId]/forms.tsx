@@ -28,7 +28,7 @@ export function OverrideForm({ outOf, override, ...ids }: OverrideProps): ReactN
   return (
     <ActionForm
       schema={overrideInput}
-      action={(input) => saveOverride({ ...input, seenPoints: points })}
+      action={(input) => saveOverride({ ...input, seenPoints: points, seenOutOf: outOf })}
       defaults={{ ...ids, points, reason: "", comment: override?.comment ?? "" }}
       submit="Save the override"
       done="Saved."

@@ -3,8 +3,10 @@ import { PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import { readHistory } from "@/lib/course/gradebook/history";
 import { reviewWork } from "@/lib/course/gradebook/student-work";
-import { sumPoints } from "@/lib/course/points";
 import { timeText } from "@/lib/course/time-text";
+import { sumPoints } from "@/lib/rules/points";
+import { hasNothingLeft, scaledToWorth } from "@/lib/rules/pools";
+import { ScaledNote } from "../../../assignments/scaled-note";
 import { Score } from "../../../assignments/score";
 import { SecondChance } from "../../../regrade/second-chance";
 import { ReviewCard, reviewHref } from "../../../reviews/review-card";
@@ -18,10 +20,11 @@ export default page<{ courseId: string; userId: string; assignmentId: string }>(
   const work = await reviewWork(actor, courseId, userId, assignmentId, new Date());
   const history = await readHistory(actor, courseId, { userId, assignmentId });
   const { timeZone } = (await membershipOf(actor, courseId)).course;
-  const { student, assignment, schedule, problems, reviews, nextReview, excused, withheld, canSubmit } = work;
+  const { student, assignment, schedule, problems, reviews, nextReview, excused, worth, withheld, canSubmit } = work;
   const course = `/courses/${courseId}`;
   const current = problems.map(({ variants }) => variants.find(({ retiredAt }) => !retiredAt));
   const earned = current.flatMap((variant) => variant?.progress.earned ?? []);
+  const ownPoints = sumPoints(problems.map(({ points }) => points));
   const onward = (
     <Link href={nextReview ? reviewHref(courseId, nextReview) : `${course}/reviews`} className="button small">
       {nextReview ? "Next review request" : "Back to Reviews"}
@@ -43,12 +46,12 @@ export default page<{ courseId: string; userId: string; assignmentId: string }>(
         back={{ href: `${course}/gradebook`, label: "Gradebook" }}
       >
         <p className="self-center pr-2">
-          {earned.length === 0 ? (
+          {earned.length === 0 || hasNothingLeft(ownPoints, worth) ? (
             <span className="text-muted">No mark</span>
           ) : (
             <>
               <span className="text-muted">In all </span>
-              <Score earned={sumPoints(earned)} points={sumPoints(problems.map(({ points }) => points))} />
+              <Score earned={scaledToWorth(sumPoints(earned), ownPoints, worth)} points={worth} />
             </>
           )}
         </p>
@@ -62,6 +65,7 @@ export default page<{ courseId: string; userId: string; assignmentId: string }>(
         )}
       </PageHeading>
       {excused && <p className="notice mb-4">Excused: this assignment is left out of the student's total.</p>}
+      <ScaledNote ownPoints={ownPoints} points={worth} />
       {withheld && (
         <p className="notice mb-4">The student sees no marks, comments or replies until marks are released.</p>
       )}
@@ -101,6 +105,7 @@ export default page<{ courseId: string; userId: string; assignmentId: string }>(
                 key={variantId}
                 {...{ courseId, variantId }}
                 attemptsLeft={progress.attemptsLeft}
+                earned={progress.earned}
                 overridden={override !== null}
               />
             )}

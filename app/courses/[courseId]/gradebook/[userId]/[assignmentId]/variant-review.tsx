@@ -4,6 +4,7 @@ import { Statement } from "@/app/_ui/problem/statement";
 import { Submissions } from "@/app/_ui/problem/submissions";
 import type { ReviewedVariant } from "@/lib/course/gradebook/student-work";
 import { timeText } from "@/lib/course/time-text";
+import { atPart } from "@/lib/rules/drafts";
 
 export function VariantReview({ variant, timeZone }: { variant: ReviewedVariant; timeZone: string }): ReactNode {
   const { problem, solution, reference, progress, draft, override, retiredAt } = variant;
@@ -27,7 +28,12 @@ export function VariantReview({ variant, timeZone }: { variant: ReviewedVariant;
           <ul className="mt-2 space-y-1 text-sm">
             {problem.fields.map(({ name, label }) => (
               <li key={name}>
-                {label}: <span className="font-mono">{draft.answers[name] || "–"}</span>{" "}
+                {label}: <span className="font-mono">{atPart(draft.answers, name) || "–"}</span>{" "}
+                {atPart(draft.alternatives, name)?.map((text) => (
+                  <span key={text}>
+                    or, from another device, <span className="font-mono">{text}</span>{" "}
+                  </span>
+                ))}
                 <span className="text-muted">(reference {reference[name]})</span>
               </li>
             ))}

@@ -4,7 +4,7 @@ import { Link } from "@/app/_ui/link";
 import { Markup } from "@/app/_ui/markup";
 import { counted } from "@/app/_ui/words";
 import { studentsBehind } from "@/lib/course/insights/overview";
-import { pointsText } from "@/lib/course/points";
+import { pointsText } from "@/lib/rules/points";
 import { inlineHtml } from "@/lib/templates/html";
 import { attemptIn, insightsHref, type Place, workHref } from "../addresses";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Progress } from "@/app/_ui/forms/progress";
 import { counted } from "@/app/_ui/words";
-import { percentText } from "@/lib/course/points";
+import { percentText } from "@/lib/rules/points";
 import type { Template } from "@/lib/templates/model";
 import type { AnswerSpread, CheckReport } from "@/lib/variants/check";
 import type { Check } from "../use-check";

@@ -1,5 +1,5 @@
 // The one place where grades are worked out. It is pure, and divides only once, in whole numbers.
-import { inMillionths } from "../points";
+import { inMillionths } from "./points";
 
 export interface Category {
   key: string;

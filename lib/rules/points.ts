@@ -14,7 +14,7 @@ export function pointsCounted(
   points: number,
   work: { score: number | null; overridePoints: number | null },
 ): number | null {
-  // The problem's points may have been lowered since the override.
+  // A dropped problem keeps its overrides, in case it is given points again.
   if (work.overridePoints !== null) return Math.min(work.overridePoints, points);
   return work.score === null ? null : pointsEarned(points, work.score);
 }
@@ -34,4 +34,9 @@ export function pointsText(points: number): string {
 
 export function percentText(share: number): string {
   return `${pointsText(share * 100)}\u00a0%`;
+}
+
+/** An override keeps its share of a problem whose points change. */
+export function rescaledOverride(overridePoints: number, wasOutOf: number, outOf: number): number {
+  return roundPoints((Math.min(overridePoints, wasOutOf) * outOf) / wasOutOf);
 }

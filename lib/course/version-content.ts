@@ -1,0 +1,38 @@
+import { sha256 } from "@/lib/auth/secrets";
+import { findInBank } from "@/lib/bank/bank";
+import firstRelease from "@/lib/engine/first-release.json" with { type: "json" };
+import { EngineLibrary } from "@/lib/engine/library";
+import { formulasUnlike, type PinnedFormulas, PRESENT_FORMULAS } from "@/lib/engine/pinned";
+import { compileTemplate } from "@/lib/templates/compile";
+import type { Template } from "@/lib/templates/model";
+
+/** Versions that the first release stored hold no formulas, and mean these. The file must never change. */
+export const FIRST_RELEASE_FORMULAS = firstRelease as unknown as PinnedFormulas;
+
+/** All that gives a version its meaning. Two versions with the same hash mark alike. */
+export interface VersionContent {
+  source: string;
+  sourceHash: string;
+  engineFormulas: PinnedFormulas;
+}
+
+/** What a version made from `source` today holds. */
+export function versionContent(source: string): VersionContent {
+  const library = new EngineLibrary(PRESENT_FORMULAS);
+  compileTemplate(source, library);
+  const engineFormulas = library.called();
+  const changed = formulasUnlike(engineFormulas, FIRST_RELEASE_FORMULAS);
+  return { source, engineFormulas, sourceHash: sha256(changed.length > 0 ? source + JSON.stringify(changed) : source) };
+}
+
+const bankContents = new Map<string, VersionContent>();
+
+export function bankContent(bankId: string): VersionContent | undefined {
+  const problem = findInBank(bankId);
+  if (problem && !bankContents.has(bankId)) bankContents.set(bankId, versionContent(problem.source));
+  return bankContents.get(bankId);
+}
+
+export function compileVersion(version: { source: string; engineFormulas: PinnedFormulas | null }): Template {
+  return compileTemplate(version.source, new EngineLibrary(version.engineFormulas ?? FIRST_RELEASE_FORMULAS));
+}

@@ -1,0 +1,86 @@
+import { type Adjustments, withoutChoices } from "@/lib/marking/adjustments";
+import type { Marks } from "@/lib/marking/marks";
+import type { Template } from "@/lib/templates/model";
+import { attemptsSpent, isFree } from "./attempts";
+import { type Choosing, uncountedChoices } from "./choices";
+
+/** What turns one student's marked submissions to a problem into its score. */
+export interface Scoring {
+  assignment: { counted: "best" | "last"; attemptPenalty: number; lateCredit: number; oneChoiceCounts: boolean };
+  /** The student's own. */
+  schedule: { dueAt: Date };
+  template: Template;
+  variant: { adjustments: Adjustments };
+}
+
+export interface Scored extends Choosing {
+  receivedAt: Date;
+  wasOnTime: boolean;
+  byExtension: boolean;
+}
+
+export interface Counted {
+  attempt: number;
+  /** Less any choice that does not count, and before penalties. */
+  marks: Marks;
+  /** The share of its marks that lateness and earlier attempts leave it. */
+  kept: number;
+  /** The share of the problem's points, after penalties. */
+  score: number;
+  late: boolean;
+}
+
+/** Work that met the class's due time stays on time. Any other goes by the student's present due time. */
+function isLate({ schedule }: Scoring, { wasOnTime, byExtension, receivedAt }: Scored): boolean {
+  return (!wasOnTime || byExtension) && receivedAt > schedule.dueAt;
+}
+
+function shareKept({ assignment, variant }: Scoring, earlier: readonly Scored[], late: boolean): number {
+  const penalty = assignment.attemptPenalty * attemptsSpent(variant.adjustments, earlier);
+  return Math.max(0, 1 - penalty) * (late ? assignment.lateCredit : 1);
+}
+
+/** What each of a variant's submissions earns, in the order in which they were made. */
+export function scoreEach(scoring: Scoring, submissions: readonly Scored[]): Counted[] {
+  const { assignment, template, variant } = scoring;
+  const uncounted = assignment.oneChoiceCounts
+    ? uncountedChoices(template, submissions, variant.adjustments.restatedAfter)
+    : [];
+  return submissions.map((submission, index) => {
+    const marks = withoutChoices(template, submission, variant.adjustments, uncounted[index] ?? []);
+    const late = isLate(scoring, submission);
+    const kept = shareKept(scoring, submissions.slice(0, index), late);
+    return { attempt: submission.attempt, marks, kept, score: marks.score * kept, late };
+  });
+}
+
+export function exceeds(score: number, other: number): boolean {
+  return score - other > 1e-12;
+}
+
+/** Those of which the best counts: all, or the last that is not free and the free ones after it. */
+function candidates(scoring: Scoring, submissions: readonly Scored[]): Counted[] {
+  const last = submissions.findLastIndex((submission) => !isFree(scoring.variant.adjustments, submission));
+  return scoreEach(scoring, submissions).slice(scoring.assignment.counted === "last" ? Math.max(0, last) : 0);
+}
+
+/** The one whole submission that counts. Of equals it is the earliest. */
+export function countedSubmission(scoring: Scoring, submissions: readonly Scored[]): Counted | undefined {
+  const [first, ...others] = candidates(scoring, submissions);
+  return first && others.reduce((best, next) => (exceeds(next.score, best.score) ? next : best), first);
+}
+
+/**
+ * The most that a submission made `now` can score, if that is certain to lower the mark. While the mark is withheld it
+ * is compared with the most that the mark could be, so that the warning gives nothing away.
+ */
+export function loweredScore(
+  scoring: Scoring,
+  submissions: readonly Scored[],
+  { now, markIsShown }: { now: Date; markIsShown: boolean },
+): number | undefined {
+  if (scoring.assignment.counted !== "last") return undefined;
+  const most = shareKept(scoring, submissions, now > scoring.schedule.dueAt);
+  const lowers = candidates(scoring, submissions).some(({ score, kept }) => exceeds(markIsShown ? score : kept, most));
+  return lowers ? most : undefined;
+}

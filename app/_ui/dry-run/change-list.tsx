@@ -3,6 +3,7 @@ import { searchFor } from "@/lib/course/gradebook/search";
 import { Options } from "../forms/options";
 
 const AT_A_TIME = 25;
+const READ_AT_A_GLANCE = 3;
 const AFFECTED = "affected";
 
 export interface ChangeGroup<Row> {
@@ -34,6 +35,7 @@ export function ChangeList<Row extends { userId: string; name: string }>({
     .flatMap(({ rows }) => rows)
     .filter(({ name }) => fits(name));
   const shown = groups.filter(({ key, rows }) => rows.length > 0 || key === "up" || key === "down");
+  const isShort = groups.every(({ rows, isAside }) => rows.length <= (isAside ? 0 : READ_AT_A_GLANCE));
   return (
     <>
       <dl className="mt-4 flex flex-wrap gap-x-8 gap-y-2">
@@ -45,7 +47,7 @@ export function ChangeList<Row extends { userId: string; name: string }>({
         ))}
       </dl>
       {children}
-      <div className="mt-4 grid max-w-xl gap-3 sm:grid-cols-2">
+      <div hidden={isShort} className="mt-4 grid max-w-xl gap-3 sm:grid-cols-2">
         <label className="text-sm font-medium">
           Show
           <select

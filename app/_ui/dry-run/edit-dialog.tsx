@@ -11,7 +11,7 @@ import { ChangeList } from "./change-list";
 const DIRECTIONS = {
   down: { label: "Down", colour: "text-bad" },
   up: { label: "Up", colour: "text-good" },
-  same: { label: "Neither", colour: "text-muted" },
+  same: { label: "Same share", colour: "text-muted" },
 } as const;
 
 function markText(mark: Mark | null): string {

@@ -155,6 +155,7 @@ export function planVariant(change: Change, before: Side, schedule: Schedule, re
       was.counted && is.counted
         ? partChanges({ ...was, marks: was.counted.marks }, { ...is, marks: is.counted.marks }, matching.renames)
         : [],
-    optionDoubts: moved && !change.undoes ? optionDoubts(before.template, template, change.renames) : [],
+    optionDoubts:
+      (moved || stuck) && !change.undoes ? optionDoubts(before.template, change.template, change.renames) : [],
   };
 }

@@ -66,7 +66,8 @@ export async function expectSound(page: Page, name: string) {
     await page.setViewportSize(size);
     await page.emulateMedia({ colorScheme });
     if (process.env.SCREENSHOTS) {
-      await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${size.width}.png`), fullPage: true });
+      const fullPage = (await page.getByRole("dialog").count()) === 0;
+      await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${size.width}.png`), fullPage });
     }
     const axe = new AxeBuilder({ page }).setLegacyMode();
     const { violations } = await (size === WIDE ? axe : axe.withRules(RULES_OF_LOOKS)).analyze();
@@ -79,6 +80,11 @@ export async function expectSound(page: Page, name: string) {
   }
   await page.setViewportSize(viewport);
   await page.emulateMedia({ colorScheme: "light" });
+}
+
+/** Accepts the dry run of an edit. */
+export async function confirmDryRun(page: Page) {
+  await page.getByRole("dialog", { name: "Dry run" }).getByRole("button", { name: "Confirm and save" }).click();
 }
 
 export async function fillAccount(page: Page, name: string, email: string) {

@@ -3,7 +3,7 @@ import { db } from "@/db/connection";
 import { users } from "@/db/schema/accounts";
 import { enrolments } from "@/db/schema/courses";
 import { makeAssignment, makeCourse, sit } from "../support/made-up";
-import { expect, expectSound, test } from "./support/fixtures";
+import { confirmDryRun, expect, expectSound, test } from "./support/fixtures";
 
 test("a review, an override, a paper exam and an export", async ({ visit }) => {
   test.slow();
@@ -97,6 +97,7 @@ test("a review, an override, a paper exam and an export", async ({ visit }) => {
     await staff.getByRole("button", { name: "Remove" }).last().click();
     await staff.getByLabel("Weight (%)").last().fill("80");
     await staff.getByRole("button", { name: "Save the categories" }).click();
+    await confirmDryRun(staff);
     await expect(staff.getByText("Saved.")).toBeVisible();
     await expectSound(staff, "categories");
     await student.goto(`${course}/grades`);

@@ -1,5 +1,5 @@
 import { annularPad, typed } from "../support/made-up";
-import { expect, expectSound, fillAccount, PHONE, signIn, test } from "./support/fixtures";
+import { confirmDryRun, expect, expectSound, fillAccount, PHONE, signIn, test } from "./support/fixtures";
 import { AnnularPadPage } from "./support/problem-page";
 
 test("from the set-up link to a mark in the gradebook", async ({ visit }) => {
@@ -143,6 +143,7 @@ test("from the set-up link to a mark in the gradebook", async ({ visit }) => {
     await instructor.getByRole("link", { name: "Edit" }).click();
     await instructor.getByLabel("Due", { exact: true }).fill("2020-01-15T17:00");
     await instructor.getByRole("button", { name: "Save the assignment" }).click();
+    await confirmDryRun(instructor);
     await expect(instructor.getByText("Closed")).toBeVisible();
     await student.reload();
     const { A } = annularPad(await problem.givens());

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import Papa from "papaparse";
 import { annularPad, makeCourse, PASSWORD, typed } from "../support/made-up";
-import { expect, expectSound, PHONE, test } from "./support/fixtures";
+import { confirmDryRun, expect, expectSound, PHONE, test } from "./support/fixtures";
 import { AnnularPadPage } from "./support/problem-page";
 
 test("a term: import, assign, extend, sit an exam, ask for a review, override and export", async ({ visit }) => {
@@ -12,7 +12,7 @@ test("a term: import, assign, extend, sit an exam, ask for a review, override an
   const base = `/courses/${course.id}`;
   const problem = new AnnularPadPage(student);
 
-  async function assign(title: string, fields: Record<string, string>) {
+  async function assign(title: string, fields: Record<string, string>, { movesMarks = false } = {}) {
     await staff.goto(`${base}/assignments/new?problem=disc-annular-pad`);
     for (const [label, text] of Object.entries({ Title: title, ...fields }))
       await staff.getByLabel(new RegExp(`^${label}`)).fill(text);
@@ -20,6 +20,7 @@ test("a term: import, assign, extend, sit an exam, ask for a review, override an
     await staff.getByLabel("Show solutions").selectOption("held");
     await staff.getByLabel("Published", { exact: true }).check();
     await staff.getByRole("button", { name: "Save the assignment" }).click();
+    if (movesMarks) await confirmDryRun(staff);
     await expect(staff.getByRole("heading", { name: title, level: 1 })).toBeVisible();
   }
 
@@ -40,12 +41,13 @@ test("a term: import, assign, extend, sit an exam, ask for a review, override an
   });
 
   await test.step("homework that has closed is extended for one section, and answered by keyboard alone", async () => {
-    await assign("Homework", { Due$: "2020-01-15T17:00" });
+    await assign("Homework", { Due$: "2020-01-15T17:00" }, { movesMarks: true });
     await staff.getByRole("link", { name: "Extensions" }).click();
     await staff.getByLabel("Section", { exact: true }).selectOption("B");
     await staff.getByRole("button", { name: "Choose all 1" }).click();
     await staff.getByLabel("New due time").fill("2099-01-15T17:00");
     await staff.getByRole("button", { name: "Give the extension" }).click();
+    await confirmDryRun(staff);
     await expect(staff.getByText("1 student has more time.")).toBeVisible();
     await expectSound(staff, "term-extension");
 

@@ -1,4 +1,4 @@
-import { diffWordsWithSpace } from "diff";
+import { diffArrays } from "diff";
 import type { ReactNode } from "react";
 import { Becomes } from "@/app/_ui/dry-run/becomes";
 import { counted } from "@/app/_ui/words";
@@ -9,9 +9,12 @@ import type { ReadingChange } from "@/lib/views/reading-changes";
 const LONGEST_SHOWN_TWICE = 120;
 const MOST_CHANGED_WORDS = 500;
 
+/** Split at spaces alone, so that 3.5 and 0.35 are each shown whole. */
+const words = (text: string): string[] => text.split(/(\s+)/);
+
 function Change({ before, after }: ReadingChange): ReactNode {
   const isLong = before && after && before.length + after.length > LONGEST_SHOWN_TWICE;
-  const pieces = isLong && diffWordsWithSpace(before, after, { maxEditLength: MOST_CHANGED_WORDS });
+  const pieces = isLong && diffArrays(words(before), words(after), { maxEditLength: MOST_CHANGED_WORDS });
   if (!pieces) {
     return (
       <>
@@ -25,8 +28,8 @@ function Change({ before, after }: ReadingChange): ReactNode {
     const Piece = added ? "ins" : removed ? "del" : "span";
     return (
       // biome-ignore lint/suspicious/noArrayIndexKey: words repeat, and hold no state.
-      <Piece key={index} className={added ? "bg-good/15" : removed ? "bg-bad/15" : undefined}>
-        {value}
+      <Piece key={index} className={added ? "bg-good/15" : removed ? "mr-1 bg-bad/15" : undefined}>
+        {value.join("")}
       </Piece>
     );
   });

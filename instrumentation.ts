@@ -1,4 +1,4 @@
 /** Next.js calls this once as a server starts. */
 export async function register(): Promise<void> {
-  if (process.env.NEXT_RUNTIME === "nodejs") (await import("./lib/course/jobs")).startJobs();
+  if (process.env.NEXT_RUNTIME === "nodejs") (await import("./lib/course/jobs/jobs")).startJobs();
 }

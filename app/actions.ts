@@ -3,9 +3,9 @@
 import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
 import * as z from "zod";
+import { courseInput } from "@/lib/course/access/inputs";
 import { createDemoCourse } from "@/lib/course/demo/create";
 import { demoPerson } from "@/lib/course/demo/view-as";
-import { courseInput } from "@/lib/course/inputs";
 import { action } from "./_server/action";
 import { VIEW_AS_COOKIE } from "./_server/session";
 

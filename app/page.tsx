@@ -1,11 +1,11 @@
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import type { Actor } from "@/lib/auth/actor";
-import type { Membership } from "@/lib/course/access";
-import { takesWork } from "@/lib/course/assignments/schedule";
+import type { Membership } from "@/lib/course/access/roles";
 import { ownAssignments } from "@/lib/course/assignments/student";
-import { listCourses } from "@/lib/course/courses";
-import { timeText } from "@/lib/course/time-text";
+import { listCourses } from "@/lib/course/courses/courses";
+import { takesWork } from "@/lib/rules/deadlines";
+import { timeText } from "@/lib/support/time-text";
 import { page } from "./_server/page";
 import { currentSession } from "./_server/session";
 import { EmptyState, PageHeading } from "./_ui/layout";

@@ -24,7 +24,7 @@ const WEB_SOURCES = [
   "package-lock.json",
   "tsconfig.json",
 ];
-const NOT_IN_THE_BUILD = ["lib/cli", "db/backup", "db/embedded", "db/migrations"];
+const NOT_IN_THE_BUILD = ["lib/cli", "lib/server/launcher", "db/backup", "db/embedded", "db/migrations"];
 
 /** @type {(path: string) => string[]} */
 function filesUnder(path) {

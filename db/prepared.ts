@@ -4,35 +4,35 @@ import { type Column, getTableColumns, type Placeholder, type Query, type SQL, s
 import { PgDialect } from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/postgres-js";
 import { type Database, NAMING, type Queryable } from "./connection";
+import { executeOn, executeQueryOn, STATEMENT_NAME, type Statement } from "./drizzle-internals";
 
-type Values = Record<string, unknown>;
+type AnyValues = Record<string, unknown>;
+type NoValues = Record<never, never>;
 
-/** Stands for the value of this name that is given when the statement is run. */
-export const given = sql.placeholder;
+/** A placeholder for each value that a statement is run with. A misspelt name compiles in neither place. */
+export type Params<Values> = { readonly [Name in keyof Values]: Placeholder };
+
+function placeholders<Values>(): Params<Values> {
+  return new Proxy({} as Params<Values>, { get: (_, name) => sql.placeholder(String(name)) });
+}
 
 /** A whole row, so that a column added later cannot be left out unnoticed. */
-export function givenRow<Of extends Table>(table: Of): Record<keyof Of["$inferSelect"], Placeholder> {
+export function wholeRow<Of extends Table>(table: Of, params: Params<Of["$inferSelect"]>): Params<Of["$inferSelect"]> {
   const names = Object.keys(getTableColumns(table));
-  return Object.fromEntries(names.map((name) => [name, given(name)])) as Record<keyof Of["$inferSelect"], Placeholder>;
+  return Object.fromEntries(names.map((name) => [name, params[name]])) as Params<Of["$inferSelect"]>;
 }
-
-/** Having any name makes the driver prepare a statement. It chooses the real one itself. */
-const NAME = "prepared";
 
 interface Preparable<Result> {
-  prepare(name: string): { execute(values: Values): Promise<Result> };
+  prepare(name: string): Statement<Result>;
 }
 
-export function prepared<Result>(
-  build: (from: Database) => Preparable<Result>,
+export function prepared<Result, Values extends AnyValues = NoValues>(
+  build: (from: Database, params: Params<Values>) => Preparable<Result>,
 ): (tx: Queryable, values: Values) => Promise<Result> {
-  let statement: ReturnType<Preparable<Result>["prepare"]> | undefined;
+  let statement: Statement<Result> | undefined;
   return (tx, values) => {
-    statement ??= build(drizzle.mock(NAMING)).prepare(NAME);
-    // Drizzle ties a statement to the client that it was built on. This one has none, and borrows the caller's.
-    const { client } = tx._.session as unknown as { client: unknown };
-    const bound: typeof statement = Object.create(statement);
-    return Object.assign(bound, { client }).execute(values);
+    statement ??= build(drizzle.mock(NAMING), placeholders()).prepare(STATEMENT_NAME);
+    return executeOn(tx, statement, values);
   };
 }
 
@@ -40,24 +40,30 @@ export function prepared<Result>(
  * For the rows whose `column` is among some ids. One id has a statement of its own, since Postgres plans the other
  * again for each list.
  */
-export function preparedForIds<Row>(
+export function preparedForIds<Row, Values extends AnyValues = NoValues>(
   column: Column,
-  build: (from: Database, wanted: SQL) => Preparable<Row[]>,
-): (tx: Queryable, ids: readonly string[], values?: Values) => Promise<Row[]> {
-  const forOne = prepared((from) => build(from, sql`${column} = ${given("id")}`));
-  const forMany = prepared((from) => build(from, sql`${column} = any(${given("ids")}::uuid[])`));
+  build: (from: Database, wanted: SQL, params: Params<Values>) => Preparable<Row[]>,
+): (tx: Queryable, ids: readonly string[], values: Values) => Promise<Row[]> {
+  const forOne = prepared((from, { wantedId }: Params<{ wantedId: unknown }>) =>
+    build(from, sql`${column} = ${wantedId}`, placeholders()),
+  );
+  const forMany = prepared((from, { wantedIds }: Params<{ wantedIds: unknown }>) =>
+    build(from, sql`${column} = any(${wantedIds}::uuid[])`, placeholders()),
+  );
   return async (tx, ids, values) => {
     if (ids.length === 0) return [];
-    return ids.length === 1 ? forOne(tx, { ...values, id: ids[0] }) : forMany(tx, { ...values, ids });
+    return ids.length === 1 ? forOne(tx, { ...values, wantedId: ids[0] }) : forMany(tx, { ...values, wantedIds: ids });
   };
 }
 
 /** For a statement that is written out and gives nothing back. */
-export function preparedSql(build: (from: Database) => SQL): (tx: Queryable, values: Values) => Promise<void> {
+export function preparedSql<Values extends AnyValues = NoValues>(
+  build: (from: Database, params: Params<Values>) => SQL,
+): (tx: Queryable, values: Values) => Promise<void> {
   let query: Query | undefined;
-  return async (tx, values) => {
-    query ??= new PgDialect(NAMING).sqlToQuery(build(drizzle.mock(NAMING)));
-    await tx._.session.prepareQuery(query, undefined, NAME, false).execute(values);
+  return (tx, values) => {
+    query ??= new PgDialect(NAMING).sqlToQuery(build(drizzle.mock(NAMING), placeholders()));
+    return executeQueryOn(tx, query, values);
   };
 }
 

@@ -1,8 +1,8 @@
-import { type EditDryRun, NeedsConfirmation } from "@/lib/course/edits/dry-run";
+import { type EditDryRun, NeedsConfirmation } from "@/lib/course/marks/dry-run";
 import "server-only";
 import type * as z from "zod";
-import { Refusal, type RefusalCode } from "@/lib/auth/refusal";
 import { logError } from "@/lib/log/log";
+import { Refusal, type RefusalCode } from "@/lib/support/refusal";
 
 export interface Failure {
   code: RefusalCode | "unavailable";

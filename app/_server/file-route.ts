@@ -1,7 +1,7 @@
 import "server-only";
 import type { Actor } from "@/lib/auth/actor";
-import { Refusal } from "@/lib/auth/refusal";
 import type { SentFile } from "@/lib/course/authoring/files/sent";
+import { Refusal } from "@/lib/support/refusal";
 import { failureResponse } from "./route";
 import { requireSession } from "./session";
 

@@ -3,10 +3,10 @@ import { cookies } from "next/headers";
 import { decode, encode } from "next-auth/jwt";
 import { SIGN_IN_LASTS_S } from "@/lib/auth/options";
 import { publicUrl } from "@/lib/auth/public-url";
-import { isId } from "@/lib/auth/refusal";
 import { enterLaunch } from "@/lib/course/lms/launch";
-import { LAUNCH_LASTS_S, type LaunchProof } from "@/lib/lms/lti/handshake";
 import { log } from "@/lib/log/log";
+import { LAUNCH_LASTS_S, type LaunchProof } from "@/lib/lti/handshake";
+import { isId } from "@/lib/support/ids";
 import { failureOf } from "./failure";
 import { currentSession, VIEW_AS_COOKIE } from "./session";
 

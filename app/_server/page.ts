@@ -2,8 +2,8 @@ import "server-only";
 import { forbidden, notFound, unauthorized } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import type { Actor } from "@/lib/auth/actor";
-import { Refusal } from "@/lib/auth/refusal";
-import { MEMBERS, type Membership, requireRole } from "@/lib/course/access";
+import { MEMBERS, type Membership, requireRole } from "@/lib/course/access/roles";
+import { Refusal } from "@/lib/support/refusal";
 import { requireSession } from "./session";
 
 export type Search = Readonly<Record<string, string | undefined>>;

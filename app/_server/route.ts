@@ -1,8 +1,9 @@
+import { readBytes } from "@/lib/support/read-bytes";
 import "server-only";
 import type * as z from "zod";
 import type { Actor } from "@/lib/auth/actor";
-import { Refusal } from "@/lib/auth/refusal";
-import { admitWork } from "@/lib/http/work-limit";
+import { admitWork } from "@/lib/server/http/work-limit";
+import { Refusal } from "@/lib/support/refusal";
 import { type Failure, failureOf, validated } from "./failure";
 import { requireSession } from "./session";
 
@@ -24,16 +25,10 @@ async function readJson(request: Request): Promise<unknown> {
   if (!request.headers.get("content-type")?.startsWith("application/json")) {
     throw new Refusal("invalid", "The request must be application/json.");
   }
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of request.body ?? []) {
-    size += chunk.length;
-    if (size > LARGEST_BODY_BYTES)
-      throw new Refusal("invalid", `A request is at most ${LARGEST_BODY_BYTES / 1024} kB.`);
-    chunks.push(chunk);
-  }
+  const tooLarge = (): Refusal => new Refusal("invalid", `A request is at most ${LARGEST_BODY_BYTES / 1024} kB.`);
+  const body = await readBytes(request.body, LARGEST_BODY_BYTES, tooLarge);
   try {
-    return JSON.parse(Buffer.concat(chunks).toString());
+    return JSON.parse(body.toString());
   } catch {
     throw new Refusal("invalid", "The request is not JSON.");
   }

@@ -3,9 +3,9 @@ import { cookies, headers } from "next/headers";
 import { type GetTokenParams, getToken } from "next-auth/jwt";
 import { cache } from "react";
 import { type Actor, findActor } from "@/lib/auth/actor";
-import { Refusal } from "@/lib/auth/refusal";
 import { openToken } from "@/lib/auth/session-token";
 import { demoPerson } from "@/lib/course/demo/view-as";
+import { Refusal } from "@/lib/support/refusal";
 
 /** Holds `role:courseId`. It grants nothing: the right to use it is checked on each request. */
 export const VIEW_AS_COOKIE = "brakepoint-view-as";

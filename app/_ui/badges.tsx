@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Phase } from "@/lib/course/assignments/schedule";
 import type { Verdict } from "@/lib/marking/marks";
+import type { Phase } from "@/lib/rules/deadlines";
 
 const PHASES: Readonly<Record<Phase | "draft", readonly [text: string, colour: string]>> = {
   draft: ["Draft", "text-muted border-dashed"],

@@ -1,8 +1,8 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { createCourse, updateCourse } from "@/lib/course/courses";
-import { courseSettingsInput, newCourseInput } from "@/lib/course/inputs";
+import { courseSettingsInput, newCourseInput } from "@/lib/course/access/inputs";
+import { createCourse, updateCourse } from "@/lib/course/courses/courses";
 import { action } from "../_server/action";
 
 export const addCourse = action(newCourseInput, async (actor, input) => {

@@ -2,8 +2,8 @@
 
 import { type ReactNode, useId } from "react";
 import { Options } from "@/app/_ui/forms/options";
-import type { Course } from "@/lib/course/access";
-import { courseSettingsInput, newCourseInput } from "@/lib/course/inputs";
+import { courseSettingsInput, newCourseInput } from "@/lib/course/access/inputs";
+import type { Course } from "@/lib/course/access/roles";
 import { ActionForm } from "../_ui/forms/action-form";
 import { CheckField, SelectField, TextField } from "../_ui/forms/fields";
 import { useHydrated } from "../_ui/forms/use-hydrated";

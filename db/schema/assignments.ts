@@ -87,3 +87,5 @@ export const pendingRescores = pgTable("pending_rescores", {
     .primaryKey()
     .references(() => assignments.id, { onDelete: "cascade" }),
 });
+
+export type Assignment = typeof assignments.$inferSelect;

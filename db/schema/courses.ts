@@ -1,13 +1,7 @@
 import { boolean, index, jsonb, pgEnum, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import type { LmsIdentity } from "@/lib/files/roster/lms-identity";
 import { users } from "./accounts";
 import { createdAt, id, instant } from "./columns";
-
-export interface LmsIdentity {
-  /** Canvas's `Student`, `ID`, `SIS User ID`, `SIS Login ID` and `Section`, by heading. */
-  canvas?: Record<string, string>;
-  firstName?: string;
-  lastName?: string;
-}
 
 export const numberStyle = pgEnum("number_style", ["point", "comma"]);
 export const role = pgEnum("role", ["student", "ta", "instructor"]);

@@ -70,3 +70,7 @@ export const frozenProblemSets = pgTable(
   },
   (table) => [primaryKey({ columns: [table.assignmentId, table.userId] })],
 );
+
+export type Extension = typeof extensions.$inferSelect;
+
+export type Sitting = typeof sittings.$inferSelect;

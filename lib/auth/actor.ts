@@ -1,8 +1,8 @@
 import { and, eq } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { given, prepared } from "@/db/prepared";
+import { type Params, prepared } from "@/db/prepared";
 import { users } from "@/db/schema/accounts";
-import { isId } from "./refusal";
+import { isId } from "@/lib/support/ids";
 
 /** Who is asking. */
 export interface Actor {
@@ -21,11 +21,11 @@ export const actorColumns = {
   isDemo: users.isDemo,
 };
 
-const selectActor = prepared((from) =>
+const selectActor = prepared((from, params: Params<{ userId: string; signInEpoch: number }>) =>
   from
     .select(actorColumns)
     .from(users)
-    .where(and(eq(users.id, given("userId")), eq(users.signInEpoch, given("signInEpoch")))),
+    .where(and(eq(users.id, params.userId), eq(users.signInEpoch, params.signInEpoch))),
 );
 
 /** Read afresh for each request, so that a sign-in can be ended from the server. */

@@ -1,18 +1,19 @@
-import { and, asc, desc, eq, inArray, isNotNull, or, type SQL, sql } from "drizzle-orm";
+import { and, asc, desc, eq, inArray, isNotNull, or, sql } from "drizzle-orm";
 import type * as z from "zod";
 import { db, type Queryable, type Transaction } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
 import { users } from "@/db/schema/accounts";
-import { auditEvents } from "@/db/schema/audit";
 import { identities } from "@/db/schema/identities";
 import { invitation, RESET } from "@/lib/mail/letters";
 import { canMail } from "@/lib/mail/send";
+import { notFound, Refusal } from "@/lib/support/refusal";
+import { searchFor } from "@/lib/support/search";
 import { type Account, accountWithEmail, lockAccount, whyNoReset } from "./accounts";
 import type { Actor } from "./actor";
 import { identitiesOf } from "./identities";
 import type { accountLinkInput, newStaffInput, Rights, rightsInput } from "./inputs";
 import { type Delivery, endLinks, issueLinks, mailLinks } from "./links";
 import { publicUrl } from "./public-url";
-import { notFound, Refusal } from "./refusal";
 
 export const MOST_ACCOUNTS_LISTED = 100;
 
@@ -44,25 +45,22 @@ function rightsOf(account: Account): Rights {
 async function saveRights(tx: Transaction, actor: Actor, userId: string, rights: Rights): Promise<void> {
   const columns = { isAdministrator: rights === "administrator", canCreateCourses: rights !== "none" };
   await tx.update(users).set(columns).where(eq(users.id, userId));
-  await tx
-    .insert(auditEvents)
-    .values({ actorId: actor.id, subjectId: userId, action: "account.rights-changed", details: { rights } });
+  await recordAudit(tx, actor, { subjectId: userId, action: "account.rights-changed", details: { rights } });
 }
 
 /** Those with rights; or, given something to search for, any account. */
 export async function listAccounts(actor: Actor, search: string): Promise<ListedAccount[]> {
   await requireAdministrator(actor);
-  const text = search.replaceAll("\0", "").trim().slice(0, 254);
   const hasRights = or(eq(users.canCreateCourses, true), eq(users.isAdministrator, true));
-  const matches: SQL = sql`strpos(lower(concat_ws(' ', ${users.name}, ${users.email}, ${users.userName})), lower(${text})) > 0`;
+  const matches = searchFor(search);
   const signsInElsewhere = inArray(users.id, db().select({ id: identities.userId }).from(identities));
   const found = await db()
     .select()
     .from(users)
-    .where(text ? and(matches, or(hasRights, isNotNull(users.passwordHash), signsInElsewhere)) : hasRights)
-    .orderBy(desc(users.isAdministrator), asc(users.name))
-    .limit(MOST_ACCOUNTS_LISTED);
-  return found.map((account) => {
+    .where(search.trim() ? or(hasRights, isNotNull(users.passwordHash), signsInElsewhere) : hasRights)
+    .orderBy(desc(users.isAdministrator), asc(users.name));
+  const matching = found.filter(({ name, email, userName }) => matches(name, email, userName));
+  return matching.slice(0, MOST_ACCOUNTS_LISTED).map((account) => {
     const { id, name, email, userName, emailVerified, isPlaceholder } = account;
     return { id, name, email, userName, emailVerified, isPlaceholder, rights: rightsOf(account) };
   });
@@ -80,9 +78,7 @@ export async function issueAccountLink(
     if (found.isDemo || !isReal) throw notFound("account");
     const obstacle = whyNoReset(found);
     if (obstacle) throw new Refusal("conflict", obstacle);
-    await tx
-      .insert(auditEvents)
-      .values({ actorId: actor.id, subjectId: userId, action: "link.issued", details: { byMail } });
+    await recordAudit(tx, actor, { subjectId: userId, action: "link.issued", details: { byMail } });
     return found;
   });
   const { name, email } = account;

@@ -1,10 +1,10 @@
 import { and, eq, inArray, isNull, or, sql } from "drizzle-orm";
 import type { Queryable, Transaction } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
 import { users } from "@/db/schema/accounts";
-import { auditEvents } from "@/db/schema/audit";
 import { identities } from "@/db/schema/identities";
+import { Refusal } from "@/lib/support/refusal";
 import type { Account } from "./accounts";
-import { Refusal } from "./refusal";
 
 export type Identity = Pick<typeof identities.$inferSelect, "kind" | "issuer" | "subject">;
 
@@ -57,9 +57,7 @@ export async function attachIdentity(
     .insert(identities)
     .values({ ...identity, ...owner })
     .onConflictDoUpdate({ target: [identities.kind, identities.issuer, identities.subject], set: owner });
-  await tx
-    .insert(auditEvents)
-    .values({ actorId: account.id, subjectId: account.id, action: "account.identity-added", details: identity });
+  await recordAudit(tx, account, { subjectId: account.id, action: "account.identity-added", details: identity });
 }
 
 /** It has no password, no rights and as yet no address. */

@@ -1,22 +1,8 @@
 import * as z from "zod";
-
-/** One line of text that Postgres can store. */
-export function lineOfText(what: string, longest: number): z.ZodType<string, string> {
-  return z
-    .string(`Enter ${what}.`)
-    .transform((text) =>
-      text
-        .replace(/[\p{Cc}\s]+/gu, " ")
-        .replace(/\p{Cs}/gu, "\uFFFD")
-        .trim(),
-    )
-    .pipe(z.string().min(1, `Enter ${what}.`).max(longest, `This is at most ${longest} characters.`));
-}
+import { emailInput, lineOfText, optional } from "@/lib/support/inputs";
 
 export const SHORTEST_PASSWORD = 10;
 export const LONGEST_PASSWORD = 200;
-
-export const emailInput = z.string().trim().toLowerCase().max(254).pipe(z.email("Enter an email address."));
 
 const passwordInput = z
   .string()
@@ -43,14 +29,6 @@ export const userNameInput = z
   .trim()
   .toLowerCase()
   .regex(/^[a-z0-9][a-z0-9._-]{2,39}$/, "A user name is 3 to 40 letters, digits, dots or hyphens, with no spaces.");
-
-/** An empty field is null. */
-export function optional(schema: z.ZodType<string, string>): z.ZodType<string | null, string> {
-  return z
-    .string()
-    .transform((text) => text.trim() || null)
-    .pipe(schema.nullable());
-}
 
 export const linkInput = z.object({ token: z.string().max(100) });
 export const choosePasswordInput = linkInput.extend({ password: passwordInput, userName: optional(userNameInput) });

@@ -1,12 +1,12 @@
 import { and, eq, gt, inArray, isNull, lte, or } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
-import { auditEvents } from "@/db/schema/audit";
+import { recordAudit } from "@/db/queries/audit";
 import { accountLinks } from "@/db/schema/links";
 import { type Letter, mailWithLink } from "@/lib/mail/letters";
 import { sendMails } from "@/lib/mail/send";
+import { Refusal } from "@/lib/support/refusal";
 import { findAccount } from "./accounts";
 import { publicUrl } from "./public-url";
-import { Refusal } from "./refusal";
 import { randomToken, sha256 } from "./secrets";
 
 export type AccountLink = typeof accountLinks.$inferSelect;
@@ -93,7 +93,7 @@ export async function issueRescueLink(
     const account = await findAccount(signInName.trim().toLowerCase(), tx);
     if (!account) throw new Refusal("not-found", `No account has the email address or user name "${signInName}".`);
     const [path] = await issueLinks(tx, [{ purpose: "reset", userId: account.id }], now);
-    await tx.insert(auditEvents).values({ action: "link.rescue", subjectId: account.id });
+    await recordAudit(tx, null, { action: "link.rescue", subjectId: account.id });
     return { name: account.name, path: path as string };
   });
 }

@@ -1,9 +1,9 @@
 import type { NextAuthOptions } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
 import { logError } from "@/lib/log/log";
+import { Refusal } from "@/lib/support/refusal";
 import { checkPassword, type SignedIn } from "./accounts";
 import { oidcProvider, PROVIDER_ID, type ProviderPerson, personFrom } from "./provider";
-import { Refusal } from "./refusal";
 import { signInSettings } from "./sign-in-settings";
 
 export const SIGN_IN_LASTS_S = 14 * 24 * 3600;

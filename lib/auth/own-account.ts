@@ -1,16 +1,16 @@
 import { and, desc, eq } from "drizzle-orm";
 import type * as z from "zod";
 import { db } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
 import { users } from "@/db/schema/accounts";
-import { auditEvents } from "@/db/schema/audit";
 import { CONFIRMATION, invitation, RESET } from "@/lib/mail/letters";
 import { canMail } from "@/lib/mail/send";
+import { Refusal } from "@/lib/support/refusal";
 import { accountWithEmail, checkPassword, endSignIns, hashPassword } from "./accounts";
 import type { Actor } from "./actor";
 import { identitiesOf } from "./identities";
 import type { ownNameInput, ownPasswordInput } from "./inputs";
 import { endLinks, mailLinks } from "./links";
-import { Refusal } from "./refusal";
 import { requirePasswords, signInSettings } from "./sign-in-settings";
 import { admitMail } from "./throttle";
 
@@ -42,7 +42,7 @@ export async function changeOwnName(actor: Actor, { name }: z.output<typeof ownN
   await db().transaction(async (tx) => {
     await tx.update(users).set({ name }).where(eq(users.id, actor.id));
     const details = { from: before.name, to: name };
-    await tx.insert(auditEvents).values({ actorId: actor.id, subjectId: actor.id, action: "account.renamed", details });
+    await recordAudit(tx, actor, { subjectId: actor.id, action: "account.renamed", details });
   });
 }
 
@@ -68,7 +68,7 @@ export async function changeOwnPassword(
       .returning({ id: users.id });
     if (changed.length === 0) throw wrong;
     await endLinks(tx, actor.id);
-    await tx.insert(auditEvents).values({ actorId: actor.id, subjectId: actor.id, action: "account.password-changed" });
+    await recordAudit(tx, actor, { subjectId: actor.id, action: "account.password-changed" });
   });
 }
 

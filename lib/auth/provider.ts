@@ -1,7 +1,7 @@
 import type { OAuthConfig } from "next-auth/providers/oauth";
 import * as z from "zod";
 import { StartupError } from "@/db/startup-error";
-import { emailInput, lineOfText } from "./inputs";
+import { emailInput, lineOfText } from "@/lib/support/inputs";
 import type { ProviderSettings } from "./sign-in-settings";
 
 export const PROVIDER_ID = "oidc";

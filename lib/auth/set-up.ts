@@ -1,10 +1,10 @@
 import { and, eq, like } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
 import { serviceSecrets, users } from "@/db/schema/accounts";
+import { Refusal } from "@/lib/support/refusal";
 import { hashPassword, insertAccount } from "./accounts";
 import type { Actor } from "./actor";
 import type { NewAccount } from "./inputs";
-import { Refusal } from "./refusal";
 import { randomToken, sha256 } from "./secrets";
 
 const TOKEN_PREFIX = "set-up/";

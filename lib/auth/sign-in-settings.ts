@@ -1,5 +1,5 @@
 import { StartupError } from "@/db/startup-error";
-import { Refusal } from "./refusal";
+import { Refusal } from "@/lib/support/refusal";
 import { isSafeAddress } from "./safe-address";
 
 export interface ProviderSettings {

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { and, eq, gt, inArray, lt, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { signInFailures } from "@/db/schema/accounts";
-import { Refusal } from "./refusal";
+import { Refusal } from "@/lib/support/refusal";
 import { sha256 } from "./secrets";
 
 const FREE_AT_ONE_ADDRESS = 5;

@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { type Columns, FIELDS } from "@/lib/lms/roster/fields";
-import { type Roster, readRoster } from "@/lib/lms/roster/read-roster";
-import { LARGEST_SHEET_BYTES } from "@/lib/lms/sheet/limits";
+import { type Columns, FIELDS } from "@/lib/files/roster/fields";
+import { type Roster, readRoster } from "@/lib/files/roster/read-roster";
+import { LARGEST_SHEET_BYTES } from "@/lib/files/sheet/limits";
 import { CommandError } from "./failure";
 
 interface Options {

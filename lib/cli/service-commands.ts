@@ -6,7 +6,7 @@ export function addServiceCommands(program: Command): void {
     .command("start")
     .description("run the service")
     .action(async () => {
-      const { start } = await import("./start/start");
+      const { start } = await import("@/lib/server/launcher/start");
       await start();
     });
 

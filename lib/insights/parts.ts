@@ -1,10 +1,11 @@
 import type { PartMark } from "@/lib/marking/marks";
+import { withPauses } from "@/lib/support/yielding";
 import type { Part, Template } from "@/lib/templates/model";
 import { fromSi } from "@/lib/units/unit";
 import { type RatioCluster, ratioClusters } from "./ratios";
 import { slipWords } from "./slip-words";
 import { correlation } from "./statistics";
-import { addTo, type Group, inTurns, typedNumbers, type VariantWork } from "./work";
+import { addTo, type Group, typedNumbers, type VariantWork } from "./work";
 
 export type WhichAttempt = "first" | "last";
 
@@ -115,7 +116,7 @@ export async function partInsights(
 ): Promise<Map<string, PartInsight[]>> {
   const found = new Map(problems.map(({ id, points }) => [id, { points, parts: new Map<string, Response[]>() }]));
   const totals: Totals = new Map();
-  for await (const work of inTurns(works)) {
+  for await (const work of withPauses(works)) {
     const problem = found.get(work.problemId);
     if (!problem) continue;
     for (const response of responsesIn(work, which, problem.points)) {
@@ -129,7 +130,7 @@ export async function partInsights(
   }
   const insights = new Map<string, PartInsight[]>();
   for (const [id, { parts }] of found) {
-    for await (const responses of inTurns(parts.values(), 1)) addTo(insights, id, insightOf(id, responses, totals));
+    for await (const responses of withPauses(parts.values())) addTo(insights, id, insightOf(id, responses, totals));
   }
   return insights;
 }

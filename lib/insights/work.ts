@@ -53,12 +53,3 @@ export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item):
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
-
-/** Goes through a long list, letting other requests in every so often. */
-export async function* inTurns<Item>(items: Iterable<Item>, perTurn: number = 50): AsyncGenerator<Item> {
-  let count = 0;
-  for (const item of items) {
-    if (++count % perTurn === 0) await new Promise((resolve) => setTimeout(resolve));
-    yield item;
-  }
-}

@@ -1,6 +1,6 @@
 import katex from "katex";
 import MarkdownIt from "markdown-it";
-import { Recent } from "@/lib/units/recent";
+import { ResultCache } from "@/lib/support/cache";
 import { MATHS } from "./text";
 
 const TEX_LIMITS = { trust: false, strict: "ignore", maxSize: 20, maxExpand: 5000 } as const;
@@ -8,7 +8,7 @@ const TEX_LIMITS = { trust: false, strict: "ignore", maxSize: 20, maxExpand: 500
 const UNBOUNDED =
   /\\(?:[gex]?def|(?:future)?let|(?:re)?newcommand|providecommand)(?![a-zA-Z])|\\begin(?![a-zA-Z])(?!\s*\{(?:aligned|align\*?|gathered|[dr]?cases|array|[pbBvV]?matrix|split)\})/;
 const LONGEST_REMEMBERED = 300;
-const rendered = new Recent<string>(5000);
+const rendered = new ResultCache<string>(5000);
 
 /** Typesetting is most of what a page costs, and a class shares most of its formulas. */
 export function texHtml(tex: string, displayMode: boolean = false): string {
@@ -92,7 +92,7 @@ export function markdownHtml(text: string): string {
   return markdown.render(text);
 }
 
-const inlines = new Recent<string>(2000);
+const inlines = new ResultCache<string>(2000);
 
 /** Feedback is shown again with every later receipt, and a class shares most of it. */
 export function inlineHtml(text: string): string {

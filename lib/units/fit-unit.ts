@@ -1,7 +1,7 @@
+import { ResultCache } from "@/lib/support/cache";
 import { Unreadable } from "./arithmetic";
 import { PURE, RATE, sameDimension } from "./dimension";
 import { unitReadings } from "./read-unit";
-import { Recent } from "./recent";
 import { REVOLUTION } from "./table";
 import { describeUnit, isAngle, type Unit } from "./unit";
 
@@ -24,7 +24,7 @@ function fitted(typed: Unit, shown: Unit): Unit | undefined {
   return !sameDimension(shown.dimension, PURE) && inRadians(typed) && inRadians(shown) ? typed : undefined;
 }
 
-const fits = new Recent<Unit | undefined>(2000);
+const fits = new ResultCache<Unit | undefined>(2000);
 
 function findFitting(text: string, shown: Unit): Unit | undefined {
   return fits.get(`${shown.text}\n${shown.zero}\n${text}`, () => {

@@ -1,7 +1,7 @@
+import { ResultCache } from "@/lib/support/cache";
 import { plainCharacters } from "./characters";
 import { combine, type Dimension, PURE } from "./dimension";
 import { superscript } from "./print";
-import { Recent } from "./recent";
 import { NO_UNIT, type Unit } from "./unit";
 import { type Factor, splitUnit } from "./unit-syntax";
 import { type Piece, readWord } from "./unit-words";
@@ -86,7 +86,7 @@ export function unitReadings(text: string, shown: Unit = NO_UNIT): UnitReading[]
     .map((candidate) => ({ unit: toUnit(candidate), repairs: candidate.repairs, usual: candidate.usual }));
 }
 
-const stated = new Recent<Unit | undefined>(500);
+const stated = new ResultCache<Unit | undefined>(500);
 
 /** A unit as a template states it: the spelling must be exact, since no dimension is known to repair it by. */
 export function findUnit(text: string): Unit | undefined {

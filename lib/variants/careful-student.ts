@@ -12,7 +12,7 @@ export interface CarefulStudent {
 
 const ROUGH_PI = 3.14;
 const ROUGH_GRAVITY = 9.8;
-const studentsOf = new WeakMap<Template, readonly CarefulStudent[]>();
+const loadStudents = new WeakMap<Template, readonly CarefulStudent[]>();
 
 /** Degrees and rpm are converted with π too. */
 function convertsWithPi({ unit }: Named): boolean {
@@ -21,7 +21,7 @@ function convertsWithPi({ unit }: Named): boolean {
 
 /** Every mix of the short cuts that can matter to this template. */
 export function carefulStudents(template: Template): readonly CarefulStudent[] {
-  const known = studentsOf.get(template);
+  const known = loadStudents.get(template);
   if (known) return known;
   const reads = (slot: number): boolean => template.steps.some((step) => step.needs.includes(slot));
   const either = (matters: boolean): boolean[] => (matters ? [false, true] : [false]);
@@ -30,7 +30,7 @@ export function carefulStudents(template: Template): readonly CarefulStudent[] {
       either(reads(GRAVITY_SLOT)).map((roughGravity) => ({ roughPi, roughGravity, secondMethod })),
     ),
   );
-  studentsOf.set(template, students);
+  loadStudents.set(template, students);
   return students;
 }
 

@@ -9,12 +9,12 @@ import { checkProvider, personFrom } from "@/lib/auth/provider";
 import { ownUrl } from "@/lib/auth/public-url";
 import { issueSetUpToken, makeFirstAdministrator } from "@/lib/auth/set-up";
 import { signInSettings } from "@/lib/auth/sign-in-settings";
-import { listCourses } from "@/lib/course/courses";
-import { joinCodeOf, signUpAndJoin } from "@/lib/course/people/join";
-import { addMember } from "@/lib/course/people/members";
-import { verifyEmail } from "@/lib/course/people/places";
-import { sendLinks } from "@/lib/course/people/send-links";
-import { signInFromProvider } from "@/lib/course/people/single-sign-on";
+import { listCourses } from "@/lib/course/courses/courses";
+import { joinCodeOf, signUpAndJoin } from "@/lib/course/roster/join";
+import { addMember } from "@/lib/course/roster/members";
+import { verifyEmail } from "@/lib/course/roster/places";
+import { sendLinks } from "@/lib/course/roster/send-links";
+import { signInFromProvider } from "@/lib/course/roster/single-sign-on";
 import { makeCourse, makePerson, PASSWORD } from "../support/made-up";
 
 const ISSUER = "https://login.example.edu";

@@ -4,13 +4,13 @@ import { mark } from "@/lib/marking/mark";
 import { drawVariant } from "@/lib/variants/draw";
 import { pinnedVariant } from "@/lib/variants/pin";
 
-const templateOf = (id: string) => findInBank(id).template;
+const loadTemplate = (id: string) => findInBank(id).template;
 const typed = (values: object) => Object.fromEntries(Object.entries(values).map(([name, it]) => [name, String(it)]));
 
 /** Marks answers to the variant with these givens. Numbers are in each field's own unit. */
 function marker(id: string, givens: object) {
-  const { variant } = pinnedVariant(templateOf(id), "1", typed(givens));
-  return (answers: object) => mark(templateOf(id), variant, typed(answers));
+  const { variant } = pinnedVariant(loadTemplate(id), "1", typed(givens));
+  return (answers: object) => mark(loadTemplate(id), variant, typed(answers));
 }
 
 const DESIGNS = {
@@ -111,7 +111,7 @@ for (const [id, { givens, sound, breaks, absurd }] of Object.entries(DESIGNS)) {
 
 describe("crane-hook", () => {
   it("marks right a student who keeps five figures in every intermediate result", () => {
-    const template = templateOf("crane-hook");
+    const template = loadTemplate("crane-hook");
     const five = (value: number) => Number(value.toPrecision(5));
     for (let seed = 0; seed < 200; seed++) {
       let draws = 0;

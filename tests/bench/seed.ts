@@ -3,10 +3,10 @@ import { type SQL, sql } from "drizzle-orm";
 import { encode } from "next-auth/jwt";
 import { db } from "@/db/connection";
 import { serviceSecret } from "@/lib/auth/secrets";
-import { inBatches } from "@/lib/course/assignments/batches";
 import type { AssignmentInput } from "@/lib/course/assignments/inputs";
 import type { VariantWork } from "@/lib/insights/work";
 import { scoreOfParts } from "@/lib/marking/adjustments";
+import { inBatches } from "@/lib/support/batches";
 import { storeVariant } from "@/lib/variants/stored";
 import { makeAssignment, makeCourse } from "../support/made-up";
 

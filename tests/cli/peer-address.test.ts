@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { expect, onTestFinished, test } from "vitest";
-import { stampPeerAddress } from "@/lib/cli/start/peer-address";
+import { stampPeerAddress } from "@/lib/server/launcher/peer-address";
 
 async function addressSeen(trustProxy: boolean, headers: Record<string, string>) {
   const server = createServer((request, response) => {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readSettings } from "@/lib/cli/start/settings";
+import { readSettings } from "@/lib/server/launcher/settings";
 import { ROOT } from "../support/launcher";
 import { temporaryFolder } from "../support/temporary-folder";
 

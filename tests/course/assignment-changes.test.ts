@@ -6,8 +6,8 @@ import { deleteAssignment, saveAssignment } from "@/lib/course/assignments/save"
 import { assignmentForm, describeAssignment } from "@/lib/course/assignments/staff";
 import { papersFor } from "@/lib/course/exams/papers";
 import { studentStanding } from "@/lib/course/gradebook/gradebook";
-import { overrideMark } from "@/lib/course/gradebook/overrides";
 import { saveScheme, schemeForm } from "@/lib/course/gradebook/scheme";
+import { overrideMark } from "@/lib/course/marks/overrides";
 import { makeScene, minute } from "../support/exams";
 import { AFTER_DUE, BEFORE_DUE, changeAssignment, confirmed, enrol } from "../support/made-up";
 

@@ -16,8 +16,8 @@ import { readImage, uploadImage } from "@/lib/course/authoring/files/images";
 import { uploadTemplates } from "@/lib/course/authoring/files/upload";
 import { publishTemplate } from "@/lib/course/authoring/publish";
 import { offeredProblems } from "@/lib/course/bank/offers";
-import { latestVersion, pinProblem } from "@/lib/course/versions";
-import { openProblem } from "@/lib/course/work/open";
+import { openProblem } from "@/lib/course/submissions/open";
+import { latestVersion, pinProblem } from "@/lib/course/versions/versions";
 import { enrol, type MadeUpCourse, makeAssignment, makeCourse, BEFORE_DUE as NOW } from "../support/made-up";
 import { GREY_JPEG, ringPng } from "../support/pictures";
 

@@ -1,12 +1,12 @@
 import { eq, sql } from "drizzle-orm";
 import { expect, it } from "vitest";
 import { db } from "@/db/connection";
+import { loadAssignments, loadProblems } from "@/db/queries/assignments";
 import { courses } from "@/db/schema/courses";
 import { assignmentCategories, gradeCategories, paperColumns } from "@/db/schema/gradebook";
 import { templateImages } from "@/db/schema/templates";
-import { assignmentsIn, problemsIn } from "@/lib/course/assignments/find";
-import { copyCourse } from "@/lib/course/copy/copy";
-import { shiftedTimes } from "@/lib/course/copy/dates";
+import { copyCourse } from "@/lib/course/courses/copy";
+import { shiftedTimes } from "@/lib/course/courses/copy-dates";
 import { listRegradable } from "@/lib/course/regrade/browse";
 import { BEFORE_DUE, changeAssignment, enrol, makeAssignment, makeCourse } from "../support/made-up";
 import { makeRegradable, openDrum, RIGHT } from "../support/regrading";
@@ -49,7 +49,7 @@ it("knows of every table that belongs to a course", async () => {
     select id::regclass::text as name from owned`);
   expect(
     owned.map(({ name }) => name).sort(),
-    "Copy a new table in lib/course/copy, or list it here as left behind",
+    "Copy a new table in lib/course/courses/copy.ts, or list it here as left behind",
   ).toEqual(["courses", ...COPIED, ...LEFT_BEHIND].sort());
 });
 
@@ -83,7 +83,7 @@ it("copies all the teaching material, and no people or work", async () => {
     enrolments: (rest.enrolments ?? 0) + 1,
     audit_events: (rest.audit_events ?? 0) + 3,
   });
-  const copied = await assignmentsIn(db(), copy.id);
+  const copied = await loadAssignments(db(), copy.id);
   expect(copied).toMatchObject([
     { published: false, dueAt: new Date("2100-01-04T12:00Z") },
     { published: false, dueAt: new Date("2100-01-11T09:30Z") },
@@ -104,7 +104,7 @@ it("copies all the teaching material, and no people or work", async () => {
 
   const next = { ...c.made, course: copy };
   const { id } = await changeAssignment(next, copied[0]?.id as string, { published: true });
-  const ben = await openDrum(next, await enrol(copy, "Ben Example"), (await problemsIn(db(), [id]))[0]?.id as string);
+  const ben = await openDrum(next, await enrol(copy, "Ben Example"), (await loadProblems(db(), [id]))[0]?.id as string);
   expect((await ben.submit({ C: ben.right.C })).progress.earned).toBe(2.5);
 });
 

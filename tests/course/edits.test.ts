@@ -1,18 +1,18 @@
 import { describe, expect, test } from "vitest";
 import { db } from "@/db/connection";
+import { assignmentGrades } from "@/db/queries/assignment-grades";
+import { findAssignment } from "@/db/queries/assignments";
 import { grantExtension, withdrawExtension } from "@/lib/course/assignments/extensions";
-import { findAssignment } from "@/lib/course/assignments/find";
 import { deleteAssignment, saveAssignment } from "@/lib/course/assignments/save";
 import { assignmentForm } from "@/lib/course/assignments/staff";
 import { markEndedExams } from "@/lib/course/exams/mark-ended";
-import { assignmentGrades } from "@/lib/course/gradebook/assignment-grades";
 import { readGradebook } from "@/lib/course/gradebook/gradebook";
-import { readHistory } from "@/lib/course/gradebook/history";
-import { overrideMark } from "@/lib/course/gradebook/overrides";
 import { savePaperColumn } from "@/lib/course/gradebook/paper-columns";
 import { savePaperMarks } from "@/lib/course/gradebook/paper-marks";
 import { saveScheme, schemeForm } from "@/lib/course/gradebook/scheme";
-import { saveDraft } from "@/lib/course/work/draft";
+import { readHistory } from "@/lib/course/marks/history";
+import { overrideMark } from "@/lib/course/marks/overrides";
+import { saveDraft } from "@/lib/course/submissions/draft";
 import { makeScene, minute } from "../support/exams";
 import { AFTER_DUE, BEFORE_DUE, confirmed, dryRunOf, enrol, sit } from "../support/made-up";
 

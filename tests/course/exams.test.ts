@@ -6,13 +6,13 @@ import { users } from "@/db/schema/accounts";
 import { enrolments } from "@/db/schema/courses";
 import { sittings } from "@/db/schema/exams";
 import { variants } from "@/db/schema/work";
-import { listPractice } from "@/lib/course/bank/practice";
 import { markEndedExams } from "@/lib/course/exams/mark-ended";
 import { papersFor } from "@/lib/course/exams/papers";
 import { examClock, startExam } from "@/lib/course/exams/sittings";
-import { startJobs } from "@/lib/course/jobs";
-import { saveDraft } from "@/lib/course/work/draft";
-import { submitAnswers } from "@/lib/course/work/submit";
+import { startJobs } from "@/lib/course/jobs/jobs";
+import { listPractice } from "@/lib/course/practice/practice";
+import { saveDraft } from "@/lib/course/submissions/draft";
+import { submitAnswers } from "@/lib/course/submissions/submit";
 import { makeScene, minute, scoreOf } from "../support/exams";
 import { AFTER_DUE, BEFORE_DUE, changeAssignment, DUE, enrol, lastMomentOf, makePerson } from "../support/made-up";
 

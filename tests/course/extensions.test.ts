@@ -4,7 +4,7 @@ import { db } from "@/db/connection";
 import { auditEvents } from "@/db/schema/audit";
 import { enrolments } from "@/db/schema/courses";
 import { grantExtension, listDeadlines, withdrawExtension } from "@/lib/course/assignments/extensions";
-import { openPractice } from "@/lib/course/bank/practice";
+import { openPractice } from "@/lib/course/practice/practice";
 import { makeScene, scoreOf } from "../support/exams";
 import {
   AFTER_DUE,

@@ -2,22 +2,22 @@ import { and, eq } from "drizzle-orm";
 import readXlsxFile from "read-excel-file/node";
 import { expect, test } from "vitest";
 import { db } from "@/db/connection";
+import { assignmentGrades } from "@/db/queries/assignment-grades";
 import { enrolments } from "@/db/schema/courses";
 import { variants } from "@/db/schema/work";
 import { deleteAssignment } from "@/lib/course/assignments/save";
-import { assignmentGrades } from "@/lib/course/gradebook/assignment-grades";
 import { checkExport, exportGradebook } from "@/lib/course/gradebook/export";
 import { ownStanding, readGradebook, studentStanding } from "@/lib/course/gradebook/gradebook";
-import { readHistory } from "@/lib/course/gradebook/history";
 import { schemeInput } from "@/lib/course/gradebook/inputs";
-import { overrideMark, setExcused } from "@/lib/course/gradebook/overrides";
 import { deletePaperColumn, savePaperColumn } from "@/lib/course/gradebook/paper-columns";
 import { readPaper, savePaperMarks } from "@/lib/course/gradebook/paper-marks";
 import { saveScheme, schemeForm } from "@/lib/course/gradebook/scheme";
 import { reviewWork } from "@/lib/course/gradebook/student-work";
+import { readHistory } from "@/lib/course/marks/history";
+import { overrideMark, setExcused } from "@/lib/course/marks/overrides";
 import { answerReview, reviewQueue } from "@/lib/course/reviews/queue";
 import { ownNotes, requestReview } from "@/lib/course/reviews/requests";
-import { openProblem } from "@/lib/course/work/open";
+import { openProblem } from "@/lib/course/submissions/open";
 import {
   AFTER_DUE,
   BEFORE_DUE,

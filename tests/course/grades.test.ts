@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { rowsInView } from "@/lib/course/gradebook/grid";
 import { readMark } from "@/lib/course/gradebook/mark-text";
 import { previewMarks } from "@/lib/course/gradebook/marks-sheet";
-import { readSheet } from "@/lib/lms/sheet/read-sheet";
+import { readSheet } from "@/lib/files/sheet/read-sheet";
 import { assignmentCell, DEFAULT_CATEGORIES, paperCell, totalsOf } from "@/lib/rules/totals";
 
 function totals(marks, categories = DEFAULT_CATEGORIES) {

@@ -10,12 +10,12 @@ import { addStaff, issueAccountLink, listAccounts, setRights } from "@/lib/auth/
 import { issueRescueLink } from "@/lib/auth/links";
 import { askForReset, askToConfirmEmail, changeOwnPassword, ownAccount } from "@/lib/auth/own-account";
 import { ownAssignments } from "@/lib/course/assignments/student";
-import { joinCodeOf, joinCourse, signUpAndJoin } from "@/lib/course/people/join";
-import { listMembers } from "@/lib/course/people/list";
-import { addMember, changeRole, confirmSamePeople, setRemoved } from "@/lib/course/people/members";
-import { acceptLink, choosePassword, viewLink } from "@/lib/course/people/open-link";
-import { sendLinks } from "@/lib/course/people/send-links";
-import { likenesses } from "@/lib/course/people/sift";
+import { joinCodeOf, joinCourse, signUpAndJoin } from "@/lib/course/roster/join";
+import { likenesses } from "@/lib/course/roster/likeness";
+import { listMembers } from "@/lib/course/roster/list";
+import { addMember, changeRole, confirmSamePeople, setRemoved } from "@/lib/course/roster/members";
+import { acceptLink, choosePassword, viewLink } from "@/lib/course/roster/open-link";
+import { sendLinks } from "@/lib/course/roster/send-links";
 import {
   AFTER_DUE,
   makeAssignment,

@@ -3,11 +3,11 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { ltiOutbox, ltiPlatforms } from "@/db/schema/lti";
 import type { AssignmentInput } from "@/lib/course/assignments/inputs";
-import { overrideMark, setExcused } from "@/lib/course/gradebook/overrides";
 import { sendScores } from "@/lib/course/lms/passback";
 import { CLAIM_LASTS_MS } from "@/lib/course/lms/score-queue";
 import { type LinkStatus, lmsStatus, retryScores } from "@/lib/course/lms/status";
 import { syncCourse } from "@/lib/course/lms/sync";
+import { overrideMark, setExcused } from "@/lib/course/marks/overrides";
 import { launchAs, linkedCourse } from "../support/lms";
 import {
   AFTER_DUE,

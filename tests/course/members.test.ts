@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { ownAssignments } from "@/lib/course/assignments/student";
 import { createDemoCourse } from "@/lib/course/demo/create";
 import { demoPerson } from "@/lib/course/demo/view-as";
-import { joinCodeOf, joinCourse, setJoinLink } from "@/lib/course/people/join";
-import { changeRole, setRemoved } from "@/lib/course/people/members";
+import { joinCodeOf, joinCourse, setJoinLink } from "@/lib/course/roster/join";
+import { changeRole, setRemoved } from "@/lib/course/roster/members";
 import { BEFORE_DUE, makeAssignment, makeCourse, makePerson, sit } from "../support/made-up";
 
 test("removal takes effect at once, the link does not undo it, and the work comes back on restoring", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { updateCourse } from "@/lib/course/courses";
-import { saveDraft } from "@/lib/course/work/draft";
+import { updateCourse } from "@/lib/course/courses/courses";
+import { saveDraft } from "@/lib/course/submissions/draft";
 import { BEFORE_DUE, makeAssignment, makeCourse, sit } from "../support/made-up";
 
 test("the number style cannot change under a student who is typing", async () => {

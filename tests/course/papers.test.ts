@@ -4,7 +4,7 @@ import { db } from "@/db/connection";
 import { users } from "@/db/schema/accounts";
 import { enrolments } from "@/db/schema/courses";
 import { papersFor } from "@/lib/course/exams/papers";
-import { openProblem } from "@/lib/course/work/open";
+import { openProblem } from "@/lib/course/submissions/open";
 import { makeScene } from "../support/exams";
 import { annularPad, BEFORE_DUE, enrol, givensOf } from "../support/made-up";
 

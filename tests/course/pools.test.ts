@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { assignmentForm } from "@/lib/course/assignments/staff";
-import { ensureVariant, openProblem } from "@/lib/course/work/open";
+import { ensureVariant, openProblem } from "@/lib/course/submissions/open";
 import { makeScene } from "../support/exams";
 import { BEFORE_DUE, changeAssignment, enrol } from "../support/made-up";
 

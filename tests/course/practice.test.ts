@@ -4,7 +4,7 @@ import { enrolments } from "@/db/schema/courses";
 import { variants } from "@/db/schema/work";
 import { bankFiles } from "@/lib/bank/files";
 import { listAssignments } from "@/lib/course/assignments/staff";
-import { markPractice, openPractice, renewPractice } from "@/lib/course/bank/practice";
+import { markPractice, openPractice, renewPractice } from "@/lib/course/practice/practice";
 import { makeScene } from "../support/exams";
 import { AFTER_DUE, BEFORE_DUE, changeAssignment, enrol, makeAssignment, makeCourse } from "../support/made-up";
 

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { describe, expect, it } from "vitest";
-import { openProblem } from "@/lib/course/work/open";
-import { submitAnswers } from "@/lib/course/work/submit";
+import { openProblem } from "@/lib/course/submissions/open";
+import { submitAnswers } from "@/lib/course/submissions/submit";
 import { BEFORE_DUE, enrol } from "../support/made-up";
 import { makeRegradable, RIGHT, WRONG } from "../support/regrading";
 

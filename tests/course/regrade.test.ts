@@ -1,19 +1,19 @@
 import { eq, sql } from "drizzle-orm";
 import { describe, expect, it } from "vitest";
 import { db } from "@/db/connection";
+import { findAssignment } from "@/db/queries/assignments";
 import { problems } from "@/db/schema/assignments";
 import { auditEvents } from "@/db/schema/audit";
 import { courses } from "@/db/schema/courses";
 import { templateVersions } from "@/db/schema/templates";
-import { findAssignment } from "@/lib/course/assignments/find";
-import { overrideMark } from "@/lib/course/gradebook/overrides";
 import { reviewWork } from "@/lib/course/gradebook/student-work";
+import { overrideMark } from "@/lib/course/marks/overrides";
 import { applyRegrade } from "@/lib/course/regrade/apply";
 import { listRegradable, openRegrade } from "@/lib/course/regrade/browse";
 import { dryRun } from "@/lib/course/regrade/dry-run";
 import { giveExtraAttempt, giveFreshVariant } from "@/lib/course/regrade/second-chance";
-import { saveDraft } from "@/lib/course/work/draft";
-import { rescoreAssignment } from "@/lib/course/work/rescore";
+import { saveDraft } from "@/lib/course/submissions/draft";
+import { rescoreAssignment } from "@/lib/course/submissions/rescore";
 import { AFTER_DUE, BEFORE_DUE, changeAssignment, enrol, givensOf, makeCourse } from "../support/made-up";
 import { makeRegradable, openDrum, RIGHT, WRONG } from "../support/regrading";
 

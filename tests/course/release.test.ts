@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { ownAssignments } from "@/lib/course/assignments/student";
-import { openProblem } from "@/lib/course/work/open";
+import { openProblem } from "@/lib/course/submissions/open";
 import {
   AFTER_DUE,
   annularPad,

@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import { expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { poolDraws } from "@/db/schema/exams";
-import { importRoster } from "@/lib/course/people/import-roster";
-import { listMembers } from "@/lib/course/people/list";
-import { confirmSamePeople, limitToSections } from "@/lib/course/people/members";
+import { importRoster } from "@/lib/course/roster/import-roster";
+import { listMembers } from "@/lib/course/roster/list";
+import { confirmSamePeople, limitToSections } from "@/lib/course/roster/members";
 import { BEFORE_DUE, makeAssignment, makeCourse, makePerson } from "../support/made-up";
 import { importText, membersNamed } from "../support/people";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { markEndedExams } from "@/lib/course/exams/mark-ended";
 import { startExam } from "@/lib/course/exams/sittings";
-import { saveDraft } from "@/lib/course/work/draft";
+import { saveDraft } from "@/lib/course/submissions/draft";
 import { minute } from "../support/exams";
 import { BEFORE_DUE, DUE } from "../support/made-up";
 import { makeRegradable, openDrum, RIGHT } from "../support/regrading";

@@ -3,10 +3,10 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { submissions } from "@/db/schema/work";
 import { ownAssignments } from "@/lib/course/assignments/student";
-import { updateCourse } from "@/lib/course/courses";
-import { saveDraft } from "@/lib/course/work/draft";
-import { openProblem } from "@/lib/course/work/open";
-import { submitAnswers } from "@/lib/course/work/submit";
+import { updateCourse } from "@/lib/course/courses/courses";
+import { saveDraft } from "@/lib/course/submissions/draft";
+import { openProblem } from "@/lib/course/submissions/open";
+import { submitAnswers } from "@/lib/course/submissions/submit";
 import {
   AFTER_DUE,
   annularPad,

@@ -1,12 +1,12 @@
 import { eq, sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db/connection";
-import { given, givenRow, prepared, preparedForIds, preparedSql, together } from "@/db/prepared";
+import { prepared, preparedForIds, preparedSql, together, wholeRow } from "@/db/prepared";
 import { serviceSecrets, users } from "@/db/schema/accounts";
 import { makePerson } from "../support/made-up";
 
-const insert = prepared((into) => into.insert(serviceSecrets).values(givenRow(serviceSecrets)));
-const change = preparedSql(() => sql`update ${serviceSecrets} set value = ${given("value")} where name = 'made-up'`);
+const insert = prepared((into, params) => into.insert(serviceSecrets).values(wholeRow(serviceSecrets, params)));
+const change = preparedSql((_, { value }) => sql`update ${serviceSecrets} set value = ${value} where name = 'made-up'`);
 const read = prepared((from) => from.select().from(serviceSecrets).where(eq(serviceSecrets.name, "made-up")));
 
 test("a prepared statement belongs to the transaction that runs it", async () => {
@@ -30,7 +30,7 @@ test("rows are found by no id, one and several", async () => {
   const select = preparedForIds(users.id, (from, wanted) =>
     from.select().from(users).where(wanted).orderBy(users.name),
   );
-  const names = async (ids: string[]) => (await select(db(), ids)).map(({ name }) => name);
+  const names = async (ids: string[]) => (await select(db(), ids, {})).map(({ name }) => name);
   expect([await names([]), await names([ben.id]), await names([ben.id, asha.id])]).toEqual([
     [],
     ["Ben"],
@@ -64,4 +64,13 @@ test("of statements called together, the one that failed is reported, however la
   const slowly = (call: Promise<void>) => call.finally(() => new Promise((resolve) => setTimeout(resolve, 50)));
   const failed = db().transaction((tx) => together([slowly(failing(tx, {})), read(tx, {})]));
   await expect(failed).rejects.toMatchObject({ cause: { message: "division by zero" } });
+});
+
+test("a connection keeps a prepared statement parsed", async () => {
+  await db().transaction(async (tx) => {
+    await together([read(tx, {}), change(tx, { value: "kept" })]);
+    const kept = await tx.execute(sql`select statement from pg_prepared_statements`);
+    for (const start of ['select "name", "value" from "service_secrets"', 'update "service_secrets"'])
+      expect(kept.filter(({ statement }) => statement.startsWith(start))).toHaveLength(1);
+  });
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { previewOf } from "@/lib/course/authoring/editing/preview";
+import { previewOf } from "@/lib/editor/preview";
 import { compileTemplate } from "@/lib/templates/compile";
 import { checkTemplate } from "@/lib/variants/check";
 

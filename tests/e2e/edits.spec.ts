@@ -1,5 +1,5 @@
 import { grantExtension } from "@/lib/course/assignments/extensions";
-import { overrideMark } from "@/lib/course/gradebook/overrides";
+import { overrideMark } from "@/lib/course/marks/overrides";
 import { changeAssignment, confirmed, enrol, makeAssignment, makeCourse, sit } from "../support/made-up";
 import { makeRegradable } from "../support/regrading";
 import { confirmDryRun, expect, expectSound, PHONE, test } from "./support/fixtures";

@@ -5,7 +5,7 @@ import { expect, request, test } from "@playwright/test";
 import { eq } from "drizzle-orm";
 import { closeDatabase, db } from "@/db/connection";
 import { marks, submissions, variants } from "@/db/schema/work";
-import { templateOf } from "@/lib/course/versions";
+import { loadTemplate } from "@/lib/course/versions/versions";
 import { mark } from "@/lib/marking/mark";
 import { restoreVariant } from "@/lib/variants/stored";
 import { connectTo, signInOverHttp } from "../service/over-http";
@@ -134,7 +134,7 @@ test("nothing that was acknowledged is lost or doubled, whatever is killed", asy
     if (limited.has(variant.id)) expect(own.length).toBeLessThanOrEqual(ATTEMPTS);
     expect(own.map((row) => row.submissions.attempt).sort((a, b) => a - b)).toEqual(own.map((_, index) => index + 1));
 
-    const template = await templateOf(db(), variant.versionId);
+    const template = await loadTemplate(db(), variant.versionId);
     const options = { numberStyle: "point", followThroughCredit: 1 } as const;
     const again = own.map((row) =>
       mark(template, restoreVariant(template, variant.drawn), row.submissions.answers, options),

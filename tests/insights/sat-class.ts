@@ -2,7 +2,7 @@ import { and, eq } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { enrolments } from "@/db/schema/courses";
 import { variants } from "@/db/schema/work";
-import { templateOf } from "@/lib/course/versions";
+import { loadTemplate } from "@/lib/course/versions/versions";
 import { drawVariant } from "@/lib/variants/draw";
 import { storeVariant } from "@/lib/variants/stored";
 import { annularPad, enrol, makeAssignment, makeCourse, sit, typed } from "../support/made-up";
@@ -15,7 +15,7 @@ export async function satClass() {
   const made = await makeCourse();
   const { assignment, problems, problemId } = await makeAssignment(made);
   const versionId = problems[0]?.versionId as string;
-  const template = await templateOf(db(), versionId);
+  const template = await loadTemplate(db(), versionId);
   const change = (userId: string, values: Partial<typeof enrolments.$inferInsert>) =>
     db()
       .update(enrolments)

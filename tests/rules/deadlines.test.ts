@@ -1,14 +1,6 @@
 import { describe, expect, test } from "vitest";
-import {
-  disclosureOf,
-  endOfSitting,
-  ownSchedule,
-  phaseAt,
-  problemsAreVisible,
-  scheduleOf,
-  solutionsAreOut,
-  takesWork,
-} from "@/lib/course/assignments/schedule";
+import { deadlinesOf, endOfSitting, phaseAt, problemsAreVisible, takesWork } from "@/lib/rules/deadlines";
+import { disclosureOf, scheduleOf, solutionsAreOut } from "@/lib/rules/release";
 
 const at = (time: string) => new Date(`2099-06-01T${time}Z`);
 const HOMEWORK = { opensAt: at("08:00"), dueAt: at("12:00"), closesAt: at("14:00"), timeLimitMinutes: null };
@@ -23,7 +15,7 @@ test.each([
   ["14:00:59.999", "late", true],
   ["14:01", "closed", false],
 ])("homework at %s is %s", (time, phase, takes) => {
-  const schedule = scheduleOf(HOMEWORK);
+  const schedule = deadlinesOf(HOMEWORK);
   expect(phaseAt(schedule, at(time))).toBe(phase);
   expect([takesWork(phase), problemsAreVisible(schedule, at(time))]).toEqual([takes, phase !== "upcoming"]);
 });
@@ -34,11 +26,11 @@ test.each([
   [{ closesAt: at("16:00") }, ["12:00:59.999", "16:00:59.999"]],
   [{ dueAt: at("11:00"), closesAt: at("13:00") }, ["12:00:59.999", "14:00:59.999"]],
 ])("the extension %j only ever gives more time", (extension, expected) => {
-  expect(times(ownSchedule(HOMEWORK, extension))).toEqual(expected);
+  expect(times(deadlinesOf(HOMEWORK, extension))).toEqual(expected);
 });
 
 test("with no opening and no late work, it is open until it is due", () => {
-  const schedule = scheduleOf({ ...HOMEWORK, opensAt: null, closesAt: null, dueAt: at("12:00:30") });
+  const schedule = deadlinesOf({ ...HOMEWORK, opensAt: null, closesAt: null, dueAt: at("12:00:30") });
   expect([phaseAt(schedule, new Date(0)), ...times(schedule)]).toEqual(["open", "12:00:30.000", "12:00:30.000"]);
 });
 
@@ -46,7 +38,7 @@ describe("an exam", () => {
   const sitting = { startedAt: at("09:00"), endsAt: at("10:00"), markedAt: null };
 
   test("ends at its limit or with its window, and extra minutes lengthen both", () => {
-    const end = (start: string, extension?) => endOfSitting(ownSchedule(EXAM, extension), at(start));
+    const end = (start: string, extension?) => endOfSitting(deadlinesOf(EXAM, extension), at(start));
     expect([end("09:00"), end("11:30")]).toEqual([at("10:00"), at("12:00:59.999")]);
     expect([end("09:00", { extraMinutes: 15 }), end("11:30", { extraMinutes: 15 })]).toEqual([
       at("10:15"),
@@ -55,9 +47,9 @@ describe("an exam", () => {
   });
 
   test("shows its problems once it is started, and then goes by the student's own clock", () => {
-    expect(problemsAreVisible(scheduleOf(EXAM), at("09:00"))).toBe(false);
-    expect(scheduleOf(EXAM)).toMatchObject({ opensAt: at("08:00"), exam: { marked: false } });
-    const started = ownSchedule({ ...EXAM, opensAt: at("11:00") }, undefined, sitting);
+    expect(problemsAreVisible(deadlinesOf(EXAM), at("09:00"))).toBe(false);
+    expect(deadlinesOf(EXAM)).toMatchObject({ opensAt: at("08:00"), exam: { marked: false } });
+    const started = deadlinesOf({ ...EXAM, opensAt: at("11:00") }, undefined, sitting);
     expect([problemsAreVisible(started, at("09:00")), ...times(started)]).toEqual([
       true,
       "10:00:00.000",
@@ -65,12 +57,12 @@ describe("an exam", () => {
     ]);
     expect([
       started.exam.marked,
-      ownSchedule(EXAM, undefined, { ...sitting, markedAt: at("10:01") }).exam.marked,
+      deadlinesOf(EXAM, undefined, { ...sitting, markedAt: at("10:01") }).exam.marked,
     ]).toEqual([false, true]);
   });
 
   test("has ended for a student, and is not closed, while others can sit it", () => {
-    const schedule = { ...ownSchedule(EXAM, undefined, sitting), withheldUntil: at("12:00") };
+    const schedule = { ...deadlinesOf(EXAM, undefined, sitting), withheldUntil: at("12:00") };
     expect(["10:00", "10:00:00.001", "12:00", "12:00:00.001"].map((time) => phaseAt(schedule, at(time)))).toEqual([
       "open",
       "ended",
@@ -96,6 +88,16 @@ test.each([
     releaseEarly: false,
     ...rules,
   };
-  expect(["open", "ended", "closed"].map((phase) => disclosureOf(assignment, phase))).toEqual(expected);
-  expect(["late", "ended"].some((phase) => solutionsAreOut(assignment, phase))).toBe(false);
+  const schedule = { opensAt: null, dueAt: at("10:00"), closesAt: at("11:00"), withheldUntil: at("12:00") };
+  const [open, late, ended, closed] = ["09:00", "10:30", "11:30", "12:30"].map(at);
+  expect([open, ended, closed].map((now) => disclosureOf(assignment, schedule, now))).toEqual(expected);
+  expect([late, ended].some((now) => solutionsAreOut(assignment, schedule, now))).toBe(false);
+});
+
+test("an exam's results stay withheld unless the class's last closing is known", () => {
+  const exam = { ...EXAM, feedback: "score", marksRelease: "at-once", solutionsRelease: "after-close" };
+  const shown = (assignment, lastClosing?) =>
+    disclosureOf(assignment, scheduleOf(assignment, deadlinesOf(assignment), lastClosing), at("13:00"));
+  expect([shown(exam), shown(exam, at("14:00")), shown(exam, at("12:30"))]).toEqual(["nothing", "nothing", "hints"]);
+  expect(shown({ ...exam, releaseEarly: true }, at("14:00"))).toBe("hints");
 });

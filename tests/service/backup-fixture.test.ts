@@ -9,7 +9,7 @@ import { courses } from "@/db/schema/courses";
 import { actorColumns } from "@/lib/auth/actor";
 import { createDemoCourse } from "@/lib/course/demo/create";
 import { readGradebook } from "@/lib/course/gradebook/gradebook";
-import { rescoreAssignment } from "@/lib/course/work/rescore";
+import { rescoreAssignment } from "@/lib/course/submissions/rescore";
 import { createDatabase } from "../support/databases";
 import { ROOT, runCommand } from "../support/launcher";
 import { AFTER_DUE, makePerson } from "../support/made-up";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { signUpCounts } from "@/db/schema/limits";
-import { admitSignUp } from "@/lib/http/sign-up-limit";
-import { admitWork } from "@/lib/http/work-limit";
+import { admitSignUp } from "@/lib/server/http/sign-up-limit";
+import { admitWork } from "@/lib/server/http/work-limit";
 import { BEFORE_DUE, enrol, makeAssignment, makeCourse, sit } from "../support/made-up";
 
 const after = (seconds: number) => new Date(BEFORE_DUE.getTime() + seconds * 1000);

@@ -5,23 +5,23 @@ import { expect, inject, test } from "vitest";
 import { openBackup, restore } from "@/db/backup/restore";
 import { closeDatabase, db } from "@/db/connection";
 import { readMigrations } from "@/db/migrate";
+import { loadProblems } from "@/db/queries/assignments";
 import { users } from "@/db/schema/accounts";
 import { assignments } from "@/db/schema/assignments";
 import { variants } from "@/db/schema/work";
 import { actorColumns } from "@/lib/auth/actor";
 import { sha256 } from "@/lib/auth/secrets";
 import { withdrawExtension } from "@/lib/course/assignments/extensions";
-import { problemsIn } from "@/lib/course/assignments/find";
 import { assignmentForm } from "@/lib/course/assignments/staff";
 import { readGradebook } from "@/lib/course/gradebook/gradebook";
-import { readHistory } from "@/lib/course/gradebook/history";
+import { rescorePending } from "@/lib/course/jobs/rescore";
+import { readHistory } from "@/lib/course/marks/history";
 import { applyRegrade } from "@/lib/course/regrade/apply";
-import { rescorePending } from "@/lib/course/upgrade/rescore";
-import { FIRST_RELEASE_FORMULAS } from "@/lib/course/version-content";
-import { templateOf } from "@/lib/course/versions";
-import { saveDraft } from "@/lib/course/work/draft";
-import { openProblem } from "@/lib/course/work/open";
-import { submitAnswers } from "@/lib/course/work/submit";
+import { saveDraft } from "@/lib/course/submissions/draft";
+import { openProblem } from "@/lib/course/submissions/open";
+import { submitAnswers } from "@/lib/course/submissions/submit";
+import { FIRST_RELEASE_FORMULAS } from "@/lib/course/versions/content";
+import { loadTemplate } from "@/lib/course/versions/versions";
 import { solve } from "@/lib/templates/solve";
 import { restoreVariant } from "@/lib/variants/stored";
 import { createDatabase } from "../support/databases";
@@ -53,7 +53,7 @@ async function releasedTerm() {
   const all = await db().select().from(assignments);
   const { courseId } = all[0];
   const idsOf = (title: string) => ({ courseId, assignmentId: all.find((it) => it.title === title).id });
-  const problemOf = async (title: string) => (await problemsIn(db(), [idsOf(title).assignmentId]))[0];
+  const problemOf = async (title: string) => (await loadProblems(db(), [idsOf(title).assignmentId]))[0];
   return {
     instructor,
     student,
@@ -87,7 +87,7 @@ test("every variant that it stored still solves to its stored answers", async ()
   const stored = await db().select().from(variants);
   expect(stored.length).toBeGreaterThan(40);
   for (const { versionId, drawn } of stored) {
-    const template = await templateOf(db(), versionId);
+    const template = await loadTemplate(db(), versionId);
     const { values } = restoreVariant(template, drawn);
     const close = values.map((value) => (typeof value === "number" ? expect.closeTo(value, 6) : value));
     expect(solve(template, values.slice(0, values.length - template.steps.length))).toEqual(close);

@@ -6,8 +6,8 @@ import { grantExtension } from "@/lib/course/assignments/extensions";
 import type { AssignmentInput, ExtensionInput } from "@/lib/course/assignments/inputs";
 import { ownAssignment } from "@/lib/course/assignments/student";
 import { startExam } from "@/lib/course/exams/sittings";
-import { saveDraft } from "@/lib/course/work/draft";
-import { openProblem } from "@/lib/course/work/open";
+import { saveDraft } from "@/lib/course/submissions/draft";
+import { openProblem } from "@/lib/course/submissions/open";
 import { BEFORE_DUE, confirmed, makeAssignment, makeCourse, sit } from "./made-up";
 
 /** So many minutes after BEFORE_DUE, when made-up exams are started. */

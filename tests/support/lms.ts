@@ -4,8 +4,8 @@ import { findActor } from "@/lib/auth/actor";
 import { platformInput } from "@/lib/course/lms/inputs";
 import { enterLaunch, linkCourse } from "@/lib/course/lms/launch";
 import { savePlatform } from "@/lib/course/lms/platforms";
-import { authorizationUrl, beginLaunch, receiveToken } from "@/lib/lms/lti/handshake";
-import { toolKeySet } from "@/lib/lms/lti/tool-key";
+import { authorizationUrl, beginLaunch, receiveToken } from "@/lib/lti/handshake";
+import { toolKeySet } from "@/lib/lti/tool-key";
 import { LmsPlatform, type LmsUser } from "./lms-platform";
 import { makeCourse, makePerson } from "./made-up";
 

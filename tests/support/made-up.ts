@@ -1,19 +1,19 @@
 import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
 import { db } from "@/db/connection";
+import { loadProblems } from "@/db/queries/assignments";
 import { enrolments } from "@/db/schema/courses";
 import { variants } from "@/db/schema/work";
 import { hashPassword, insertAccount } from "@/lib/auth/accounts";
 import type { Actor } from "@/lib/auth/actor";
-import type { Course, Role } from "@/lib/course/access";
-import { problemsIn } from "@/lib/course/assignments/find";
+import type { Course, Role } from "@/lib/course/access/roles";
 import type { AssignmentInput } from "@/lib/course/assignments/inputs";
 import { saveAssignment } from "@/lib/course/assignments/save";
 import { assignmentForm } from "@/lib/course/assignments/staff";
-import { createCourse } from "@/lib/course/courses";
-import { NeedsConfirmation } from "@/lib/course/edits/dry-run";
-import { openProblem } from "@/lib/course/work/open";
-import { submitAnswers } from "@/lib/course/work/submit";
+import { createCourse } from "@/lib/course/courses/courses";
+import { NeedsConfirmation } from "@/lib/course/marks/dry-run";
+import { openProblem } from "@/lib/course/submissions/open";
+import { submitAnswers } from "@/lib/course/submissions/submit";
 
 export const PASSWORD = "made-up password";
 /** Made-up assignments are due at DUE, so a test picks which side of it to be. */
@@ -96,7 +96,7 @@ export async function makeAssignment({ course, instructor }: MadeUpCourse, setti
     problems: [{ bankId: "disc-annular-pad", title: "", points: 10 }],
     ...settings,
   });
-  const problems = await problemsIn(db(), [assignment.id]);
+  const problems = await loadProblems(db(), [assignment.id]);
   return { assignment, problems, problemId: problems[0]?.id as string };
 }
 

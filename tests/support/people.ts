@@ -3,8 +3,8 @@ import type { AddressInfo } from "node:net";
 import { simpleParser } from "mailparser";
 import { SMTPServer } from "smtp-server";
 import { onTestFinished, vi } from "vitest";
-import { importRoster } from "@/lib/course/people/import-roster";
-import { listMembers } from "@/lib/course/people/list";
+import { importRoster } from "@/lib/course/roster/import-roster";
+import { listMembers } from "@/lib/course/roster/list";
 import { BEFORE_DUE, type MadeUpCourse } from "./made-up";
 
 export const tokenIn = (text: string | null | undefined) => /\/link\/([\w-]+)/.exec(text ?? "")?.[1] as string;

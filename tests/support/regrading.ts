@@ -9,9 +9,9 @@ import { sha256 } from "@/lib/auth/secrets";
 import { applyRegrade } from "@/lib/course/regrade/apply";
 import { dryRun } from "@/lib/course/regrade/dry-run";
 import type { RegradeRequest } from "@/lib/course/regrade/inputs";
-import { submissionsOf } from "@/lib/course/work/context";
-import { openProblem } from "@/lib/course/work/open";
-import { submitAnswers } from "@/lib/course/work/submit";
+import { loadSubmissions } from "@/lib/course/submissions/context";
+import { openProblem } from "@/lib/course/submissions/open";
+import { submitAnswers } from "@/lib/course/submissions/submit";
 import { BEFORE_DUE, enrol, givensOf, type MadeUpCourse, makeAssignment, makeCourse, type Person } from "./made-up";
 
 export const RIGHT = `format: 1
@@ -90,7 +90,7 @@ export async function makeRegradable(source = WRONG, settings = {}) {
     /** All that a regrade changes. */
     async state() {
       const rows = await db().select().from(variants).where(eq(variants.problemId, problemId)).orderBy(variants.id);
-      const marked = await submissionsOf(
+      const marked = await loadSubmissions(
         db(),
         rows.map(({ id }) => id),
       );

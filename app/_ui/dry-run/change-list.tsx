@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode, useState } from "react";
-import { searchFor } from "@/lib/course/gradebook/search";
+import { searchFor } from "@/lib/support/search";
 import { Options } from "../forms/options";
 
 const AT_A_TIME = 25;

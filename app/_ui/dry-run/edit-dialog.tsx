@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useId, useRef } from "react";
 import { createPortal } from "react-dom";
-import type { EditDryRun } from "@/lib/course/edits/dry-run";
-import type { Mark, MarkChange } from "@/lib/course/edits/mark-changes";
+import type { EditDryRun } from "@/lib/course/marks/dry-run";
+import type { Mark, MarkChange } from "@/lib/course/marks/mark-changes";
 import { percentText, pointsText } from "@/lib/rules/points";
 import { BusyButton } from "../forms/busy-button";
 import { Becomes } from "./becomes";

@@ -1,6 +1,6 @@
 import { type ReactNode, startTransition, useState } from "react";
 import type { Action, ActionResult } from "@/app/_server/action";
-import type { EditDryRun } from "@/lib/course/edits/dry-run";
+import type { EditDryRun } from "@/lib/course/marks/dry-run";
 import { call } from "../forms/call";
 import { EditDryRunDialog } from "./edit-dialog";
 

@@ -1,5 +1,5 @@
-import type { ServerDraft } from "@/lib/course/work/draft";
-import type { Shown } from "@/lib/course/work/earlier-version";
+import type { ServerDraft } from "@/lib/course/submissions/draft";
+import type { Shown } from "@/lib/course/submissions/earlier-version";
 import type { Answers } from "@/lib/marking/marks";
 import { type DraftChange, isBlank } from "@/lib/rules/drafts";
 

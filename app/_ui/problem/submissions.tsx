@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Progress, SubmissionView } from "@/lib/course/work/progress";
+import type { Progress, SubmissionView } from "@/lib/course/submissions/progress";
 import type { Answers } from "@/lib/marking/marks";
 import { pointsText } from "@/lib/rules/points";
 import { PartMark } from "./part-mark";

@@ -6,7 +6,7 @@ import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
 import { publicUrl } from "@/lib/auth/public-url";
 import { listPlatforms } from "@/lib/course/lms/platforms";
-import { TOOL_PATH } from "@/lib/lms/lti/names";
+import { TOOL_PATH } from "@/lib/lti/names";
 import { removeRegistration } from "./actions";
 import { PlatformForm } from "./platform-form";
 

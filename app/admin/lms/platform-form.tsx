@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { ActionForm } from "@/app/_ui/forms/action-form";
 import { TextField } from "@/app/_ui/forms/fields";
 import { platformInput } from "@/lib/course/lms/inputs";
-import type { Platform } from "@/lib/lms/lti/platform";
+import type { Platform } from "@/lib/lti/platform";
 import { saveRegistration } from "./actions";
 
 const FIELDS = [

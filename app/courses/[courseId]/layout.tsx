@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { membershipOf } from "@/app/_server/page";
 import { requireSession } from "@/app/_server/session";
-import { Refusal } from "@/lib/auth/refusal";
-import { INSTRUCTORS, MEMBERS, type Membership, type Role, STAFF, STUDENTS } from "@/lib/course/access";
+import { INSTRUCTORS, MEMBERS, type Membership, type Role, STAFF, STUDENTS } from "@/lib/course/access/roles";
+import { Refusal } from "@/lib/support/refusal";
 import { type Tab, Tabs } from "./tabs";
 
 const TABS: readonly (Tab & { roles: readonly Role[] })[] = [

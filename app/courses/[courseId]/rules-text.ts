@@ -1,6 +1,7 @@
-import type { Assignment, Phase, Schedule } from "@/lib/course/assignments/schedule";
-import { timeText } from "@/lib/course/time-text";
+import type { Assignment } from "@/db/schema/assignments";
+import type { Phase, Schedule } from "@/lib/rules/deadlines";
 import { percentText } from "@/lib/rules/points";
+import { timeText } from "@/lib/support/time-text";
 
 export function dueText({ exam, dueAt }: Schedule, phase: Phase, timeZone: string): string {
   const [ahead, past] = exam?.startedAt ? ["Ends", "Ended"] : ["Due", "Was due"];

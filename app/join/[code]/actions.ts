@@ -3,8 +3,8 @@
 import { redirect } from "next/navigation";
 import { action, publicAction } from "@/app/_server/action";
 import { signUpInput } from "@/lib/auth/inputs";
-import { joinInput } from "@/lib/course/people/inputs";
-import { joinCourse, signUpAndJoin } from "@/lib/course/people/join";
+import { joinInput } from "@/lib/course/roster/inputs";
+import { joinCourse, signUpAndJoin } from "@/lib/course/roster/join";
 
 export const join = action(joinInput, async (actor, { code }) => {
   redirect(`/courses/${(await joinCourse(actor, code)).courseId}`);

@@ -4,7 +4,7 @@ import { DeadEnd } from "@/app/_ui/dead-end";
 import { ActionButton } from "@/app/_ui/forms/action-button";
 import { NarrowPage } from "@/app/_ui/layout";
 import { WaysIn } from "@/app/_ui/ways-in";
-import { findCourseToJoin } from "@/lib/course/people/join";
+import { findCourseToJoin } from "@/lib/course/roster/join";
 import { join } from "./actions";
 import { SignUpForm } from "./sign-up-form";
 

@@ -3,7 +3,7 @@
 import { redirect } from "next/navigation";
 import { action, publicAction } from "@/app/_server/action";
 import { choosePasswordInput, linkInput } from "@/lib/auth/inputs";
-import { acceptLink, choosePassword } from "@/lib/course/people/open-link";
+import { acceptLink, choosePassword } from "@/lib/course/roster/open-link";
 
 export const setPassword = publicAction(choosePasswordInput, (input) => choosePassword(input, new Date()));
 

@@ -5,7 +5,7 @@ import { NewPasswordField, SignInForm, signInWith } from "@/app/_ui/account";
 import { ActionForm } from "@/app/_ui/forms/action-form";
 import { TextField } from "@/app/_ui/forms/fields";
 import { choosePasswordInput, userNameInput } from "@/lib/auth/inputs";
-import type { LinkView } from "@/lib/course/people/open-link";
+import type { LinkView } from "@/lib/course/roster/open-link";
 import { setPassword } from "./actions";
 
 type Props = LinkView & { token: string };

@@ -5,7 +5,7 @@ import { ActionButton } from "@/app/_ui/forms/action-button";
 import { NarrowPage } from "@/app/_ui/layout";
 import { WaysIn } from "@/app/_ui/ways-in";
 import { signInSettings } from "@/lib/auth/sign-in-settings";
-import { viewLink } from "@/lib/course/people/open-link";
+import { viewLink } from "@/lib/course/roster/open-link";
 import { accept } from "./actions";
 import { InvitationForm, PasswordForm } from "./link-form";
 

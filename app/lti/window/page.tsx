@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { NarrowPage } from "@/app/_ui/layout";
-import { TOOL_PATH } from "@/lib/lms/lti/names";
+import { TOOL_PATH } from "@/lib/lti/names";
 import { OpenWindow } from "./open-window";
 
 export default async function NewWindow(props: { searchParams: Promise<Record<string, string>> }): Promise<ReactNode> {

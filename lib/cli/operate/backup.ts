@@ -1,6 +1,6 @@
 import { backUp } from "@/db/backup/backup";
 import { openBackup, restore } from "@/db/backup/restore";
-import { readSettings } from "../start/settings";
+import { readSettings } from "@/lib/server/launcher/settings";
 import { withDatabase } from "./with-database";
 
 export async function backupCommand(file: string): Promise<void> {

@@ -1,7 +1,7 @@
 import { closeDatabase, db } from "@/db/connection";
 import { signInFailures } from "@/db/schema/accounts";
 import { issueRescueLink } from "@/lib/auth/links";
-import { readSettings } from "../start/settings";
+import { readSettings } from "@/lib/server/launcher/settings";
 import { withDatabase } from "./with-database";
 
 export async function resetPasswordCommand(account: string): Promise<void> {

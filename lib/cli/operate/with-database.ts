@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { clusterFolderIn } from "@/db/embedded/cluster";
 import { runningDatabaseUrl, startEmbeddedDatabase } from "@/db/embedded/server";
+import { checkExternalDatabase } from "@/lib/server/launcher/external-database";
+import type { Settings } from "@/lib/server/launcher/settings";
 import { CommandError } from "../failure";
-import { checkExternalDatabase } from "../start/external-database";
-import type { Settings } from "../start/settings";
 
 /** Runs `work` on the database that `start` would use, whether or not the service is running. */
 export async function withDatabase<Result>(

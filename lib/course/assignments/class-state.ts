@@ -1,21 +1,14 @@
 import { and, asc, eq, inArray, isNull, sql } from "drizzle-orm";
 import type { Queryable, Transaction } from "@/db/connection";
-import { problems } from "@/db/schema/assignments";
+import { loadProblems, type Problem } from "@/db/queries/assignments";
+import { ensurePoolDraws } from "@/db/queries/draws";
+import { loadSchedules } from "@/db/queries/schedules";
+import { type Assignment, problems } from "@/db/schema/assignments";
 import { enrolments } from "@/db/schema/courses";
 import { sittings } from "@/db/schema/exams";
 import { drafts, variants } from "@/db/schema/work";
-import { loadDraws } from "./draws";
-import { type Problem, problemsIn } from "./find";
-import {
-  type Assignment,
-  awaitsStart,
-  disclosureOf,
-  phaseAt,
-  type Schedule,
-  solutionsAreOut,
-  takesWork,
-} from "./schedule";
-import { loadSchedules } from "./schedules";
+import { awaitsStart, phaseAt, type Schedule, takesWork } from "@/lib/rules/deadlines";
+import { disclosureOf, solutionsAreOut } from "@/lib/rules/release";
 
 export const HAS_DRAFT = sql<boolean>`exists (select from ${drafts}, jsonb_each_text(${drafts.answers})
   where ${drafts.variantId} = ${variants.id} and trim(value) <> '')`;
@@ -87,10 +80,10 @@ async function loadWorkStates(tx: Queryable, assignmentId: string): Promise<Map<
 }
 
 export async function loadClassState(tx: Queryable, assignment: Assignment, now: Date): Promise<ClassState> {
-  const all = await problemsIn(tx, [assignment.id]);
+  const all = await loadProblems(tx, [assignment.id]);
   const scheduleFor = await loadSchedules(tx, [assignment]);
   const work = await loadWorkStates(tx, assignment.id);
-  const isSetFor = await loadDraws(tx, assignment, [...work.keys()]);
+  const isSetFor = await ensurePoolDraws(tx, assignment, [...work.keys()]);
   const enrolled = await tx
     .select({ id: enrolments.userId })
     .from(enrolments)
@@ -103,8 +96,8 @@ export async function loadClassState(tx: Queryable, assignment: Assignment, now:
       schedule,
       canWork: assignment.published && takesWork(phase),
       isPastClose: now > schedule.closesAt,
-      seesMarks: isVisible && disclosureOf(assignment, phase) !== "nothing",
-      seesSolutions: isVisible && solutionsAreOut(assignment, phase),
+      seesMarks: isVisible && disclosureOf(assignment, schedule, now) !== "nothing",
+      seesSolutions: isVisible && solutionsAreOut(assignment, schedule, now),
       problemIds: work.has(id) ? all.filter((problem) => isSetFor(problem.id, id)).map((problem) => problem.id) : [],
       work: work.get(id) ?? new Map(),
     };

@@ -1,9 +1,10 @@
 // Why an edit of an assignment moves one student's mark. Pure.
+
+import type { Problem } from "@/db/queries/assignments";
+import type { Assignment } from "@/db/schema/assignments";
 import { pointsCounted, pointsText, sumPoints } from "@/lib/rules/points";
 import { worthOf } from "@/lib/rules/pools";
 import type { ClassState, WorkState } from "./class-state";
-import type { Problem } from "./find";
-import type { Assignment } from "./schedule";
 
 const SCORING_RULES: Readonly<Partial<Record<keyof Assignment, string>>> = {
   counted: "which submission counts",

@@ -1,7 +1,8 @@
 // What an edit of an assignment does to students, apart from moving their marks. Pure.
-import type { Warning } from "../edits/dry-run";
+
+import type { Assignment } from "@/db/schema/assignments";
+import type { Warning } from "../marks/dry-run";
 import { type ClassState, type StudentPair, type StudentState, studentPairs, type WorkState } from "./class-state";
-import type { Assignment } from "./schedule";
 
 function isSitting({ canWork, schedule }: StudentState): boolean {
   return canWork && Boolean(schedule.exam?.startedAt);

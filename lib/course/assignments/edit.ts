@@ -1,11 +1,11 @@
 import type { Transaction } from "@/db/connection";
+import type { Assignment } from "@/db/schema/assignments";
 import type { Actor } from "@/lib/auth/actor";
-import { withDryRun } from "../edits/dry-run";
-import type { Confirmable } from "../inputs";
+import type { Confirmable } from "../access/inputs";
+import { withDryRun } from "../marks/dry-run";
 import { type ClassState, loadClassState, lockClassWork } from "./class-state";
 import { editReasons } from "./edit-reasons";
 import { editWarnings } from "./edit-warnings";
-import type { Assignment } from "./schedule";
 import { recordHidden, whoSawSolutions } from "./solutions-seen";
 
 interface AssignmentEdit {

@@ -1,34 +1,26 @@
-import { and, asc, eq, isNull, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
-import { users } from "@/db/schema/accounts";
-import { auditEvents } from "@/db/schema/audit";
-import { enrolments } from "@/db/schema/courses";
-import { extensions } from "@/db/schema/exams";
+import { findAssignment } from "@/db/queries/assignments";
+import { insertAuditEvents, recordAudit } from "@/db/queries/audit";
+import { loadSchedules } from "@/db/queries/schedules";
+import type { Assignment } from "@/db/schema/assignments";
+import { type Extension, extensions } from "@/db/schema/exams";
 import type { Actor } from "@/lib/auth/actor";
-import { checkedId, notFound, Refusal } from "@/lib/auth/refusal";
-import { INSTRUCTORS, type Membership, requireRole, STAFF, studentsSeenBy } from "../access";
-import { recordAudit } from "../audit";
+import { type Phase, phaseAt, type Schedule } from "@/lib/rules/deadlines";
+import { inBatches } from "@/lib/support/batches";
+import { checkedId } from "@/lib/support/ids";
+import { notFound, Refusal } from "@/lib/support/refusal";
+import { instantIn } from "@/lib/support/time";
+import type { Confirmable } from "../access/inputs";
+import { INSTRUCTORS, requireRole, STAFF } from "../access/roles";
+import { type Classmate, loadClassmates } from "../access/students";
 import { retimeSittings } from "../exams/sittings";
-import type { Confirmable } from "../inputs";
-import { nameInCourse } from "../people/names";
-import { instantIn } from "../time";
-import { rescoreAssignment } from "../work/rescore";
-import { inBatches } from "./batches";
+import { rescoreAssignment } from "../submissions/rescore";
 import { loadClassState, type StudentPair, studentPairs } from "./class-state";
 import { editAssignment } from "./edit";
-import { findAssignment } from "./find";
 import { liftFrozenSets, refreezeProblemSet } from "./frozen-sets";
 import type { ExtensionInput } from "./inputs";
-import { type Assignment, type Extension, type Phase, phaseAt, type Schedule } from "./schedule";
-import { loadSchedules } from "./schedules";
 import { whoSawSolutions } from "./solutions-seen";
-
-export interface Classmate {
-  id: string;
-  name: string;
-  studentId: string | null;
-  section: string | null;
-}
 
 export interface Deadline extends Classmate {
   schedule: Schedule;
@@ -41,16 +33,6 @@ export type Granted =
   | { outcome: "warning"; sawSolutions: string[] }
   | { outcome: "granted"; extended: number; unchanged: string[]; stillClosed: string[] };
 
-/** The present students whom this member of staff may see, by name. */
-export function classSeenBy(tx: Queryable, staff: Membership): Promise<Classmate[]> {
-  return tx
-    .select({ id: users.id, name: nameInCourse, studentId: enrolments.studentId, section: enrolments.section })
-    .from(enrolments)
-    .innerJoin(users, eq(users.id, enrolments.userId))
-    .where(and(studentsSeenBy(staff), isNull(enrolments.removedAt)))
-    .orderBy(asc(nameInCourse), asc(users.id));
-}
-
 export async function listDeadlines(
   actor: Actor,
   courseId: string,
@@ -62,7 +44,7 @@ export async function listDeadlines(
   const scheduleFor = await loadSchedules(db(), [assignment]);
   const granted = await db().select().from(extensions).where(eq(extensions.assignmentId, assignment.id));
   const extensionOf = new Map(granted.map((extension) => [extension.userId, extension]));
-  const students = (await classSeenBy(db(), staff)).map((student) => {
+  const students = (await loadClassmates(db(), staff)).map((student) => {
     const schedule = scheduleFor(assignment, student.id);
     return { ...student, schedule, phase: phaseAt(schedule, now), extension: extensionOf.get(student.id) };
   });
@@ -142,7 +124,7 @@ export async function grantExtension(actor: Actor, input: ExtensionInput, now: D
     const staff = await requireRole(actor, input.courseId, INSTRUCTORS, tx);
     const assignment = await findAssignment(tx, input.courseId, input.assignmentId, "lock");
     const terms = termsOf(input, assignment, staff.course.timeZone);
-    const students = chosen(await classSeenBy(tx, staff), input);
+    const students = chosen(await loadClassmates(tx, staff), input);
     const saw = await whoSawSolutions(tx, await loadClassState(tx, assignment, now));
     const sawSolutions = students.filter(({ id }) => saw.has(id));
     if (sawSolutions.length > 0 && !input.despiteSolutions)
@@ -156,17 +138,16 @@ export async function grantExtension(actor: Actor, input: ExtensionInput, now: D
       await rescoreAssignment(tx, assignment, { markAgain: false, userIds });
       return assignment;
     });
-    for (const batch of inBatches(userIds)) {
-      await tx.insert(auditEvents).values(
-        batch.map((subjectId) => ({
-          courseId: assignment.courseId,
-          actorId: actor.id,
-          subjectId,
-          action: "extension.granted",
-          details: { assignmentId: assignment.id, ...terms, reason: input.reason, sawSolutions: saw.has(subjectId) },
-        })),
-      );
-    }
+    await insertAuditEvents(
+      tx,
+      actor,
+      userIds.map((subjectId) => ({
+        courseId: assignment.courseId,
+        subjectId,
+        action: "extension.granted",
+        details: { assignmentId: assignment.id, ...terms, reason: input.reason, sawSolutions: saw.has(subjectId) },
+      })),
+    );
     return grantedTo(students, studentPairs(before, after));
   });
 }

@@ -2,13 +2,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
+import { loadProblems, type Problem } from "@/db/queries/assignments";
+import { loadDeadlines } from "@/db/queries/schedules";
+import type { Assignment } from "@/db/schema/assignments";
 import { assignments } from "@/db/schema/assignments";
 import { frozenProblemSets } from "@/db/schema/exams";
-import { inBatches } from "./batches";
+import { inBatches } from "@/lib/support/batches";
 import type { ClassState } from "./class-state";
-import { type Problem, problemsIn } from "./find";
-import type { Assignment } from "./schedule";
-import { loadDeadlines } from "./schedules";
 
 /** All that decides which problems a student is given. */
 function drawingRules({ pools }: Assignment, problems: readonly Problem[]): unknown {
@@ -33,7 +33,7 @@ export async function freezeProblemSets(
   assignment: Assignment,
   now: Date,
 ): Promise<Assignment> {
-  const problems = await problemsIn(tx, [assignment.id]);
+  const problems = await loadProblems(tx, [assignment.id]);
   if (isDeepStrictEqual(drawingRules(before.assignment, before.problems), drawingRules(assignment, problems)))
     return assignment;
   const isPastClose = await pastClose(tx, assignment, now);

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { lineOfText } from "@/lib/auth/inputs";
-import { confirmable, idInput } from "../inputs";
+import { lineOfText } from "@/lib/support/inputs";
+import { confirmable, idInput } from "../access/inputs";
 
 export const MOST_PROBLEMS = 100;
 export const POOL_NAMES = [..."ABCDEFGHIJKLMNOPQRST"];

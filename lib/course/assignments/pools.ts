@@ -1,10 +1,10 @@
 import { sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
-import { Refusal } from "@/lib/auth/refusal";
+import type { Problem } from "@/db/queries/assignments";
+import type { Assignment } from "@/db/schema/assignments";
 import type { Pool } from "@/lib/rules/pools";
-import type { Problem } from "./find";
+import { Refusal } from "@/lib/support/refusal";
 import type { AssignmentInput } from "./inputs";
-import type { Assignment } from "./schedule";
 
 /** The pools that the form describes. Equal points make every draw worth the same, and 0 points drop a problem. */
 export function poolsOf({ problems, draws }: AssignmentInput): Pool[] {

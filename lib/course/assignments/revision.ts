@@ -1,6 +1,6 @@
+import type { Problem } from "@/db/queries/assignments";
+import type { Assignment } from "@/db/schema/assignments";
 import { sha256 } from "@/lib/auth/secrets";
-import type { Problem } from "./find";
-import type { Assignment } from "./schedule";
 
 /** Changes whenever anything that the assignment's form sets does. */
 export function revisionOf(assignment: Assignment, problems: readonly Problem[], categoryKey: string): string {

@@ -1,28 +1,28 @@
 import { randomUUID } from "node:crypto";
 import { and, eq, isNull } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
+import { findAssignment, loadProblems } from "@/db/queries/assignments";
+import { recordAudit } from "@/db/queries/audit";
+import { loadScheme } from "@/db/queries/grading-scheme";
+import { loadDeadlines } from "@/db/queries/schedules";
+import type { Assignment } from "@/db/schema/assignments";
 import { assignments } from "@/db/schema/assignments";
 import { sittings } from "@/db/schema/exams";
 import { assignmentCategories } from "@/db/schema/gradebook";
 import type { Actor } from "@/lib/auth/actor";
-import { Refusal } from "@/lib/auth/refusal";
-import { type Course, INSTRUCTORS, requireRole } from "../access";
-import { recordAudit } from "../audit";
-import { withDryRun } from "../edits/dry-run";
+import { Refusal } from "@/lib/support/refusal";
+import { instantIn } from "@/lib/support/time";
+import type { Confirmable } from "../access/inputs";
+import { type Course, INSTRUCTORS, requireRole } from "../access/roles";
 import { retimeSittings } from "../exams/sittings";
-import { loadScheme } from "../gradebook/load-scheme";
-import type { Confirmable } from "../inputs";
-import { instantIn } from "../time";
-import { rescoreAssignment } from "../work/rescore";
+import { withDryRun } from "../marks/dry-run";
+import { rescoreAssignment } from "../submissions/rescore";
 import type { ClassState, StudentState } from "./class-state";
 import { editAssignment } from "./edit";
-import { findAssignment, problemsIn } from "./find";
 import { freezeProblemSets, liftFrozenSets } from "./frozen-sets";
 import type { AssignmentInput } from "./inputs";
 import { keepDroppedInPools, poolsOf, reconcileDraws } from "./pools";
 import { revisionOf } from "./revision";
-import type { Assignment } from "./schedule";
-import { loadDeadlines } from "./schedules";
 import { removeProblems, setProblems } from "./set-problems";
 import { whoSawSolutions } from "./solutions-seen";
 
@@ -80,7 +80,7 @@ function assertKindCanChange({ students }: ClassState): void {
 async function assertUnchanged(tx: Transaction, assignment: Assignment, { revision }: AssignmentInput): Promise<void> {
   if (revision === undefined) return;
   const { categoryKeyOf } = await loadScheme(tx, assignment.courseId);
-  if (revision !== revisionOf(assignment, await problemsIn(tx, [assignment.id]), categoryKeyOf(assignment.id)))
+  if (revision !== revisionOf(assignment, await loadProblems(tx, [assignment.id]), categoryKeyOf(assignment.id)))
     throw new Refusal("conflict", "Someone has changed this assignment since you opened the page. Reload it.");
 }
 

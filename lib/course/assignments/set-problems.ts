@@ -1,13 +1,13 @@
 import { and, eq, inArray, isNotNull, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
+import { loadProblems, type Problem } from "@/db/queries/assignments";
+import type { Assignment } from "@/db/schema/assignments";
 import { problems } from "@/db/schema/assignments";
 import { submissions, variants } from "@/db/schema/work";
-import { notFound, Refusal } from "@/lib/auth/refusal";
 import { rescaledOverride } from "@/lib/rules/points";
-import { pinProblem } from "../versions";
-import { type Problem, problemsIn } from "./find";
+import { notFound, Refusal } from "@/lib/support/refusal";
+import { pinProblem } from "../versions/versions";
 import type { AssignmentInput } from "./inputs";
-import type { Assignment } from "./schedule";
 
 export async function removeProblems(tx: Transaction, removed: readonly Problem[]): Promise<void> {
   const ids = removed.map(({ id }) => id);
@@ -54,7 +54,7 @@ export async function setProblems(
 ): Promise<void> {
   const kept = wanted.flatMap(({ problemId }) => problemId ?? []);
   if (new Set(kept).size < kept.length) throw new Refusal("invalid", "A problem is listed twice. Reload the page.");
-  const present = await problemsIn(tx, [assignment.id]);
+  const present = await loadProblems(tx, [assignment.id]);
   await removeProblems(
     tx,
     present.filter(({ id }) => !wanted.some(({ problemId }) => problemId === id)),

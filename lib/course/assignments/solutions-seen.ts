@@ -1,28 +1,17 @@
-import { and, eq, gt, inArray, isNull, sql } from "drizzle-orm";
+import { and, gt, inArray } from "drizzle-orm";
 import type { Queryable } from "@/db/connection";
-import { auditEvents } from "@/db/schema/audit";
+import { loadAssignmentEvents, recordAudit } from "@/db/queries/audit";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import { recordAudit } from "../audit";
 import { type ClassState, studentPairs } from "./class-state";
 
 const HIDDEN_AGAIN = "solutions.hidden-again";
 
 /** Those who can see the solutions, and those who could until a change hid them again. */
 export async function whoSawSolutions(tx: Queryable, { assignment, students }: ClassState): Promise<Set<string>> {
-  const hidings = await tx
-    .select({ details: auditEvents.details })
-    .from(auditEvents)
-    .where(
-      and(
-        eq(auditEvents.courseId, assignment.courseId),
-        isNull(auditEvents.subjectId),
-        eq(auditEvents.action, HIDDEN_AGAIN),
-        sql`${auditEvents.details} ->> 'assignmentId' = ${assignment.id}`,
-      ),
-    );
+  const hidings = await loadAssignmentEvents(tx, assignment, HIDDEN_AGAIN);
   const seeing = [...students].filter(([, { seesSolutions }]) => seesSolutions).map(([id]) => id);
-  return new Set([...seeing, ...hidings.flatMap(({ details }) => details.userIds as string[])]);
+  return new Set([...seeing, ...hidings.flatMap(({ userIds }) => userIds)]);
 }
 
 /** Call it with any change that can hide solutions or marks. Afterwards nothing else tells that they were out. */

@@ -1,20 +1,20 @@
 import { and, countDistinct, eq, gt, inArray } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { problems } from "@/db/schema/assignments";
+import { findAssignment, loadAssignments, loadProblems, type Problem } from "@/db/queries/assignments";
+import { loadScheme } from "@/db/queries/grading-scheme";
+import { loadLastClosings } from "@/db/queries/schedules";
+import { type Assignment, problems } from "@/db/schema/assignments";
 import { sittings } from "@/db/schema/exams";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
+import { deadlinesOf, type Phase, phaseAt } from "@/lib/rules/deadlines";
 import type { Category } from "@/lib/rules/totals";
-import { INSTRUCTORS, requireRole, STAFF } from "../access";
-import { loadScheme } from "../gradebook/load-scheme";
-import { newerVersions, type VersionChoice, versionLabel, versionsIn } from "../regrade/version-choices";
-import { endOfDay, localText } from "../time";
+import { endOfDay, localText } from "@/lib/support/time";
+import { INSTRUCTORS, requireRole, STAFF } from "../access/roles";
+import { loadVersions, newerVersions, type VersionChoice, versionLabel } from "../versions/choices";
 import { loadClassState } from "./class-state";
-import { assignmentsIn, findAssignment, type Problem, problemsIn } from "./find";
 import type { AssignmentInput } from "./inputs";
 import { revisionOf } from "./revision";
-import { type Assignment, type Phase, phaseAt, scheduleOf } from "./schedule";
-import { lastClosings } from "./schedules";
 import { whoSawSolutions } from "./solutions-seen";
 
 export interface AssignmentSummary {
@@ -27,7 +27,7 @@ export interface AssignmentSummary {
 
 async function summarise(list: readonly Assignment[], now: Date): Promise<AssignmentSummary[]> {
   const ids = list.map(({ id }) => id);
-  const all = await problemsIn(db(), ids);
+  const all = await loadProblems(db(), ids);
   const counts = await db()
     .select({ assignmentId: problems.assignmentId, submitters: countDistinct(variants.userId) })
     .from(variants)
@@ -36,7 +36,7 @@ async function summarise(list: readonly Assignment[], now: Date): Promise<Assign
     .groupBy(problems.assignmentId);
   return list.map((assignment) => ({
     assignment,
-    phase: phaseAt(scheduleOf(assignment), now),
+    phase: phaseAt(deadlinesOf(assignment), now),
     problems: all.filter(({ assignmentId }) => assignmentId === assignment.id),
     submitters: counts.find(({ assignmentId }) => assignmentId === assignment.id)?.submitters ?? 0,
   }));
@@ -44,7 +44,7 @@ async function summarise(list: readonly Assignment[], now: Date): Promise<Assign
 
 export async function listAssignments(actor: Actor, courseId: string, now: Date): Promise<AssignmentSummary[]> {
   await requireRole(actor, courseId, STAFF);
-  return summarise(await assignmentsIn(db(), courseId), now);
+  return summarise(await loadAssignments(db(), courseId), now);
 }
 
 /** The version that a problem has, and a newer one if there is any. */
@@ -63,7 +63,7 @@ export interface AssignmentDetails extends AssignmentSummary {
 }
 
 async function pinnedVersions(courseId: string, problems: readonly Problem[]): Promise<Map<string, PinnedVersion>> {
-  const all = await versionsIn(db(), courseId);
+  const all = await loadVersions(db(), courseId);
   return new Map(
     problems.map(({ id, versionId }) => [
       id,
@@ -86,7 +86,7 @@ export async function describeAssignment(
     category: categories.find(({ key }) => key === categoryKeyOf(assignment.id)) as Category,
     ...summary,
     versions: await pinnedVersions(courseId, summary.problems),
-    lastClosesAt: (await lastClosings(db(), [assignment])).get(assignment.id) as Date,
+    lastClosesAt: (await loadLastClosings(db(), [assignment])).get(assignment.id) as Date,
     started: await db().$count(sittings, eq(sittings.assignmentId, assignment.id)),
   };
 }
@@ -112,7 +112,7 @@ export async function assignmentForm(
 ): Promise<AssignmentInput> {
   const { timeZone } = (await requireRole(actor, courseId, INSTRUCTORS)).course;
   const found = assignmentId === undefined ? undefined : await findAssignment(db(), courseId, assignmentId);
-  const present = found ? await problemsIn(db(), [found.id]) : [];
+  const present = found ? await loadProblems(db(), [found.id]) : [];
   const categoryKey = (await loadScheme(db(), courseId)).categoryKeyOf(found?.id ?? "");
   const percent = (share: number): number => Number((share * 100).toPrecision(12));
   return {

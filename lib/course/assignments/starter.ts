@@ -1,8 +1,8 @@
 import type { Transaction } from "@/db/connection";
+import type { Assignment } from "@/db/schema/assignments";
 import { assignments } from "@/db/schema/assignments";
-import type { Course } from "../access";
-import { endOfDay } from "../time";
-import type { Assignment } from "./schedule";
+import { endOfDay } from "@/lib/support/time";
+import type { Course } from "../access/roles";
 import { setProblems } from "./set-problems";
 
 /** The course in teaching order, by the bank's ids. */

@@ -1,27 +1,20 @@
 import { and, eq, isNull, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { given, preparedForIds } from "@/db/prepared";
-import { assignments, problems } from "@/db/schema/assignments";
+import { type Params, preparedForIds } from "@/db/prepared";
+import { findAssignment, loadAssignments, loadProblems } from "@/db/queries/assignments";
+import { loadOwnSchedule, ownRowOf } from "@/db/queries/schedules";
+import { ensureProblemsFor } from "@/db/queries/worth";
+import { type Assignment, assignments, problems } from "@/db/schema/assignments";
 import { extensions, sittings } from "@/db/schema/exams";
 import { drafts, variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import { notFound } from "@/lib/auth/refusal";
+import { type Phase, phaseAt, problemsAreVisible, type Schedule } from "@/lib/rules/deadlines";
 import { pointsCounted, sumPoints } from "@/lib/rules/points";
 import { hasNothingLeft, scaledToWorth, worthOf } from "@/lib/rules/pools";
-import { requireRole, STUDENTS } from "../access";
+import { disclosureOf, solutionsAreOut } from "@/lib/rules/release";
+import { notFound } from "@/lib/support/refusal";
+import { requireRole, STUDENTS } from "../access/roles";
 import { HAS_DRAFT } from "./class-state";
-import { assignmentsIn, findAssignment, problemsIn } from "./find";
-import {
-  type Assignment,
-  disclosureOf,
-  type Phase,
-  phaseAt,
-  problemsAreVisible,
-  type Schedule,
-  solutionsAreOut,
-} from "./schedule";
-import { ownRowOf, scheduleFrom } from "./schedules";
-import { problemsSetFor } from "./worth";
 
 export interface OwnProblem {
   id: string;
@@ -57,19 +50,19 @@ export interface OwnAssignment {
   solutionsShown: boolean;
 }
 
-const selectTimes = preparedForIds(assignments.id, (from, wanted) =>
+const selectTimes = preparedForIds(assignments.id, (from, wanted, params: Params<{ userId: string }>) =>
   from
     .select({ id: assignments.id, extension: extensions, sitting: sittings })
     .from(assignments)
-    .leftJoin(extensions, ownRowOf(extensions))
-    .leftJoin(sittings, ownRowOf(sittings))
+    .leftJoin(extensions, ownRowOf(extensions, params.userId))
+    .leftJoin(sittings, ownRowOf(sittings, params.userId))
     .where(wanted),
 );
 
 const HAS_ALTERNATIVES = sql<boolean>`exists (select from ${drafts}
   where ${drafts.variantId} = ${variants.id} and ${drafts.alternatives} <> '{}')`;
 
-const selectWork = preparedForIds(problems.assignmentId, (from, wanted) => {
+const selectWork = preparedForIds(problems.assignmentId, (from, wanted, params: Params<{ userId: string }>) => {
   const { problemId, attemptsUsed, adjustments, score, overridePoints } = variants;
   return from
     .select({
@@ -84,27 +77,27 @@ const selectWork = preparedForIds(problems.assignmentId, (from, wanted) => {
     })
     .from(variants)
     .innerJoin(problems, eq(problems.id, problemId))
-    .where(and(wanted, eq(variants.userId, given("userId")), isNull(variants.retiredAt)));
+    .where(and(wanted, eq(variants.userId, params.userId), isNull(variants.retiredAt)));
 });
 
 async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date): Promise<OwnAssignment[]> {
   const published = list.filter((assignment) => assignment.published);
   const ids = published.map(({ id }) => id);
   const [all, work, times] = await Promise.all([
-    problemsIn(db(), ids),
+    loadProblems(db(), ids),
     selectWork(db(), ids, { userId: student.id }),
     selectTimes(db(), ids, { userId: student.id }),
   ]);
-  const workOn = new Map(work.map((variant) => [variant.problemId, variant]));
+  const loadAssignmentWork = new Map(work.map((variant) => [variant.problemId, variant]));
 
   const seen = published.map(async (assignment): Promise<OwnAssignment> => {
     const { extension = null, sitting = null } = times.find(({ id }) => id === assignment.id) ?? {};
-    const schedule = await scheduleFrom(db(), { assignment, extension, sitting }, now);
+    const schedule = await loadOwnSchedule(db(), { assignment, extension, sitting }, now);
     const visible = problemsAreVisible(schedule, now);
     const whole = all.filter(({ assignmentId }) => assignmentId === assignment.id);
     const phase = phaseAt(schedule, now);
-    const marksShown = disclosureOf(assignment, phase) !== "nothing";
-    const own = (visible ? await problemsSetFor(db(), assignment, whole, student.id) : whole).map(
+    const marksShown = disclosureOf(assignment, schedule, now) !== "nothing";
+    const own = (visible ? await ensureProblemsFor(db(), assignment, whole, student.id) : whole).map(
       ({ id, title, points }): OwnProblem => {
         const {
           variantId,
@@ -114,7 +107,7 @@ async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date):
           attemptsUsed = 0,
           score = null,
           overridePoints = null,
-        } = workOn.get(id) ?? {};
+        } = loadAssignmentWork.get(id) ?? {};
         return {
           id,
           title,
@@ -134,7 +127,7 @@ async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date):
     const { id, title, attempts, attemptPenalty, lateCredit, counted } = assignment;
     return {
       ...{ id, title, schedule, phase, marksShown },
-      solutionsShown: solutionsAreOut(assignment, phase),
+      solutionsShown: solutionsAreOut(assignment, schedule, now),
       rules: { attempts, attemptPenalty, lateCredit, counted },
       problems: visible ? own : [],
       points: worth,
@@ -150,7 +143,7 @@ async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date):
 
 export async function ownAssignments(student: Actor, courseId: string, now: Date): Promise<OwnAssignment[]> {
   await requireRole(student, courseId, STUDENTS);
-  return asSeenBy(student, await assignmentsIn(db(), courseId), now);
+  return asSeenBy(student, await loadAssignments(db(), courseId), now);
 }
 
 export async function ownAssignment(

@@ -4,10 +4,10 @@ import { db } from "@/db/connection";
 import { users } from "@/db/schema/accounts";
 import { templates, templateVersions } from "@/db/schema/templates";
 import type { Actor } from "@/lib/auth/actor";
-import { notFound } from "@/lib/auth/refusal";
+import { notFound } from "@/lib/support/refusal";
+import { timeText } from "@/lib/support/time-text";
 import type { NumberStyle } from "@/lib/units/digits";
-import { requireRole, STAFF } from "../access";
-import { timeText } from "../time-text";
+import { requireRole, STAFF } from "../access/roles";
 import type { TemplateKey, versionInput } from "./inputs";
 import { findTemplate, type TemplateRow } from "./rows";
 

@@ -2,8 +2,8 @@ import { execFile } from "node:child_process";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { constants, setPriority, tmpdir } from "node:os";
 import { join } from "node:path";
-import { Refusal } from "@/lib/auth/refusal";
 import { logError } from "@/lib/log/log";
+import { Refusal } from "@/lib/support/refusal";
 import type { CheckReport } from "@/lib/variants/check";
 
 const TIME_LIMIT_MS = 60_000;

@@ -1,5 +1,5 @@
 import { parseDocument, stringify } from "yaml";
-import { Refusal } from "@/lib/auth/refusal";
+import { Refusal } from "@/lib/support/refusal";
 import { LARGEST_TEMPLATE_BYTES, TOO_LARGE } from "@/lib/templates/yaml-source";
 
 // A draft may be broken or hostile, so the service reads no more of it than a line here and there.
@@ -34,15 +34,4 @@ export function storableDraft(source: string): string {
   if (Buffer.byteLength(source) > LARGEST_TEMPLATE_BYTES) throw new Refusal("invalid", TOO_LARGE);
   if (source.includes("\0")) throw new Refusal("invalid", "This is not text: it holds a null character.");
   return source.toWellFormed().replace(/\r\n?/g, "\n");
-}
-
-/** A name that is safe as a file's on any system, and in a header. It is empty if the text has no Latin letter or digit. */
-export function fileNameFrom(text: string): string {
-  return text
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .replace(/[^a-z0-9_]+/g, "-")
-    .slice(0, 70)
-    .replace(/^-|-$/g, "");
 }

@@ -1,14 +1,14 @@
 import { eq } from "drizzle-orm";
 import type * as z from "zod";
 import { db } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
 import { users } from "@/db/schema/accounts";
 import { templates } from "@/db/schema/templates";
 import type { Actor } from "@/lib/auth/actor";
-import { notFound } from "@/lib/auth/refusal";
 import { findInBank } from "@/lib/bank/bank";
-import { INSTRUCTORS, requireRole } from "../access";
-import { recordAudit } from "../audit";
-import type { bankProblemInput } from "../bank/inputs";
+import { notFound } from "@/lib/support/refusal";
+import { INSTRUCTORS, requireRole } from "../access/roles";
+import type { bankProblemInput } from "../versions/inputs";
 import { blankDraft, storableDraft } from "./draft-text";
 import type { archiveInput, copyInput, newTemplateInput, saveDraftInput } from "./inputs";
 import { assertRoomForOneMore, findTemplate, insertTemplate, replaceDraft, type TemplateRow } from "./rows";

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { lineOfText } from "@/lib/auth/inputs";
-import { idInput } from "../inputs";
+import { lineOfText } from "@/lib/support/inputs";
+import { idInput } from "../access/inputs";
 
 export const newTemplateInput = z.object({ courseId: idInput, title: lineOfText("a title", 200) });
 export const templateInput = z.object({ courseId: idInput, templateId: idInput });

@@ -1,14 +1,18 @@
-const MB = 1024 * 1024;
+import { MB, megabytes } from "@/lib/files/limits";
+import type { ZipLimits } from "@/lib/files/zip";
 
 /** Not counting those archived. */
 export const MOST_TEMPLATES = 300;
-export const LARGEST_IMAGE_BYTES = MB;
-export const LONGEST_IMAGE_SIDE = 5000;
+
 export const COURSE_IMAGE_BYTES = 100 * MB;
 /** Both as sent and as unpacked. */
 export const LARGEST_ZIP_BYTES = 50 * MB;
 export const MOST_ZIP_ENTRIES = 2000;
 
-export function megabytes(bytes: number): string {
-  return `${bytes / MB} MB`;
-}
+export const ZIP_LIMITS: ZipLimits = {
+  bytes: LARGEST_ZIP_BYTES,
+  entries: MOST_ZIP_ENTRIES,
+  tooLarge: `An upload is at most ${megabytes(LARGEST_ZIP_BYTES)}, packed or unpacked. Send it in parts.`,
+  tooManyEntries: `A zip holds at most ${MOST_ZIP_ENTRIES} files and folders.`,
+  damaged: "This zip is damaged, has a password, or is packed in an unusual way. Make it again.",
+};

@@ -1,13 +1,13 @@
 import { and, eq } from "drizzle-orm";
 import type * as z from "zod";
 import { db } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
 import { templateImages, templates, templateVersions } from "@/db/schema/templates";
 import type { Actor } from "@/lib/auth/actor";
-import { Refusal } from "@/lib/auth/refusal";
-import { INSTRUCTORS, requireRole } from "../access";
-import { recordAudit } from "../audit";
-import { versionContent } from "../version-content";
-import { latestVersion } from "../versions";
+import { Refusal } from "@/lib/support/refusal";
+import { INSTRUCTORS, requireRole } from "../access/roles";
+import { versionContent } from "../versions/content";
+import { latestVersion } from "../versions/versions";
 import { checkApart } from "./check-apart";
 import type { revisionInput } from "./inputs";
 import { findTemplate, type TemplateRow } from "./rows";

@@ -1,11 +1,13 @@
 import { and, eq } from "drizzle-orm";
 import type { Queryable, Transaction } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
 import { courses } from "@/db/schema/courses";
 import { templates } from "@/db/schema/templates";
 import type { Actor } from "@/lib/auth/actor";
-import { checkedId, notFound, Refusal } from "@/lib/auth/refusal";
-import { recordAudit } from "../audit";
-import { fileNameFrom, storableDraft, titleOf } from "./draft-text";
+import { fileNameFrom } from "@/lib/files/names";
+import { checkedId } from "@/lib/support/ids";
+import { notFound, Refusal } from "@/lib/support/refusal";
+import { storableDraft, titleOf } from "./draft-text";
 import type { TemplateKey } from "./inputs";
 import { MOST_TEMPLATES } from "./limits";
 

@@ -1,20 +1,20 @@
 import type * as z from "zod";
 import { db } from "@/db/connection";
 import type { Actor } from "@/lib/auth/actor";
-import { notFound } from "@/lib/auth/refusal";
 import { findInBank } from "@/lib/bank/bank";
+import { notFound } from "@/lib/support/refusal";
 import type { Template, Variant } from "@/lib/templates/model";
 import type { NumberStyle } from "@/lib/units/digits";
 import { drawVariant } from "@/lib/variants/draw";
 import type { MarksView } from "@/lib/views/marks";
 import { type ProblemView, problemView } from "@/lib/views/problem";
 import { type SolutionView, solutionView } from "@/lib/views/solution";
-import { requireRole, STAFF } from "../access";
-import { newerVersions, type VersionSummary, versionLabel, versionsIn } from "../regrade/version-choices";
-import { templateOf } from "../versions";
+import { requireRole, STAFF } from "../access/roles";
+import { markTrial } from "../practice/trial";
+import { loadVersions, newerVersions, type VersionSummary, versionLabel } from "../versions/choices";
+import { loadTemplate } from "../versions/versions";
 import { type CatalogueEntry, catalogue } from "./catalogue";
 import type { previewAnswersInput, versionAnswersInput, versionPreviewInput } from "./inputs";
-import { markTrial } from "./trial";
 
 export async function browseBank(actor: Actor, courseId: string, search?: string): Promise<CatalogueEntry[]> {
   await requireRole(actor, courseId, STAFF);
@@ -64,9 +64,9 @@ async function drawVersion(
   { courseId, versionId, variant }: z.output<typeof versionPreviewInput>,
 ): Promise<{ versions: VersionSummary[]; preview: [Template, Variant, NumberStyle] }> {
   const { course } = await requireRole(actor, courseId, STAFF);
-  const versions = await versionsIn(db(), courseId);
+  const versions = await loadVersions(db(), courseId);
   if (!versions.some(({ id }) => id === versionId)) throw notFound("version");
-  const template = await templateOf(db(), versionId);
+  const template = await loadTemplate(db(), versionId);
   return { versions, preview: [template, drawVariant(template, String(variant)), course.numberStyle] };
 }
 

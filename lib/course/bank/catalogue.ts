@@ -1,5 +1,6 @@
 import { wholeBank } from "@/lib/bank/bank";
 import type { Drawing } from "@/lib/figures/types";
+import { searchFor } from "@/lib/support/search";
 import { drawFigure } from "@/lib/templates/drawings";
 import { fillText } from "@/lib/templates/text";
 import { drawVariant } from "@/lib/variants/draw";
@@ -10,7 +11,7 @@ export interface CatalogueEntry {
   topic: string;
   kind: "calculation" | "design" | "concept";
   thumbnail?: Drawing;
-  /** The statement and the parts' labels, in lower case. */
+  /** The statement and the parts' labels. */
   searchText: string;
 }
 
@@ -29,10 +30,12 @@ function allEntries(): readonly CatalogueEntry[] {
       ...parts.map(({ label }) => label),
     ];
     return {
-      ...{ id, title, topic },
+      id,
+      title,
+      topic,
       kind: has("check") ? "design" : has("number") ? "calculation" : "concept",
       thumbnail: drawFigure(template, values, { numberStyle: "point", solved: false }),
-      searchText: words.join(" ").toLowerCase(),
+      searchText: words.join(" "),
     };
   });
   return entries;
@@ -40,6 +43,6 @@ function allEntries(): readonly CatalogueEntry[] {
 
 /** The bank's problems that hold every word of `search`, in teaching order. */
 export function catalogue(search: string = ""): CatalogueEntry[] {
-  const words = search.slice(0, 200).toLowerCase().split(/\s+/);
-  return allEntries().filter(({ searchText }) => words.every((word) => searchText.includes(word)));
+  const matches = searchFor(search);
+  return allEntries().filter(({ searchText }) => matches(searchText));
 }

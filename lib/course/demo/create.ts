@@ -1,21 +1,23 @@
 import { db, type Transaction } from "@/db/connection";
+import { loadProblems } from "@/db/queries/assignments";
 import { users } from "@/db/schema/accounts";
+import type { Assignment } from "@/db/schema/assignments";
 import { enrolments } from "@/db/schema/courses";
 import type { Actor } from "@/lib/auth/actor";
 import { randomToken } from "@/lib/auth/secrets";
+import { deadlinesOf } from "@/lib/rules/deadlines";
+import { scheduleOf } from "@/lib/rules/release";
+import { endOfDay } from "@/lib/support/time";
 import { randomFrom } from "@/lib/variants/draw";
 import { restoreVariant } from "@/lib/variants/stored";
-import type { Course, Role } from "../access";
-import { problemsIn } from "../assignments/find";
-import { type Assignment, scheduleOf } from "../assignments/schedule";
+import { isTimeZone } from "../access/inputs";
+import type { Course, Role } from "../access/roles";
 import { insertFromBank } from "../assignments/starter";
-import { insertCourse } from "../courses";
-import { isTimeZone } from "../inputs";
-import { endOfDay } from "../time";
-import { templateOf } from "../versions";
-import type { MarkedSubmission } from "../work/context";
-import { ensureVariant } from "../work/open";
-import { recordSubmission } from "../work/record";
+import { insertCourse } from "../courses/courses";
+import type { MarkedSubmission } from "../submissions/context";
+import { ensureVariant } from "../submissions/open";
+import { recordSubmission } from "../submissions/record";
+import { loadTemplate } from "../versions/versions";
 import { madeUpAnswers } from "./made-up-answers";
 
 const STUDENT_NAMES = ["Ada", "Bo", "Chitra", "Dev", "Eun", "Femi", "Gita", "Hugo", "Ines", "Jun", "Kofi", "Lena"].map(
@@ -47,9 +49,9 @@ async function addWork(
   now: Date,
 ): Promise<void> {
   const random = randomFrom(assignment.title);
-  const schedule = scheduleOf(assignment);
+  const schedule = scheduleOf(assignment, deadlinesOf(assignment));
   const isOpen = assignment.dueAt > now;
-  const problems = await problemsIn(tx, [assignment.id]);
+  const problems = await loadProblems(tx, [assignment.id]);
   for (const [index, userId] of studentIds.entries()) {
     // The first student is the one a visitor tries, so their open work is left undone.
     if (index === 0 ? isOpen : random() < (isOpen ? 0.4 : 0.1)) continue;
@@ -57,7 +59,7 @@ async function addWork(
     const startsAt = Math.min(assignment.dueAt.getTime(), now.getTime()) - hoursEarly * HOUR_MS;
     for (const { id, points } of problems) {
       const variant = await ensureVariant(tx, id, userId);
-      const template = await templateOf(tx, variant.versionId);
+      const template = await loadTemplate(tx, variant.versionId);
       const earlier: MarkedSubmission[] = [];
       do {
         const answers = madeUpAnswers(template, restoreVariant(template, variant.drawn), 0.35, random);

@@ -3,8 +3,8 @@ import { db } from "@/db/connection";
 import { users } from "@/db/schema/accounts";
 import { enrolments } from "@/db/schema/courses";
 import { type Actor, actorColumns } from "@/lib/auth/actor";
-import { notFound } from "@/lib/auth/refusal";
-import { INSTRUCTORS, type Role, requireRole } from "../access";
+import { notFound } from "@/lib/support/refusal";
+import { INSTRUCTORS, type Role, requireRole } from "../access/roles";
 
 /** The made-up person whom a demo course's instructor may act as. A real person is never returned. */
 export async function demoPerson(actor: Actor, courseId: string, role: Role): Promise<Actor> {

@@ -2,13 +2,14 @@ import { and, asc, eq, isNull, lt, notInArray, sql } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { assignments, problems } from "@/db/schema/assignments";
 import { courses } from "@/db/schema/courses";
-import { sittings } from "@/db/schema/exams";
+import { type Sitting, sittings } from "@/db/schema/exams";
 import { variants } from "@/db/schema/work";
 import { logError } from "@/lib/log/log";
-import { courseColumns } from "../access";
-import { ownSchedule, type Sitting } from "../assignments/schedule";
-import { templateOf } from "../versions";
-import { submitFinalDraft } from "../work/record";
+import { deadlinesOf } from "@/lib/rules/deadlines";
+import { scheduleOf } from "@/lib/rules/release";
+import { courseColumns } from "../access/roles";
+import { submitFinalDraft } from "../submissions/record";
+import { loadTemplate } from "../versions/versions";
 
 async function markSitting(tx: Transaction, sitting: Sitting, now: Date): Promise<void> {
   const { assignmentId, userId } = sitting;
@@ -26,14 +27,14 @@ async function markSitting(tx: Transaction, sitting: Sitting, now: Date): Promis
     .innerJoin(courses, eq(courses.id, assignments.courseId))
     .where(eq(assignments.id, assignmentId));
   if (!rules) return;
-  const schedule = ownSchedule(rules.assignment, undefined, sitting);
+  const schedule = scheduleOf(rules.assignment, deadlinesOf(rules.assignment, null, sitting));
   for (const { variant, points } of own)
     await submitFinalDraft(tx, {
       ...rules,
       schedule,
       points,
       variant,
-      template: await templateOf(tx, variant.versionId),
+      template: await loadTemplate(tx, variant.versionId),
     });
   await tx
     .update(sittings)

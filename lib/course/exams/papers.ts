@@ -1,20 +1,21 @@
-import { setImmediate as yieldToOthers } from "node:timers/promises";
 import { db } from "@/db/connection";
+import { findAssignment, loadProblems, type Problem } from "@/db/queries/assignments";
+import { loadDeadlines } from "@/db/queries/schedules";
+import type { Assignment } from "@/db/schema/assignments";
 import type { Actor } from "@/lib/auth/actor";
 import { sha256 } from "@/lib/auth/secrets";
 import { againstLimits } from "@/lib/marking/mark-design";
 import type { Answers } from "@/lib/marking/marks";
 import { referenceAnswers } from "@/lib/marking/reference";
+import { searchFor } from "@/lib/support/search";
+import { createPause } from "@/lib/support/yielding";
 import { restoreVariant } from "@/lib/variants/stored";
 import { type ProblemView, problemView } from "@/lib/views/problem";
-import { type Course, requireRole, STAFF } from "../access";
-import { type Classmate, classSeenBy } from "../assignments/extensions";
-import { findAssignment, type Problem, problemsIn } from "../assignments/find";
-import type { Assignment } from "../assignments/schedule";
-import { loadDeadlines } from "../assignments/schedules";
-import { templateOf } from "../versions";
-import type { VariantRow } from "../work/context";
-import { ensureVariants } from "../work/variants";
+import { type Course, requireRole, STAFF } from "../access/roles";
+import { type Classmate, loadClassmates } from "../access/students";
+import type { VariantRow } from "../submissions/context";
+import { ensureVariants } from "../submissions/variants";
+import { loadTemplate } from "../versions/versions";
 
 /** More would make a page that a browser is slow to print. */
 export const PAPERS_IN_A_BATCH = 50;
@@ -58,7 +59,7 @@ export interface PapersWanted {
 }
 
 async function onPaper({ numberStyle }: Course, { points }: Problem, variant: VariantRow): Promise<PaperProblem> {
-  const template = await templateOf(db(), variant.versionId);
+  const template = await loadTemplate(db(), variant.versionId);
   const drawn = restoreVariant(template, variant.drawn);
   return {
     variantId: variant.id,
@@ -81,21 +82,21 @@ export async function papersFor(actor: Actor, wanted: PapersWanted): Promise<Pap
   const staff = await requireRole(actor, wanted.courseId, STAFF);
   const { course } = staff;
   const assignment = await findAssignment(db(), course.id, wanted.assignmentId);
-  const everyone = await classSeenBy(db(), staff);
-  const search = wanted.search?.trim().toLowerCase() ?? "";
+  const everyone = await loadClassmates(db(), staff);
+  const matches = searchFor(wanted.search);
   const matching = everyone.filter(
-    ({ name, studentId, section }) =>
-      (!wanted.section || section === wanted.section) && `${name} ${studentId ?? ""}`.toLowerCase().includes(search),
+    ({ name, studentId, section }) => (!wanted.section || section === wanted.section) && matches(name, studentId),
   );
   const batch = Math.max(1, Math.min(Math.trunc(wanted.batch || 1), Math.ceil(matching.length / PAPERS_IN_A_BATCH)));
   const students = matching.slice((batch - 1) * PAPERS_IN_A_BATCH, batch * PAPERS_IN_A_BATCH);
 
   const scheduleFor = await loadDeadlines(db(), [assignment]);
+  const pause = createPause();
   const printed = new Map(students.map(({ id }): [string, PaperProblem[]] => [id, []]));
-  for (const problem of await problemsIn(db(), [assignment.id])) {
+  for (const problem of await loadProblems(db(), [assignment.id])) {
     for (const variant of await db().transaction((tx) => ensureVariants(tx, problem.id, [...printed.keys()]))) {
       printed.get(variant.userId)?.push(await onPaper(course, problem, variant));
-      await yieldToOthers();
+      await pause();
     }
   }
   const papers = students.map((student): Paper => {

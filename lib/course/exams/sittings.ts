@@ -1,27 +1,20 @@
 import { and, eq, sql } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
-import { given, prepared, together } from "@/db/prepared";
-import { assignments } from "@/db/schema/assignments";
+import { type Params, prepared, together } from "@/db/prepared";
+import { loadProblems } from "@/db/queries/assignments";
+import { recordAudit } from "@/db/queries/audit";
+import { ownRowOf } from "@/db/queries/schedules";
+import { ensureProblemsFor } from "@/db/queries/worth";
+import { type Assignment, assignments } from "@/db/schema/assignments";
 import { courses, enrolments } from "@/db/schema/courses";
 import { extensions, sittings } from "@/db/schema/exams";
 import type { Actor } from "@/lib/auth/actor";
-import { checkedId, notFound, Refusal } from "@/lib/auth/refusal";
-import { assertRole, enrolled, STUDENTS } from "../access";
-import { problemsIn } from "../assignments/find";
-import {
-  type Assignment,
-  endOfSitting,
-  latest,
-  minutesAfter,
-  ownSchedule,
-  phaseAt,
-  type Schedule,
-} from "../assignments/schedule";
-import { ownRowOf } from "../assignments/schedules";
-import { problemsSetFor } from "../assignments/worth";
-import { recordAudit } from "../audit";
-import { timeText } from "../time-text";
-import { ensureVariants } from "../work/variants";
+import { type Deadlines, deadlinesOf, endOfSitting, latest, minutesAfter, phaseAt } from "@/lib/rules/deadlines";
+import { checkedId } from "@/lib/support/ids";
+import { notFound, Refusal } from "@/lib/support/refusal";
+import { timeText } from "@/lib/support/time-text";
+import { assertRole, enrolled, STUDENTS } from "../access/roles";
+import { ensureVariants } from "../submissions/variants";
 
 /** A length of time and not an instant, so that the device's own clock never matters. */
 export interface ExamClock {
@@ -31,21 +24,17 @@ export interface ExamClock {
 }
 
 /** Null unless it is a timed exam that has been started. */
-export function clockOf({ exam, closesAt }: Schedule, now: Date): ExamClock | null {
+export function clockOf({ exam, closesAt }: Deadlines, now: Date): ExamClock | null {
   // The last millisecond still takes work, so zero means that it is over.
   const remainingMs = Math.max(0, closesAt.getTime() - now.getTime() + 1);
   return exam?.startedAt ? { remainingMs, marked: exam.marked } : null;
 }
 
-const shareLock = prepared((from) =>
-  from
-    .select({ id: assignments.id })
-    .from(assignments)
-    .where(eq(assignments.id, given("assignmentId")))
-    .for("key share"),
+const shareLock = prepared((from, params: Params<{ assignmentId: string }>) =>
+  from.select({ id: assignments.id }).from(assignments).where(eq(assignments.id, params.assignmentId)).for("key share"),
 );
 
-const selectExam = prepared((from) =>
+const selectExam = prepared((from, params: Params<{ userId: string; assignmentId: string }>) =>
   from
     .select({
       assignment: assignments,
@@ -56,23 +45,24 @@ const selectExam = prepared((from) =>
     })
     .from(assignments)
     .innerJoin(courses, eq(courses.id, assignments.courseId))
-    .innerJoin(enrolments, enrolled(given("userId")))
-    .leftJoin(extensions, ownRowOf(extensions))
-    .leftJoin(sittings, ownRowOf(sittings))
-    .where(and(eq(assignments.id, given("assignmentId")), eq(assignments.published, true))),
+    .innerJoin(enrolments, enrolled(params.userId))
+    .leftJoin(extensions, ownRowOf(extensions, params.userId))
+    .leftJoin(sittings, ownRowOf(sittings, params.userId))
+    .where(and(eq(assignments.id, params.assignmentId), eq(assignments.published, true))),
 );
 
-const insertSitting = prepared((into) =>
-  into
-    .insert(sittings)
-    .values({
-      assignmentId: given("assignmentId"),
-      userId: given("userId"),
-      startedAt: given("startedAt"),
-      endsAt: given("endsAt"),
-    })
-    .onConflictDoNothing()
-    .returning({ userId: sittings.userId }),
+const insertSitting = prepared(
+  (into, params: Params<{ assignmentId: string; userId: string; startedAt: Date; endsAt: Date }>) =>
+    into
+      .insert(sittings)
+      .values({
+        assignmentId: params.assignmentId,
+        userId: params.userId,
+        startedAt: params.startedAt,
+        endsAt: params.endsAt,
+      })
+      .onConflictDoNothing()
+      .returning({ userId: sittings.userId }),
 );
 
 /** One query, since a whole class asks at once. */
@@ -80,12 +70,12 @@ async function ownExam(
   tx: Queryable,
   student: Actor,
   assignmentId: string,
-): Promise<{ assignment: Assignment; timeZone: string; schedule: Schedule }> {
+): Promise<{ assignment: Assignment; timeZone: string; schedule: Deadlines }> {
   const [found] = await selectExam(tx, { userId: student.id, assignmentId: checkedId(assignmentId, "exam") });
   if (!found) throw notFound("exam");
   assertRole(found.role, STUDENTS);
   const { assignment, timeZone, extension, sitting } = found;
-  const schedule = ownSchedule(assignment, extension ?? undefined, sitting ?? undefined);
+  const schedule = deadlinesOf(assignment, extension, sitting);
   if (!schedule.exam) throw notFound("exam");
   return { assignment, timeZone, schedule };
 }
@@ -101,21 +91,26 @@ export async function startExam(
     const [, { assignment, schedule, timeZone }, problems] = await together([
       shareLock(tx, { assignmentId: checkedId(assignmentId, "exam") }),
       ownExam(tx, student, assignmentId),
-      problemsIn(tx, [assignmentId]),
+      loadProblems(tx, [assignmentId]),
     ]);
     const times = schedule.exam?.startedAt ? undefined : timesFrom(now, schedule, timeZone);
     // No row comes back if another of the student's devices got there first.
     const [begun] = times ? await insertSitting(tx, { assignmentId, userId: student.id, ...times }) : [];
-    const [first] = await problemsSetFor(tx, assignment, problems, student.id);
+    const [first] = await ensureProblemsFor(tx, assignment, problems, student.id);
     const { courseId } = assignment;
-    const event = { courseId, action: "exam.started", subjectId: student.id, details: { assignmentId, ...times } };
+    const event = {
+      courseId,
+      action: "exam.started",
+      subjectId: student.id,
+      details: { assignmentId, ...times },
+    } as const;
     // Drawing the first problem here saves the transaction that opening it would need.
     await together([begun && recordAudit(tx, student, event), first && ensureVariants(tx, first.id, [student.id])]);
     return { courseId, firstProblemId: first?.id ?? null };
   });
 }
 
-function timesFrom(now: Date, schedule: Schedule, timeZone: string): { startedAt: Date; endsAt: Date } {
+function timesFrom(now: Date, schedule: Deadlines, timeZone: string): { startedAt: Date; endsAt: Date } {
   const phase = phaseAt(schedule, now);
   if (phase === "upcoming") throw new Refusal("conflict", "This exam is not open yet.");
   if (phase !== "open") throw new Refusal("conflict", `This exam closed on ${timeText(timeZone, schedule.closesAt)}.`);
@@ -149,7 +144,7 @@ export async function retimeSittings(
     )
     .where(eq(sittings.assignmentId, assignment.id));
   const moved = rows.flatMap(({ sitting, extension }) => {
-    const byRules = endOfSitting(ownSchedule(assignment, extension ?? undefined), sitting.startedAt);
+    const byRules = endOfSitting(deadlinesOf(assignment, extension), sitting.startedAt);
     const byGrant =
       granted && granted.minutes > 0 && granted.userIds.has(sitting.userId)
         ? minutesAfter(latest(sitting.endsAt, now), granted.minutes)

@@ -1,5 +1,4 @@
 import type { Actor } from "@/lib/auth/actor";
-import { notFound, Refusal } from "@/lib/auth/refusal";
 import {
   canvasHasOnlyName,
   distinctTitles,
@@ -9,10 +8,11 @@ import {
   lmsTable,
   type Mark,
   obstacles,
-} from "@/lib/lms/export/layouts";
-import { csvBytes, type Table, xlsxBytes } from "@/lib/lms/export/table";
+} from "@/lib/files/gradebook/layouts";
+import { csvBytes, type Table, xlsxBytes } from "@/lib/files/gradebook/table";
 import { roundPoints } from "@/lib/rules/points";
 import type { Cell } from "@/lib/rules/totals";
+import { notFound, Refusal } from "@/lib/support/refusal";
 import { type Column, type Gradebook, readGradebook } from "./gradebook";
 
 const CSV = "text/csv; charset=utf-8";

@@ -1,11 +1,9 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { db } from "@/db/connection";
 import type { Actor } from "@/lib/auth/actor";
-import { type Course, requireRole, requireStudent, STAFF, STUDENTS } from "../access";
-import { type Column, type Grades, type Layout, loadGrades } from "./load-grades";
-import { type Enrolled, type Student, studentsOf } from "./students";
-
-const ROWS_A_TURN = 500;
+import { createPause } from "@/lib/support/yielding";
+import { type Course, requireRole, requireStudent, STAFF, STUDENTS } from "../access/roles";
+import { type Enrolled, loadStudents, type Student } from "../access/students";
+import { type Column, type Grades, type Layout, loadGrades } from "../marks/load-grades";
 
 export type { Column, Grades };
 
@@ -19,12 +17,14 @@ export type Standing = Layout & Grades;
 export async function readGradebook(actor: Actor, courseId: string, now: Date, which?: Enrolled): Promise<Gradebook> {
   const staff = await requireRole(actor, courseId, STAFF);
   const [students, { gradesOf, ...layout }] = await Promise.all([
-    studentsOf(db(), staff, which),
+    loadStudents(db(), staff, which),
     loadGrades(db(), courseId, now),
   ]);
+  const pause = createPause();
   const rows: Gradebook["rows"] = [];
   for (const student of students) {
-    if (rows.push({ student, ...gradesOf(student.id, "staff") }) % ROWS_A_TURN === 0) await nextTurn();
+    rows.push({ student, ...gradesOf(student.id, "staff") });
+    await pause();
   }
   return { course: staff.course, ...layout, rows };
 }

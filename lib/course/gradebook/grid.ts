@@ -1,8 +1,8 @@
 // The gradebook as the browser gets it, and how it is searched and sorted there. Pure.
 import { roundPoints } from "@/lib/rules/points";
 import type { Category, Cell } from "@/lib/rules/totals";
+import { searchFor } from "@/lib/support/search";
 import type { Column, Gradebook } from "./gradebook";
-import { searchFor } from "./search";
 
 /** The letter that each is sent as. */
 export const FLAGS = { missing: "m", late: "l", excused: "e", overridden: "o", dropped: "d", started: "s" } as const;

@@ -1,5 +1,3 @@
-// Apart from the schemas, so that a page can state them without loading zod.
-export const LONGEST_NOTE = 2000;
 export const LARGEST_MARKS_FILE = 900_000;
 export const MARKS_FILE_TOO_LARGE =
   "A file of marks is at most 900 kB. Save a copy with only the students' IDs and their marks.";

@@ -1,16 +1,17 @@
 import { isDeepStrictEqual } from "node:util";
 import { and, eq, max } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
+import { loadScheme, type PaperColumn } from "@/db/queries/grading-scheme";
 import { paperColumns, paperMarks } from "@/db/schema/gradebook";
 import type { Actor } from "@/lib/auth/actor";
-import { checkedId, notFound, Refusal } from "@/lib/auth/refusal";
 import { pointsText } from "@/lib/rules/points";
-import { INSTRUCTORS, requireRole } from "../access";
-import { recordAudit } from "../audit";
-import { withDryRun } from "../edits/dry-run";
-import type { Confirmable } from "../inputs";
+import { checkedId } from "@/lib/support/ids";
+import { notFound, Refusal } from "@/lib/support/refusal";
+import type { Confirmable } from "../access/inputs";
+import { INSTRUCTORS, requireRole } from "../access/roles";
+import { withDryRun } from "../marks/dry-run";
 import type { PaperColumnInput, PaperInput } from "./inputs";
-import { loadScheme, type PaperColumn } from "./load-scheme";
 
 /** The caller has checked the actor's role in the course. Whoever writes to a column or its marks takes the lock. */
 export async function findPaper(

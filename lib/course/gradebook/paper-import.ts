@@ -1,5 +1,5 @@
 import type { Actor } from "@/lib/auth/actor";
-import { readSheet } from "@/lib/lms/sheet/read-sheet";
+import { readSheet } from "@/lib/files/sheet/read-sheet";
 import type { PaperImportInput } from "./inputs";
 import { type MarksPreview, previewMarks } from "./marks-sheet";
 import { readPaper } from "./paper-marks";

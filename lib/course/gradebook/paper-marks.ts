@@ -1,17 +1,18 @@
 import { and, eq, inArray } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
+import type { MarkEvent } from "@/db/queries/audit-events";
+import { loadPaperMarks, type PaperColumn } from "@/db/queries/grading-scheme";
 import { paperMarks } from "@/db/schema/gradebook";
 import type { Actor } from "@/lib/auth/actor";
-import { notFound, Refusal } from "@/lib/auth/refusal";
 import type { PaperMark } from "@/lib/rules/totals";
-import { requireRole, STAFF } from "../access";
-import { inBatches } from "../assignments/batches";
-import { type Change, recordChanges } from "./history";
+import { inBatches } from "@/lib/support/batches";
+import { notFound, Refusal } from "@/lib/support/refusal";
+import { requireRole, STAFF } from "../access/roles";
+import { loadStudents, type Student } from "../access/students";
+import { recordChanges } from "../marks/history";
 import type { PaperInput, PaperMarksInput } from "./inputs";
-import { loadPaperMarks, type PaperColumn } from "./load-scheme";
 import { markText, readMark } from "./mark-text";
 import { findPaper } from "./paper-columns";
-import { type Student, studentsOf } from "./students";
 
 export interface Paper {
   column: PaperColumn;
@@ -21,7 +22,7 @@ export interface Paper {
 export async function readPaper(actor: Actor, input: PaperInput, tx: Queryable = db(), lock?: "lock"): Promise<Paper> {
   const staff = await requireRole(actor, input.courseId, STAFF, tx);
   const column = await findPaper(tx, input, lock);
-  const [students, markOf] = await Promise.all([studentsOf(tx, staff), loadPaperMarks(tx, [column])]);
+  const [students, markOf] = await Promise.all([loadStudents(tx, staff), loadPaperMarks(tx, [column])]);
   return { column, students: students.map((student) => ({ ...student, mark: markOf(column.id, student.id) })) };
 }
 
@@ -30,7 +31,7 @@ export async function savePaperMarks(actor: Actor, input: PaperMarksInput): Prom
   return db().transaction(async (tx) => {
     const { column, students } = await readPaper(actor, input, tx, "lock");
     const unseen = new Map(students.map((student) => [student.id, student]));
-    const changes: Change[] = [];
+    const changes: MarkEvent[] = [];
     const written = input.marks.map(({ userId, before, after }) => {
       const student = unseen.get(userId);
       if (!student) throw notFound("student");

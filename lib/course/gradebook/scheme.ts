@@ -1,20 +1,20 @@
 import { isDeepStrictEqual } from "node:util";
 import { eq, sql } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
+import { loadAssignments } from "@/db/queries/assignments";
+import { recordAudit } from "@/db/queries/audit";
+import { loadScheme } from "@/db/queries/grading-scheme";
 import { courses } from "@/db/schema/courses";
 import { assignmentCategories, gradeCategories, paperColumns } from "@/db/schema/gradebook";
 import type { Actor } from "@/lib/auth/actor";
-import { Refusal } from "@/lib/auth/refusal";
-import { INSTRUCTORS, requireRole } from "../access";
-import { assignmentsIn } from "../assignments/find";
-import { recordAudit } from "../audit";
-import { withDryRun } from "../edits/dry-run";
+import { Refusal } from "@/lib/support/refusal";
+import { INSTRUCTORS, requireRole } from "../access/roles";
+import { withDryRun } from "../marks/dry-run";
 import type { SchemeInput } from "./inputs";
-import { loadScheme } from "./load-scheme";
 
 async function schemeAsInput(tx: Queryable, courseId: string): Promise<SchemeInput> {
   const { categories, papers, categoryKeyOf } = await loadScheme(tx, courseId);
-  const columns = [...(await assignmentsIn(tx, courseId)), ...papers];
+  const columns = [...(await loadAssignments(tx, courseId)), ...papers];
   return {
     courseId,
     categories: [...categories],

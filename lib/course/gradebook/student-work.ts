@@ -1,6 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import { and, asc, eq, inArray } from "drizzle-orm";
 import { db } from "@/db/connection";
+import { findAssignment, loadProblems, type Problem } from "@/db/queries/assignments";
+import { loadSchedules } from "@/db/queries/schedules";
+import { ensureProblemsFor } from "@/db/queries/worth";
+import type { Assignment } from "@/db/schema/assignments";
 import { enrolments } from "@/db/schema/courses";
 import { excusals, overrideComments } from "@/db/schema/gradebook";
 import { drafts, variants } from "@/db/schema/work";
@@ -8,21 +12,19 @@ import type { Actor } from "@/lib/auth/actor";
 import { answersAsMarked } from "@/lib/marking/adjustments";
 import type { Answers } from "@/lib/marking/marks";
 import { referenceAnswers } from "@/lib/marking/reference";
+import type { Schedule } from "@/lib/rules/deadlines";
 import { type Draft, isBlank } from "@/lib/rules/drafts";
 import { worthOf } from "@/lib/rules/pools";
+import { disclosureOf } from "@/lib/rules/release";
 import { restoreVariant } from "@/lib/variants/stored";
 import { type ProblemView, problemView } from "@/lib/views/problem";
 import { type SolutionView, solutionView } from "@/lib/views/solution";
-import { requireRole, requireStudent, STAFF } from "../access";
-import { findAssignment, type Problem, problemsIn } from "../assignments/find";
-import { type Assignment, disclosureOf, phaseAt, type Schedule } from "../assignments/schedule";
-import { loadSchedules } from "../assignments/schedules";
-import { problemsSetFor } from "../assignments/worth";
-import { enrolmentOf } from "../people/places";
+import { requireRole, requireStudent, STAFF } from "../access/roles";
 import { type Review, reviewAfter, reviewsSeenBy } from "../reviews/queue";
-import { templateOf } from "../versions";
-import { submissionsOf } from "../work/context";
-import { type Progress, progressOf } from "../work/progress";
+import { enrolmentOf } from "../roster/places";
+import { loadSubmissions } from "../submissions/context";
+import { type Progress, progressOf } from "../submissions/progress";
+import { loadTemplate } from "../versions/versions";
 
 export interface ReviewedVariant {
   id: string;
@@ -66,8 +68,8 @@ export async function reviewWork(
   const assignment = await findAssignment(db(), courseId, assignmentId);
   const student = await requireStudent(staff, userId);
   const schedule = (await loadSchedules(db(), [assignment], student.id))(assignment, student.id);
-  const whole = await problemsIn(db(), [assignment.id]);
-  const problems = await problemsSetFor(db(), assignment, whole, student.id);
+  const whole = await loadProblems(db(), [assignment.id]);
+  const problems = await ensureProblemsFor(db(), assignment, whole, student.id);
   const theirs = and(
     eq(variants.userId, student.id),
     inArray(
@@ -82,14 +84,14 @@ export async function reviewWork(
     .leftJoin(overrideComments, eq(overrideComments.variantId, variants.id))
     .where(theirs)
     .orderBy(asc(variants.createdAt));
-  const submissions = await submissionsOf(
+  const submissions = await loadSubmissions(
     db(),
     drawn.map(({ variant }) => variant.id),
   );
 
   const reviewed = await Promise.all(
     drawn.map(async ({ variant, draft, comment }): Promise<ReviewedVariant> => {
-      const template = await templateOf(db(), variant.versionId);
+      const template = await loadTemplate(db(), variant.versionId);
       const values = restoreVariant(template, variant.drawn);
       const points = problems.find(({ id }) => id === variant.problemId)?.points ?? 0;
       const own = submissions.filter(({ variantId }) => variantId === variant.id);
@@ -128,7 +130,7 @@ export async function reviewWork(
     excused: excused > 0,
     worth: worthOf(assignment, whole),
     canSubmit: now <= schedule.closesAt,
-    withheld: disclosureOf(assignment, phaseAt(schedule, now)) === "nothing",
+    withheld: disclosureOf(assignment, schedule, now) === "nothing",
     reviews,
     nextReview,
     problems: problems.map((problem) => ({

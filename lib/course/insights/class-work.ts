@@ -1,18 +1,17 @@
 import { asc, eq } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { users } from "@/db/schema/accounts";
+import { findAssignment, loadProblems, type Problem } from "@/db/queries/assignments";
+import type { Assignment } from "@/db/schema/assignments";
 import { problems } from "@/db/schema/assignments";
-import { enrolments } from "@/db/schema/courses";
 import { marks, submissions, variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import { type Attempt, addTo, inTurns, type VariantWork } from "@/lib/insights/work";
+import { type Attempt, addTo, type VariantWork } from "@/lib/insights/work";
 import { answersAsMarked } from "@/lib/marking/adjustments";
+import { withPauses } from "@/lib/support/yielding";
 import { restoreVariant } from "@/lib/variants/stored";
-import { type Course, requireRole, STAFF, studentsSeenBy } from "../access";
-import { findAssignment, type Problem, problemsIn } from "../assignments/find";
-import type { Assignment } from "../assignments/schedule";
-import { nameInCourse } from "../people/names";
-import { templateOf } from "../versions";
+import { type Course, requireRole, STAFF } from "../access/roles";
+import { loadStudents } from "../access/students";
+import { loadTemplate } from "../versions/versions";
 
 export interface Student {
   id: string;
@@ -34,22 +33,17 @@ export type ScoredWork = VariantWork & { score: number | null; overridePoints: n
 export async function staffViewOf(actor: Actor, courseId: string, assignmentId: string): Promise<StaffView> {
   const membership = await requireRole(actor, courseId, STAFF);
   const assignment = await findAssignment(db(), courseId, assignmentId);
-  const students = await db()
-    .select({ id: users.id, name: nameInCourse, section: enrolments.section, removedAt: enrolments.removedAt })
-    .from(enrolments)
-    .innerJoin(users, eq(users.id, enrolments.userId))
-    .where(studentsSeenBy(membership))
-    .orderBy(asc(nameInCourse), asc(users.id));
+  const students = await loadStudents(db(), membership, "all");
   return {
     course: membership.course,
     assignment,
-    problems: await problemsIn(db(), [assignment.id]),
-    students: new Map(students.map((student) => [student.id, student])),
+    problems: await loadProblems(db(), [assignment.id]),
+    students: new Map(students.map(({ id, name, section, removedAt }) => [id, { id, name, section, removedAt }])),
   };
 }
 
 /** Every variant of an assignment, retired ones and other sections' included. The caller decides what to show. */
-export async function workOn(assignmentId: string): Promise<ScoredWork[]> {
+export async function loadAssignmentWork(assignmentId: string): Promise<ScoredWork[]> {
   const submitted = await db()
     .select({
       variantId: submissions.variantId,
@@ -75,9 +69,9 @@ export async function workOn(assignmentId: string): Promise<ScoredWork[]> {
     .where(eq(problems.assignmentId, assignmentId))
     .orderBy(asc(variants.id));
   const works: ScoredWork[] = [];
-  for await (const { row } of inTurns(drawn, 500)) {
+  for await (const { row } of withPauses(drawn)) {
     const { userId, problemId, score, overridePoints } = row;
-    const template = await templateOf(db(), row.versionId);
+    const template = await loadTemplate(db(), row.versionId);
     works.push({
       userId,
       problemId,

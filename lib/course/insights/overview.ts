@@ -1,12 +1,12 @@
 import { db } from "@/db/connection";
+import { assignmentGrades } from "@/db/queries/assignment-grades";
 import type { Actor } from "@/lib/auth/actor";
-import { notFound } from "@/lib/auth/refusal";
 import { type Distribution, distributionOf } from "@/lib/insights/distribution";
 import { type PartInsight, partInsights, type WhichAttempt } from "@/lib/insights/parts";
 import type { Group } from "@/lib/insights/work";
 import { worthOf } from "@/lib/rules/pools";
-import { assignmentGrades } from "../gradebook/assignment-grades";
-import { type Student, staffViewOf, workOn } from "./class-work";
+import { notFound } from "@/lib/support/refusal";
+import { loadAssignmentWork, type Student, staffViewOf } from "./class-work";
 
 export interface Overview {
   title: string;
@@ -26,7 +26,7 @@ export async function readInsights(
   const { assignment, problems, students } = await staffViewOf(actor, courseId, assignmentId);
   const grades = new Map((await assignmentGrades(db(), assignment)).map((grade) => [grade.userId, grade]));
   for (const { userId, excused } of grades.values()) if (excused) students.delete(userId);
-  const works = (await workOn(assignment.id)).filter(
+  const works = (await loadAssignmentWork(assignment.id)).filter(
     ({ userId, retired }) => !retired && students.get(userId)?.removedAt === null,
   );
   const enrolled = [...students.values()]

@@ -4,7 +4,7 @@ import { type Finding, findSharedAnswers, isSearchable } from "@/lib/insights/sh
 import { numberParts, type VariantWork } from "@/lib/insights/work";
 import { valueText } from "@/lib/templates/print-value";
 import type { NumberStyle } from "@/lib/units/digits";
-import { type StaffView, staffViewOf, workOn } from "./class-work";
+import { loadAssignmentWork, type StaffView, staffViewOf } from "./class-work";
 
 export interface EvidenceRow {
   name: string;
@@ -90,7 +90,7 @@ function evidenceOf({ sheet, source, fitting, chance }: Finding, view: StaffView
 /** Answers that fit a classmate's variant. It only reads. The whole class is searched, whoever asks. */
 export async function readSharedAnswers(actor: Actor, courseId: string, assignmentId: string): Promise<SharedAnswers> {
   const view = await staffViewOf(actor, courseId, assignmentId);
-  const works = await workOn(view.assignment.id);
+  const works = await loadAssignmentWork(view.assignment.id);
   const findings = await findSharedAnswers(works);
   return {
     searched: works

@@ -1,14 +1,14 @@
 import { and, eq } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
+import { queueScores } from "@/db/queries/lms-outbox";
 import { assignments } from "@/db/schema/assignments";
 import { ltiCourses, ltiLineItems, ltiPlatforms } from "@/db/schema/lti";
 import type { Actor } from "@/lib/auth/actor";
-import { Refusal } from "@/lib/auth/refusal";
-import type { Launch } from "@/lib/lms/lti/handshake";
-import type { Platform } from "@/lib/lms/lti/platform";
-import { INSTRUCTORS, requireRole } from "../access";
-import { recordAudit } from "../audit";
-import { queueScores } from "./outbox";
+import type { Launch } from "@/lib/lti/handshake";
+import type { Platform } from "@/lib/lti/platform";
+import { Refusal } from "@/lib/support/refusal";
+import { INSTRUCTORS, requireRole } from "../access/roles";
 
 export type CourseLink = typeof ltiCourses.$inferSelect;
 

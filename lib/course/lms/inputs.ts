@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { lineOfText } from "@/lib/auth/inputs";
 import { isSafeAddress } from "@/lib/auth/safe-address";
+import { lineOfText } from "@/lib/support/inputs";
 
 const HTTPS = "Enter an address that begins with https://.";
 const someId = z.string().max(40);

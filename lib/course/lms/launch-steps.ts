@@ -1,14 +1,14 @@
 import { inArray } from "drizzle-orm";
 import { db } from "@/db/connection";
+import { loadAssignments, loadProblems } from "@/db/queries/assignments";
 import { ltiCourses } from "@/db/schema/lti";
 import type { Actor } from "@/lib/auth/actor";
-import { notFound } from "@/lib/auth/refusal";
-import { type Chosen, deepLinkToken } from "@/lib/lms/lti/deep-link";
-import { type LaunchProof, provenLaunch, spentLaunch } from "@/lib/lms/lti/handshake";
+import { type Chosen, deepLinkToken } from "@/lib/lti/deep-link";
+import { type LaunchProof, provenLaunch, spentLaunch } from "@/lib/lti/handshake";
 import { worthOf } from "@/lib/rules/pools";
-import { type Course, requireRole, STAFF } from "../access";
-import { assignmentsIn, problemsIn } from "../assignments/find";
-import { listCourses } from "../courses";
+import { notFound } from "@/lib/support/refusal";
+import { type Course, requireRole, STAFF } from "../access/roles";
+import { listCourses } from "../courses/courses";
 import { linkOfLaunch } from "./course-link";
 import { hasAccountInCourse, ownLaunch } from "./launch";
 
@@ -33,8 +33,8 @@ async function coursesToLink(actor: Actor): Promise<Course[]> {
 
 async function offers(actor: Actor, courseId: string): Promise<Offer[]> {
   await requireRole(actor, courseId, STAFF);
-  const assignments = await assignmentsIn(db(), courseId);
-  const problems = await problemsIn(
+  const assignments = await loadAssignments(db(), courseId);
+  const problems = await loadProblems(
     db(),
     assignments.map(({ id }) => id),
   );

@@ -5,10 +5,10 @@ import { ltiLaunches } from "@/db/schema/lti";
 import { type Account, accountWithEmail, lockAccount, type SignedIn } from "@/lib/auth/accounts";
 import type { Actor } from "@/lib/auth/actor";
 import { accountOf, attachIdentity, type Identity, insertAccountFor, lockIdentity } from "@/lib/auth/identities";
-import { Refusal } from "@/lib/auth/refusal";
 import { signInSettings } from "@/lib/auth/sign-in-settings";
-import { type Launch, type LaunchProof, provenLaunch, spentLaunch } from "@/lib/lms/lti/handshake";
-import type { Role } from "../access";
+import { type Launch, type LaunchProof, provenLaunch, spentLaunch } from "@/lib/lti/handshake";
+import { Refusal } from "@/lib/support/refusal";
+import type { Role } from "../access/roles";
 import { bindLineItem, type CourseLink, insertLink, linkOfLaunch, refreshLink } from "./course-link";
 import { admitMember, holderOf } from "./members";
 

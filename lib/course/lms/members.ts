@@ -1,15 +1,15 @@
 import { and, eq, isNull, ne } from "drizzle-orm";
 import type { Queryable, Transaction } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
+import { queueScores } from "@/db/queries/lms-outbox";
 import { users } from "@/db/schema/accounts";
 import { enrolments } from "@/db/schema/courses";
 import { type LaunchMessage, ltiMembers } from "@/db/schema/lti";
 import type { Account } from "@/lib/auth/accounts";
 import type { Actor } from "@/lib/auth/actor";
-import { Refusal } from "@/lib/auth/refusal";
-import type { Role } from "../access";
-import { recordAudit } from "../audit";
-import { enrolmentOf, givePlace } from "../people/places";
-import { queueScores } from "./outbox";
+import { Refusal } from "@/lib/support/refusal";
+import type { Role } from "../access/roles";
+import { enrolmentOf, givePlace } from "../roster/places";
 
 export type LtiMember = typeof ltiMembers.$inferSelect;
 

@@ -1,17 +1,17 @@
 import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
+import { insertAuditEvents } from "@/db/queries/audit";
 import { users } from "@/db/schema/accounts";
-import { auditEvents } from "@/db/schema/audit";
 import { enrolments } from "@/db/schema/courses";
 import { ltiMembers } from "@/db/schema/lti";
 import type { Actor } from "@/lib/auth/actor";
 import { accountsOf } from "@/lib/auth/identities";
-import type { Platform } from "@/lib/lms/lti/platform";
-import type { PlatformMember } from "@/lib/lms/lti/services";
-import { inBatches } from "../assignments/batches";
-import { type Member, membersWhere } from "../people/list";
-import { uniquelyBy } from "../people/sift";
+import type { Platform } from "@/lib/lti/platform";
+import type { PlatformMember } from "@/lib/lti/services";
+import { inBatches } from "@/lib/support/batches";
+import { uniquelyBy } from "../roster/likeness";
+import { loadMembers, type Member } from "../roster/list";
 import type { LtiMember } from "./members";
 
 /** What staff entered or a mail proved, and not what a student typed. */
@@ -47,7 +47,7 @@ export async function addNewcomers(
 ): Promise<{ added: number; matched: number }> {
   const subjects = listed.map(({ subject }) => subject);
   const accounts = await accountsOf(tx, { kind: "lti", issuer: platform.issuer }, subjects);
-  const members = await membersWhere(tx, eq(enrolments.courseId, courseId));
+  const members = await loadMembers(tx, eq(enrolments.courseId, courseId));
   const enrolled = new Set(members.map(({ userId }) => userId));
   const taken = new Set([...known.map(({ userId }) => userId), ...[...accounts.values()].map(({ id }) => id)]);
   const matches = matchStudents(
@@ -74,8 +74,12 @@ export async function addNewcomers(
         ...{ userId, studentId, rosterName: name, rosterEmail: email },
       }));
       await tx.insert(enrolments).values(rows).onConflictDoNothing();
-      const event = { courseId, actorId: actor.id, action: "member.added", details: { by: "lms" } };
-      await tx.insert(auditEvents).values(fresh.map(({ userId }) => ({ ...event, subjectId: userId })));
+      const event = { courseId, action: "member.added", details: { by: "lms" } } as const;
+      await insertAuditEvents(
+        tx,
+        actor,
+        fresh.map(({ userId }) => ({ ...event, subjectId: userId })),
+      );
     }
     await tx
       .insert(ltiMembers)

@@ -1,13 +1,14 @@
 import { and, eq, inArray } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { assignments } from "@/db/schema/assignments";
+import { type AssignmentGrade, assignmentGrades } from "@/db/queries/assignment-grades";
+import { loadSchedules, type ScheduleFor } from "@/db/queries/schedules";
+import { type Assignment, assignments } from "@/db/schema/assignments";
 import { ltiCourses, ltiLineItems, ltiMembers, ltiPlatforms } from "@/db/schema/lti";
-import type { Platform } from "@/lib/lms/lti/platform";
-import { PlatformFault } from "@/lib/lms/lti/request";
-import { postScore, type Score } from "@/lib/lms/lti/services";
-import { type Assignment, disclosureOf, latest, minutesAfter, phaseAt, type Schedule } from "../assignments/schedule";
-import { loadSchedules, type ScheduleFor } from "../assignments/schedules";
-import { type AssignmentGrade, assignmentGrades } from "../gradebook/assignment-grades";
+import type { Platform } from "@/lib/lti/platform";
+import { PlatformFault } from "@/lib/lti/request";
+import { postScore, type Score } from "@/lib/lti/services";
+import { latest, minutesAfter, type Schedule } from "@/lib/rules/deadlines";
+import { disclosureOf } from "@/lib/rules/release";
 import {
   type Cell,
   CLAIM_LASTS_MS,
@@ -58,7 +59,7 @@ function holds({ inDoubt, sentPoints, sentWorth }: Cell, score: Score | null): b
 /** Undefined if the student can see the mark. A release by hand comes through the outbox, and one by the clock cannot. */
 function withholding(assignment: Assignment, schedule: Schedule, now: Date): Outcome | undefined {
   if (!assignment.published || assignment.marksRelease === "held") return { state: "withheld", dueAt: null };
-  if (disclosureOf(assignment, phaseAt(schedule, now)) !== "nothing") return undefined;
+  if (disclosureOf(assignment, schedule, now) !== "nothing") return undefined;
   const release = latest(schedule.closesAt, schedule.withheldUntil).getTime() + 1;
   const recheck = schedule.withheldUntil ? minutesAfter(now, EXAM_RECHECK_MINUTES).getTime() : release;
   return { state: "withheld", dueAt: new Date(Math.min(release, recheck)) };

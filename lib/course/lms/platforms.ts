@@ -1,11 +1,12 @@
 import { and, asc, eq, getTableColumns, ne } from "drizzle-orm";
 import type * as z from "zod";
 import { db } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
 import { ltiCourses, ltiPlatforms } from "@/db/schema/lti";
 import type { Actor } from "@/lib/auth/actor";
-import { checkedId, notFound, Refusal } from "@/lib/auth/refusal";
-import type { Platform } from "@/lib/lms/lti/platform";
-import { recordAudit } from "../audit";
+import type { Platform } from "@/lib/lti/platform";
+import { checkedId } from "@/lib/support/ids";
+import { notFound, Refusal } from "@/lib/support/refusal";
 import type { platformIdInput, platformInput } from "./inputs";
 
 function assertAdministrator(actor: Actor): void {

@@ -1,15 +1,15 @@
 import { and, asc, desc, eq, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
+import { loadAssignments } from "@/db/queries/assignments";
+import { queueScores } from "@/db/queries/lms-outbox";
+import { nameInCourse } from "@/db/queries/names";
 import { users } from "@/db/schema/accounts";
 import { assignments } from "@/db/schema/assignments";
 import { enrolments } from "@/db/schema/courses";
 import { ltiLineItems, ltiMembers, ltiOutbox, ltiPlatforms, ltiScores } from "@/db/schema/lti";
 import type { Actor } from "@/lib/auth/actor";
-import { INSTRUCTORS, requireRole } from "../access";
-import { assignmentsIn } from "../assignments/find";
-import { nameInCourse } from "../people/names";
+import { INSTRUCTORS, requireRole } from "../access/roles";
 import { linkOfCourse } from "./course-link";
-import { queueScores } from "./outbox";
 
 export const MOST_TROUBLES_LISTED = 100;
 
@@ -114,7 +114,7 @@ export async function lmsStatus(actor: Actor, courseId: string): Promise<LinkSta
     return { platformNames: platforms.map(({ name }) => name) };
   }
   const columns = await columnsOf(courseId);
-  const withoutColumn = (await assignmentsIn(db(), courseId))
+  const withoutColumn = (await loadAssignments(db(), courseId))
     .filter(({ id, published }) => published && !columns.some(({ assignmentId }) => assignmentId === id))
     .map(({ title }) => title);
   return {

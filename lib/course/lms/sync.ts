@@ -1,18 +1,19 @@
 import { eq } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
+import { queueScores } from "@/db/queries/lms-outbox";
 import { ltiCourses, ltiMembers } from "@/db/schema/lti";
 import type { Actor } from "@/lib/auth/actor";
-import { isId, Refusal } from "@/lib/auth/refusal";
-import type { Platform } from "@/lib/lms/lti/platform";
-import { PlatformFault } from "@/lib/lms/lti/request";
-import { fetchLineItems, fetchMembers, type PlatformMember } from "@/lib/lms/lti/services";
-import { INSTRUCTORS, requireRole } from "../access";
-import { recordAudit } from "../audit";
-import { lockPeople } from "../people/places";
+import type { Platform } from "@/lib/lti/platform";
+import { PlatformFault } from "@/lib/lti/request";
+import { fetchLineItems, fetchMembers, type PlatformMember } from "@/lib/lti/services";
+import { isId } from "@/lib/support/ids";
+import { Refusal } from "@/lib/support/refusal";
+import { INSTRUCTORS, requireRole } from "../access/roles";
+import { lockPeople } from "../roster/places";
 import { bindLineItem, type CourseLink, linkOfCourse } from "./course-link";
 import { followRole } from "./members";
 import { addNewcomers } from "./newcomers";
-import { queueScores } from "./outbox";
 import { nameWalkIns } from "./walk-ins";
 
 export interface SyncReport {

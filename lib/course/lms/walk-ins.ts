@@ -2,17 +2,17 @@ import { eq, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { enrolments } from "@/db/schema/courses";
 import { ltiMembers } from "@/db/schema/lti";
-import type { PlatformMember } from "@/lib/lms/lti/services";
-import { nameKey } from "@/lib/lms/roster/fields";
-import { membersWhere } from "../people/list";
-import { isFreePlace, isWalkIn } from "../people/sift";
+import { nameKey } from "@/lib/files/roster/fields";
+import type { PlatformMember } from "@/lib/lti/services";
+import { isFreePlace, isWalkIn } from "../roster/likeness";
+import { loadMembers } from "../roster/list";
 
 /**
  * A launch enrols a student with none of the roster's details, which exports and imports of marks go by. One whom
  * an imported place may be for stays a walk-in, so that an instructor can still make the two one.
  */
 export async function nameWalkIns(tx: Transaction, courseId: string, listed: readonly PlatformMember[]): Promise<void> {
-  const members = await membersWhere(tx, eq(enrolments.courseId, courseId));
+  const members = await loadMembers(tx, eq(enrolments.courseId, courseId));
   const known = await tx.select().from(ltiMembers).where(eq(ltiMembers.courseId, courseId));
   const subjectOf = new Map(known.map(({ userId, subject }) => [userId, subject]));
   const bySubject = new Map(listed.map((person) => [person.subject, person]));

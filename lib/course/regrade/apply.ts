@@ -1,16 +1,19 @@
 import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
-import { eq, sql } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
+import type { MarkEvent } from "@/db/queries/audit-events";
 import { problems } from "@/db/schema/assignments";
-import { auditEvents } from "@/db/schema/audit";
 import { regradedVariants, regrades } from "@/db/schema/regrades";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import { Refusal } from "@/lib/auth/refusal";
-import { INSTRUCTORS, requireRole } from "../access";
-import { recordAudit } from "../audit";
-import { pinBankProblem } from "../versions";
+import { pointsCounted } from "@/lib/rules/points";
+import { Refusal } from "@/lib/support/refusal";
+import { INSTRUCTORS, requireRole } from "../access/roles";
+import { recordChanges } from "../marks/history";
+import { isInBankOnly } from "../versions/choices";
+import { pinBankProblem } from "../versions/versions";
 import { type Change, changeFor } from "./change";
 import type { ApplyInput } from "./inputs";
 import { extendPlan, type Plan } from "./plan";
@@ -18,7 +21,6 @@ import type { VariantPlan } from "./plan-variant";
 import { optionQuestions } from "./questions";
 import { storeMarksAndRecord, storeVariants } from "./store";
 import { findSubject } from "./subject";
-import { isInBankOnly } from "./version-choices";
 
 export interface Applied {
   /** How many students' points changed. */
@@ -55,16 +57,22 @@ async function auditStudents(
   { regradeId, reason }: { regradeId: string; reason: string },
 ): Promise<number> {
   const title = `${assignment.title}: ${version.title}`;
-  const common = JSON.stringify({ regradeId, reason, title, assignmentId: assignment.id, problemId: problem.id });
-  const { count } = await tx.execute(sql`
-    insert into ${auditEvents} (course_id, actor_id, subject_id, action, created_at, details)
-    select ${assignment.courseId}, ${actor.id}, user_id, 'mark.regraded', clock_timestamp(),
-      ${common}::text::jsonb || jsonb_build_object(
-        'before', round((score_before * ${problem.points}::float8)::numeric, 6),
-        'after', round((score_after * ${problem.points}::float8)::numeric, 6))
-    from ${regradedVariants} join ${variants} on ${variants.id} = variant_id
-    where regrade_id = ${regradeId} and abs(score_after - score_before) > 1e-9 and override_points is null`);
-  return count;
+  const { scoreBefore, scoreAfter } = regradedVariants;
+  const rows = await tx
+    .select({ userId: variants.userId, overridePoints: variants.overridePoints, scoreBefore, scoreAfter })
+    .from(regradedVariants)
+    .innerJoin(variants, eq(variants.id, regradedVariants.variantId))
+    .where(eq(regradedVariants.regradeId, regradeId));
+  const common = { regradeId, reason, title, assignmentId: assignment.id, problemId: problem.id };
+  const changes = rows.flatMap(({ userId, overridePoints, scoreBefore, scoreAfter }): MarkEvent[] => {
+    const before = pointsCounted(problem.points, { overridePoints, score: scoreBefore });
+    const after = pointsCounted(problem.points, { overridePoints, score: scoreAfter });
+    return before === after
+      ? []
+      : [{ action: "mark.regraded", subjectId: userId, details: { ...common, before, after } }];
+  });
+  await recordChanges(tx, actor, assignment.courseId, changes);
+  return changes.length;
 }
 
 /** Regrades a problem, or undoes its last regrade: for every student or for none. */

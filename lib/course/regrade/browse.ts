@@ -1,19 +1,19 @@
 import { and, count, eq, inArray, isNull, ne, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
+import { loadAssignments, loadProblems } from "@/db/queries/assignments";
 import { users } from "@/db/schema/accounts";
 import { regrades } from "@/db/schema/regrades";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { optionOf, type PartOptions } from "@/lib/marking/adjustments";
+import { timeText } from "@/lib/support/time-text";
 import { formerPart, type Renames } from "@/lib/variants/matching";
-import { INSTRUCTORS, requireRole } from "../access";
-import { assignmentsIn, problemsIn } from "../assignments/find";
-import { timeText } from "../time-text";
-import { templateOf } from "../versions";
+import { INSTRUCTORS, requireRole } from "../access/roles";
+import { loadVersions, newerVersions, type VersionChoice, versionChoices, versionLabel } from "../versions/choices";
+import { loadTemplate } from "../versions/versions";
 import { chosenTemplate } from "./change";
 import { likelyRenames, partsOnlyIn } from "./differences";
 import { findSubject, nextToUndo, type Regrade } from "./subject";
-import { newerVersions, type VersionChoice, versionChoices, versionLabel, versionsIn } from "./version-choices";
 
 export interface ProblemListing {
   id: string;
@@ -30,12 +30,12 @@ export async function listRegradable(
   only: { assignmentId?: string; templateId?: string },
 ): Promise<ProblemListing[]> {
   await requireRole(actor, courseId, INSTRUCTORS);
-  const assignments = (await assignmentsIn(db(), courseId)).filter(({ id }) => (only.assignmentId ?? id) === id);
-  const problems = await problemsIn(
+  const assignments = (await loadAssignments(db(), courseId)).filter(({ id }) => (only.assignmentId ?? id) === id);
+  const problems = await loadProblems(
     db(),
     assignments.map(({ id }) => id),
   );
-  const versions = await versionsIn(db(), courseId);
+  const versions = await loadVersions(db(), courseId);
   const ofTemplate = new Set(versions.filter((it) => it.templateId === only.templateId).map(({ id }) => id));
   return assignments.flatMap((assignment) =>
     problems
@@ -78,7 +78,7 @@ export interface RegradePage {
 
 async function describe(regrade: Regrade, label: (versionId: string) => string): Promise<string[]> {
   const { versionBefore, versionAfter, optionsBefore, optionsAfter, neverLower, undoes } = regrade;
-  const options = (await templateOf(db(), versionAfter)).parts.flatMap((part) => {
+  const options = (await loadTemplate(db(), versionAfter)).parts.flatMap((part) => {
     const option = optionOf(optionsAfter, part.name);
     if (option === optionOf(optionsBefore, part.name)) return [];
     return `${part.label}: ${option === "granted" ? "given to everyone" : (option ?? "marked as usual")}`;
@@ -101,7 +101,7 @@ export async function openRegrade(
   const { course } = await requireRole(actor, courseId, INSTRUCTORS);
   const subject = await findSubject(db(), courseId, problemId);
   const { problem, assignment, history } = subject;
-  const versions = await versionsIn(db(), courseId);
+  const versions = await loadVersions(db(), courseId);
   const label = (versionId: string): string => versionLabel(versions, versionId);
   const [{ submitted, behind } = { submitted: 0, behind: 0 }] = await db()
     .select({
@@ -118,7 +118,7 @@ export async function openRegrade(
   const version =
     choices.find(({ key }) => key === wanted)?.key ?? newerVersions(versions, problem.versionId)[0]?.key ?? "";
 
-  const [from, to] = [await templateOf(db(), problem.versionId), await chosenTemplate(db(), subject, version)];
+  const [from, to] = [await loadTemplate(db(), problem.versionId), await chosenTemplate(db(), subject, version)];
   const renames = likelyRenames(from, to);
   const labelled = ({ name, label }: Labelled): Labelled => ({ name, label });
   const added = partsOnlyIn(to, from);

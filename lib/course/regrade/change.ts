@@ -1,18 +1,18 @@
 import type { Queryable } from "@/db/connection";
-import { Refusal } from "@/lib/auth/refusal";
 import { findInBank } from "@/lib/bank/bank";
 import type { Value } from "@/lib/formula/types";
 import { optionOf, type PartOptions } from "@/lib/marking/adjustments";
+import { Refusal } from "@/lib/support/refusal";
 import type { Template } from "@/lib/templates/model";
 import { ImpossibleGivens } from "@/lib/templates/solve";
 import type { NumberStyle } from "@/lib/units/digits";
 import type { Fill, Fills, GivenChoices } from "@/lib/variants/carry-givens";
 import { type Matching, reversed, storedMatching } from "@/lib/variants/matching";
 import { BadSetting, pinnedVariant } from "@/lib/variants/pin";
-import { templateOf } from "../versions";
+import { isInBankOnly, loadVersions, versionChoices } from "../versions/choices";
+import { loadTemplate } from "../versions/versions";
 import type { DryRunInput, RegradeRequest } from "./inputs";
 import { nextToUndo, type Regrade, type Subject } from "./subject";
-import { isInBankOnly, versionChoices, versionsIn } from "./version-choices";
 
 /** A request that has been checked against the problem. */
 export interface Change extends Matching, GivenChoices {
@@ -30,10 +30,10 @@ export interface Change extends Matching, GivenChoices {
 }
 
 export async function chosenTemplate(tx: Queryable, { version }: Subject, key: string): Promise<Template> {
-  if (key === "" || key === version.id) return templateOf(tx, version.id);
-  if (!versionChoices(await versionsIn(tx, version.courseId), version.id).some((choice) => choice.key === key))
+  if (key === "" || key === version.id) return loadTemplate(tx, version.id);
+  if (!versionChoices(await loadVersions(tx, version.courseId), version.id).some((choice) => choice.key === key))
     throw new Refusal("conflict", "This problem cannot move to that version. Reload the page.");
-  return isInBankOnly(key) ? (findInBank(version.bankId ?? "")?.template as Template) : templateOf(tx, key);
+  return isInBankOnly(key) ? (findInBank(version.bankId ?? "")?.template as Template) : loadTemplate(tx, key);
 }
 
 export function leavesPoints(template: Template, parts: PartOptions): boolean {
@@ -100,13 +100,13 @@ async function undoing(tx: Queryable, subject: Subject, numberStyle: NumberStyle
     if (fill.how === "renamed") return [[fill.from, { how: "renamed", from: name }]];
     return fill.how === "keep" || fill.how === "number" ? [[name, fill]] : [];
   });
-  const template = await templateOf(tx, undoes.versionBefore);
+  const template = await loadTemplate(tx, undoes.versionBefore);
   return {
     subject,
     numberStyle,
     undoes,
     template,
-    ...reversed(storedMatching(undoes, template, await templateOf(tx, undoes.versionAfter))),
+    ...reversed(storedMatching(undoes, template, await loadTemplate(tx, undoes.versionAfter))),
     version: undoes.versionBefore,
     moves: undoes.versionBefore !== undoes.versionAfter,
     parts: undoes.optionsBefore,
@@ -128,7 +128,7 @@ export async function changeFor(
     throw new Refusal("conflict", "This problem has been regraded since you opened the page. Reload it.");
   if (request.kind === "undo") return undoing(tx, subject, numberStyle);
   const template = await chosenTemplate(tx, subject, request.version);
-  checkParts(await templateOf(tx, subject.version.id), template, request);
+  checkParts(await loadTemplate(tx, subject.version.id), template, request);
   checkOptionPairs(template, request);
   const { parts, renames, optionPairs, leaveBehind, neverLower } = request;
   return {

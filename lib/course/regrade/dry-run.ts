@@ -6,13 +6,13 @@ import type { Answers } from "@/lib/marking/marks";
 import { referenceAnswers } from "@/lib/marking/reference";
 import { attemptsSpent } from "@/lib/rules/attempts";
 import { pointsCounted } from "@/lib/rules/points";
+import { createPause } from "@/lib/support/yielding";
 import { restoreVariant } from "@/lib/variants/stored";
 import type { ReadingChange } from "@/lib/views/reading-changes";
-import { INSTRUCTORS, requireRole } from "../access";
+import { INSTRUCTORS, requireRole } from "../access/roles";
 import { staffViewOf } from "../insights/class-work";
-import { slicer } from "../slicer";
-import { templateOf } from "../versions";
-import { changeInPoints, differ } from "../work/part-changes";
+import { changeInPoints, differ } from "../submissions/part-changes";
+import { loadTemplate } from "../versions/versions";
 import { type Change, changeFor } from "./change";
 import { differences } from "./differences";
 import type { DryRunInput } from "./inputs";
@@ -112,7 +112,7 @@ export async function dryRun(actor: Actor, input: DryRunInput): Promise<DryRun> 
   const pointsOf = ({ variant, counted }: VariantPlan["before"]): number | null =>
     pointsCounted(points, { ...variant, score: counted?.score ?? null });
 
-  const pause = slicer();
+  const pause = createPause();
   const students: StudentRow[] = [];
   for (const { id: userId, name } of (await staffViewOf(actor, course.id, subject.assignment.id)).students.values()) {
     const plan = byStudent.get(userId);
@@ -133,7 +133,7 @@ export async function dryRun(actor: Actor, input: DryRunInput): Promise<DryRun> 
   const questions = optionQuestions(change, plans);
   return {
     ...{ points, students, stuck },
-    differences: differences(await templateOf(db(), subject.version.id), change.template, change.renames),
+    differences: differences(await loadTemplate(db(), subject.version.id), change.template, change.renames),
     reading: readingRows(plans),
     needs: givenNeeds(change, plans),
     optionQuestions: questions,

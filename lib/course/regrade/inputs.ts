@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { lineOfText } from "@/lib/auth/inputs";
-import { idInput } from "../inputs";
+import { lineOfText } from "@/lib/support/inputs";
+import { idInput } from "../access/inputs";
 
 const MOST_NAMES = 200;
 

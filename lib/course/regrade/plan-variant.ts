@@ -4,6 +4,7 @@ import type { regradedVariants } from "@/db/schema/regrades";
 import { type Adjustments, answersAsMarked, type PartOptions } from "@/lib/marking/adjustments";
 import type { Answers } from "@/lib/marking/marks";
 import { misledAttempts, wasMarkedTooLow } from "@/lib/rules/attempts";
+import type { Deadlines } from "@/lib/rules/deadlines";
 import { type Counted, countedSubmission, scoreEach } from "@/lib/rules/scoring";
 import type { Template } from "@/lib/templates/model";
 import { carryAnswers, carryOrder, type Posed } from "@/lib/variants/carry-answers";
@@ -11,11 +12,10 @@ import { carryGivens, type Trouble } from "@/lib/variants/carry-givens";
 import { BY_NAME, formerPart, type Matching, type OptionDoubt, optionDoubts } from "@/lib/variants/matching";
 import { storeVariant } from "@/lib/variants/stored";
 import { needsRereading, type ReadingChange, readingChanges } from "@/lib/views/reading-changes";
-import type { Schedule } from "../assignments/schedule";
-import type { MarkedSubmission, VariantRow } from "../work/context";
-import { posed } from "../work/earlier-version";
-import { type NamedChange, partChanges } from "../work/part-changes";
-import { markSubmission } from "../work/rescore";
+import type { MarkedSubmission, VariantRow } from "../submissions/context";
+import { posed } from "../submissions/earlier-version";
+import { type NamedChange, partChanges } from "../submissions/part-changes";
+import { markSubmission } from "../submissions/rescore";
 import { type Change, leavesPoints } from "./change";
 import { partsOnlyIn } from "./differences";
 
@@ -32,7 +32,7 @@ export type Restored = typeof regradedVariants.$inferSelect & { template: Templa
 export interface VariantPlan {
   before: Side & { counted?: Counted };
   after: Side & { counted?: Counted };
-  schedule: Schedule;
+  schedule: Deadlines;
   /** Between the submissions that count. */
   parts: NamedChange[];
   troubles: Trouble[];
@@ -77,14 +77,14 @@ function withoutEmpty(adjustments: Adjustments): Adjustments {
   return Object.fromEntries(Object.entries(adjustments).filter(([, entries]) => Object.keys(entries ?? {}).length > 0));
 }
 
-function scoredSide({ subject }: Change, side: Side, schedule: Schedule): VariantPlan["before"] {
+function scoredSide({ subject }: Change, side: Side, schedule: Deadlines): VariantPlan["before"] {
   return {
     ...side,
     counted: countedSubmission({ ...side, assignment: subject.assignment, schedule }, side.submissions),
   };
 }
 
-function raisedFloors({ subject }: Change, before: Side, schedule: Schedule): Adjustments["floors"] {
+function raisedFloors({ subject }: Change, before: Side, schedule: Deadlines): Adjustments["floors"] {
   const scored = scoreEach({ ...before, assignment: subject.assignment, schedule }, before.submissions);
   return Object.fromEntries(scored.flatMap(({ attempt, marks }) => (marks.score > 0 ? [[attempt, marks.score]] : [])));
 }
@@ -101,7 +101,7 @@ function misledBetween(before: Side, after: Side, { renames }: Matching): number
 }
 
 /** What a regrade, or its undoing, makes of one variant. Pure. */
-export function planVariant(change: Change, before: Side, schedule: Schedule, restored?: Restored): VariantPlan {
+export function planVariant(change: Change, before: Side, schedule: Deadlines, restored?: Restored): VariantPlan {
   const from = posed(before.template, before.variant.drawn);
   const { versionId, drawn, template, troubles, stuck } = moveOf(change, before, from, restored);
   const to = posed(template, drawn);

@@ -1,13 +1,13 @@
 import { and, asc, eq, inArray, isNull } from "drizzle-orm";
 import type { Queryable } from "@/db/connection";
+import { loadDeadlines } from "@/db/queries/schedules";
 import { regradedVariants } from "@/db/schema/regrades";
 import { variants } from "@/db/schema/work";
 import { addTo } from "@/lib/insights/work";
-import { inBatches } from "../assignments/batches";
-import { loadDeadlines } from "../assignments/schedules";
-import { slicer } from "../slicer";
-import { templateOf } from "../versions";
-import { type MarkedSubmission, submissionsOf } from "../work/context";
+import { inBatches } from "@/lib/support/batches";
+import { createPause } from "@/lib/support/yielding";
+import { loadSubmissions, type MarkedSubmission } from "../submissions/context";
+import { loadTemplate } from "../versions/versions";
 import type { Change } from "./change";
 import { planVariant, type Restored, type VariantPlan } from "./plan-variant";
 
@@ -23,7 +23,7 @@ async function restoredBy(tx: Queryable, { undoes }: Change, ids: readonly strin
     .select()
     .from(regradedVariants)
     .where(and(eq(regradedVariants.regradeId, undoes.id), inArray(regradedVariants.variantId, ids)));
-  for (const row of rows) restored.set(row.variantId, { ...row, template: await templateOf(tx, row.versionId) });
+  for (const row of rows) restored.set(row.variantId, { ...row, template: await loadTemplate(tx, row.versionId) });
   return restored;
 }
 
@@ -44,19 +44,19 @@ export async function extendPlan(tx: Queryable, change: Change, plan: Plan, lock
   if (wanted.length === 0) return [];
 
   const scheduleFor = await loadDeadlines(tx, [assignment]);
-  const pause = slicer();
+  const pause = createPause();
   const added: VariantPlan[] = [];
   for (const ids of inBatches(wanted, VARIANTS_IN_A_BATCH)) {
     // In this order, a submission that arrives between the two reads makes the variant look stale next time.
     const rows = await tx.select().from(variants).where(inArray(variants.id, ids));
     const submitted = new Map<string, MarkedSubmission[]>();
-    for (const submission of await submissionsOf(tx, ids)) addTo(submitted, submission.variantId, submission);
+    for (const submission of await loadSubmissions(tx, ids)) addTo(submitted, submission.variantId, submission);
     const restored = await restoredBy(tx, change, ids);
     for (const variant of rows) {
       // The stored marks of what was planned before may already be this regrade's own.
       const known = plan.get(variant.id)?.before.submissions ?? [];
       const submissions = [...known, ...(submitted.get(variant.id) ?? []).slice(known.length)];
-      const before = { variant, submissions, template: await templateOf(tx, variant.versionId) };
+      const before = { variant, submissions, template: await loadTemplate(tx, variant.versionId) };
       const planned = planVariant(change, before, scheduleFor(assignment, variant.userId), restored.get(variant.id));
       plan.set(variant.id, planned);
       added.push(planned);

@@ -1,16 +1,18 @@
 import { and, eq, isNull } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
+import type { MarkDetails } from "@/db/queries/audit-events";
+import { loadDeadlines } from "@/db/queries/schedules";
 import { overrideComments } from "@/db/schema/gradebook";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import { checkedId, notFound, Refusal } from "@/lib/auth/refusal";
 import { attemptsSpent } from "@/lib/rules/attempts";
 import { pointsCounted } from "@/lib/rules/points";
-import { requireRole, requireStudent, STAFF } from "../access";
-import { loadDeadlines } from "../assignments/schedules";
-import { type ChangeDetails, gradeChanged } from "../gradebook/history";
-import { submissionsOf, type VariantRow } from "../work/context";
-import { ensureVariant } from "../work/open";
+import { checkedId } from "@/lib/support/ids";
+import { notFound, Refusal } from "@/lib/support/refusal";
+import { requireRole, requireStudent, STAFF } from "../access/roles";
+import { gradeChanged } from "../marks/history";
+import { loadSubmissions, type VariantRow } from "../submissions/context";
+import { ensureVariant } from "../submissions/open";
 import type { SecondChanceInput } from "./inputs";
 import { findSubject, type Subject } from "./subject";
 
@@ -39,7 +41,7 @@ async function lockOpenVariant(
   return { ...subject, variant };
 }
 
-function detailsOf({ assignment, problem, version }: Subject, { reason }: SecondChanceInput): ChangeDetails {
+function detailsOf({ assignment, problem, version }: Subject, { reason }: SecondChanceInput): MarkDetails {
   return { reason, problemId: problem.id, title: `${assignment.title}: ${version.title}` };
 }
 
@@ -71,7 +73,7 @@ export async function giveExtraAttempt(actor: Actor, input: SecondChanceInput, n
     const { attempts } = subject.assignment;
     if (attempts === null) throw new Refusal("conflict", "This assignment has no limit on attempts.");
     // The limit may have been lowered below what the student has used.
-    const spent = attemptsSpent(variant.adjustments, await submissionsOf(tx, [variant.id]));
+    const spent = attemptsSpent(variant.adjustments, await loadSubmissions(tx, [variant.id]));
     const extraAttempts = Math.max(variant.extraAttempts, spent - attempts) + 1;
     await tx.update(variants).set({ extraAttempts }).where(eq(variants.id, variant.id));
     await gradeChanged(tx, actor, subject.assignment, {

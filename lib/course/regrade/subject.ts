@@ -1,12 +1,13 @@
 import { and, desc, eq } from "drizzle-orm";
 import type { Queryable } from "@/db/connection";
+import type { Assignment } from "@/db/schema/assignments";
 import { assignments, problems } from "@/db/schema/assignments";
 import { courses } from "@/db/schema/courses";
 import { regrades } from "@/db/schema/regrades";
 import { templateVersions } from "@/db/schema/templates";
-import { checkedId, notFound } from "@/lib/auth/refusal";
-import type { Assignment } from "../assignments/schedule";
-import type { TemplateVersion } from "../versions";
+import { checkedId } from "@/lib/support/ids";
+import { notFound } from "@/lib/support/refusal";
+import type { TemplateVersion } from "../versions/versions";
 
 export type Regrade = typeof regrades.$inferSelect;
 

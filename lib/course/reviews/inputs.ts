@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { noteInput, overrideInput, pointsInput } from "../gradebook/inputs";
-import { idInput } from "../inputs";
+import { idInput } from "../access/inputs";
+import { noteInput, overrideInput, pointsInput } from "../marks/inputs";
 
 export const requestInput = z.object({
   courseId: idInput,

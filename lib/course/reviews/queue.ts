@@ -1,6 +1,8 @@
 import { and, asc, desc, eq, isNotNull, isNull, lt, notInArray, type SQL, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { db, type Queryable } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
+import { nameInCourse } from "@/db/queries/names";
 import { users } from "@/db/schema/accounts";
 import { assignments, problems } from "@/db/schema/assignments";
 import { enrolments } from "@/db/schema/courses";
@@ -8,11 +10,10 @@ import { reviewRequests } from "@/db/schema/reviews";
 import { templateVersions } from "@/db/schema/templates";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import { checkedId, notFound, Refusal } from "@/lib/auth/refusal";
-import { type Membership, requireRole, STAFF, studentsSeenBy } from "../access";
-import { recordAudit } from "../audit";
-import { applyOverride } from "../gradebook/overrides";
-import { nameInCourse } from "../people/names";
+import { checkedId } from "@/lib/support/ids";
+import { notFound, Refusal } from "@/lib/support/refusal";
+import { type Membership, requireRole, STAFF, studentsSeenBy } from "../access/roles";
+import { applyOverride } from "../marks/overrides";
 import type { ReplyInput } from "./inputs";
 
 export const QUEUE_PAGE = 50;

@@ -1,17 +1,18 @@
 import { and, eq, inArray, isNull } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
+import { loadSchedules } from "@/db/queries/schedules";
 import { assignments, problems } from "@/db/schema/assignments";
 import { reviewRequests } from "@/db/schema/reviews";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import { checkedId, notFound, Refusal } from "@/lib/auth/refusal";
-import { requireRole, STUDENTS } from "../access";
-import { problemsAreVisible } from "../assignments/schedule";
-import { loadSchedules } from "../assignments/schedules";
+import { problemsAreVisible } from "@/lib/rules/deadlines";
+import { checkedId } from "@/lib/support/ids";
+import { notFound, Refusal } from "@/lib/support/refusal";
+import { requireRole, STUDENTS } from "../access/roles";
 import { ownAssignment } from "../assignments/student";
-import { recordAudit } from "../audit";
+import { loadNotes, MOST_REQUESTS_A_PART, type OwnNotes } from "../submissions/notes";
 import type { RequestInput } from "./inputs";
-import { MOST_REQUESTS_A_PART, notesOn, type OwnNotes } from "./notes";
 
 export async function ownNotes(
   student: Actor,
@@ -38,7 +39,7 @@ export async function ownNotes(
   const schedule = (await loadSchedules(tx, [assignment], student.id))(assignment, student.id);
   // Printing papers and overriding both draw a variant that its student may not see yet.
   if (!problemsAreVisible(schedule, now)) throw notFound("problem");
-  return notesOn(tx, { ...found, schedule }, now);
+  return loadNotes(tx, { ...found, schedule }, now);
 }
 
 function whyNot({ withheld, requests }: OwnNotes, part: string): string {

@@ -1,4 +1,4 @@
-import { Recent } from "@/lib/units/recent";
+import { ResultCache } from "@/lib/support/cache";
 
 /** A stretch of text in one style. */
 export interface Run {
@@ -37,7 +37,7 @@ function glyphOf(token: string): string {
   return COMMANDS.get(token.slice(1)) ?? token.slice(1);
 }
 
-const parsed = new Recent<readonly Run[]>(1000);
+const parsed = new ResultCache<readonly Run[]>(1000);
 
 /** Reads simple TeX: Greek letters, sub- and superscripts, primes and `\text`. It accepts anything. */
 export const parseTex = (source: string): readonly Run[] => parsed.get(source, () => runsOf(source));

@@ -1,5 +1,6 @@
+import { withPauses } from "@/lib/support/yielding";
 import type { Template, Values } from "@/lib/templates/model";
-import { addTo, inTurns, numberParts, type VariantWork } from "../work";
+import { addTo, numberParts, type VariantWork } from "../work";
 import { chanceOfFit, type FittingPart, fitBetween, REACHES } from "./fit";
 import { SheetIndex } from "./sheet-index";
 import { referenceSheet, repeatsReference, type Sheet, typedSheet } from "./sheets";
@@ -41,8 +42,8 @@ function shortlist(sheet: Sheet, index: SheetIndex): Fit[] {
 async function gather(works: readonly VariantWork[]): Promise<{ index: SheetIndex; puzzling: Sheet[] }> {
   const index = new SheetIndex();
   const puzzling: Sheet[] = [];
-  for await (const work of inTurns(works)) index.add(referenceSheet(work));
-  for await (const work of inTurns(works)) {
+  for await (const work of withPauses(works)) index.add(referenceSheet(work));
+  for await (const work of withPauses(works)) {
     for (const attempt of work.attempts) {
       const sheet = typedSheet(work, attempt);
       const entries = [...sheet.entries.values()];
@@ -74,7 +75,7 @@ export async function findSharedAnswers(works: readonly VariantWork[]): Promise<
   for (const ofProblem of byProblem.values()) {
     const { index, puzzling } = await gather(ofProblem);
     const byStudent = new Map<string, Finding[]>();
-    for await (const sheet of inTurns(puzzling, 20)) {
+    for await (const sheet of withPauses(puzzling)) {
       const { userId } = sheet.work;
       comparisons.set(userId, (comparisons.get(userId) ?? 0) + index.size);
       for (const fit of shortlist(sheet, index)) {

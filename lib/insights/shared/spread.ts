@@ -1,9 +1,9 @@
 import { LRUCache } from "lru-cache";
+import { withPauses } from "@/lib/support/yielding";
 import type { NumberPart, Template, Values } from "@/lib/templates/model";
 import { rework } from "@/lib/templates/solve";
 import { drawVariant, NoFairVariant } from "@/lib/variants/draw";
 import { centred, dot, residuals, runLengths } from "../statistics";
-import { inTurns } from "../work";
 
 const SAMPLE = 200;
 const FEWEST_USABLE = 20;
@@ -49,7 +49,7 @@ export class Spread {
     const sample = known.slice(0, SAMPLE);
     const seeds = Array.from({ length: SAMPLE - sample.length }, (_, index) => `spread/${index}`);
     try {
-      for await (const seed of inTurns(seeds, 10)) sample.push(drawVariant(template, seed).values);
+      for await (const seed of withPauses(seeds)) sample.push(drawVariant(template, seed).values);
     } catch (error) {
       if (!(error instanceof NoFairVariant)) throw error;
     }

@@ -5,7 +5,7 @@ import { ownAssignment } from "@/lib/course/assignments/student";
 import { exportGradebook } from "@/lib/course/gradebook/export";
 import { readGradebook } from "@/lib/course/gradebook/gradebook";
 import { sendScores } from "@/lib/course/lms/passback";
-import { openProblem } from "@/lib/course/work/open";
+import { openProblem } from "@/lib/course/submissions/open";
 import { totalOf } from "./model-assignment";
 import { attemptsLeft, PARTS } from "./model-problem";
 import type { Term } from "./term";

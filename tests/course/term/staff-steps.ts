@@ -6,8 +6,8 @@ import { regrades } from "@/db/schema/regrades";
 import { grantExtension, withdrawExtension } from "@/lib/course/assignments/extensions";
 import { saveAssignment } from "@/lib/course/assignments/save";
 import { assignmentForm } from "@/lib/course/assignments/staff";
-import { overrideMark, setExcused } from "@/lib/course/gradebook/overrides";
 import { saveScheme, schemeForm } from "@/lib/course/gradebook/scheme";
+import { overrideMark, setExcused } from "@/lib/course/marks/overrides";
 import { applyRegrade } from "@/lib/course/regrade/apply";
 import { dryRun } from "@/lib/course/regrade/dry-run";
 import { giveExtraAttempt, giveFreshVariant } from "@/lib/course/regrade/second-chance";
@@ -224,7 +224,7 @@ export const STAFF_STEPS = {
     };
     const neverLower = dice.chance(0.3);
     term.log.push(`  problem ${model.problems.indexOf(problem)} ${JSON.stringify([next, neverLower])}`);
-    const { versionId } = await addVersion(term, sourceFor(next.key), term.templateOf.get(problem));
+    const { versionId } = await addVersion(term, sourceFor(next.key), term.loadTemplate.get(problem));
     const choices = { renames: {}, optionPairs: {}, fills: {}, optionalFills: {}, leaveBehind: false };
     const request = { kind: "regrade", version: versionId, parts: next.options, neverLower, ...choices };
     await regrade(term, model, problem, request, () => {

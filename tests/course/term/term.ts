@@ -1,8 +1,8 @@
 // A made-up course in the product, beside the same course in the model.
 import seedrandom from "seedrandom";
 import { db } from "@/db/connection";
+import { loadProblems } from "@/db/queries/assignments";
 import { ltiOutbox, ltiPlatforms } from "@/db/schema/lti";
-import { problemsIn } from "@/lib/course/assignments/find";
 import { launchAs, linkedCourse } from "../../support/lms";
 import { makeAssignment } from "../../support/made-up";
 import { addVersion } from "../../support/regrading";
@@ -58,7 +58,7 @@ export async function makeTerm(seed: string) {
   await db().delete(ltiOutbox);
   const dice = diceFrom(seed);
   const made = await linkedCourse("moodle");
-  const templateOf = new Map<Problem, string>();
+  const loadTemplate = new Map<Problem, string>();
 
   /** Each has a template of its own. Its id is known once it is saved. */
   async function newProblem(points: number, inPool: boolean) {
@@ -72,18 +72,18 @@ export async function makeTerm(seed: string) {
       work: new Map(),
       undo: [],
     };
-    templateOf.set(problem, (await addVersion(made, sourceFor(problem.key))).templateId);
+    loadTemplate.set(problem, (await addVersion(made, sourceFor(problem.key))).templateId);
     return problem;
   }
   const formRows = (problems: Problem[]) =>
     problems.map((it) => ({
-      ...(it.id ? { problemId: it.id } : { templateId: templateOf.get(it) }),
+      ...(it.id ? { problemId: it.id } : { templateId: loadTemplate.get(it) }),
       title: "",
       points: it.points,
       pool: it.inPool ? "A" : "",
     }));
   async function learnIds(assignmentId: string, problems: Problem[]) {
-    for (const [index, { id }] of (await problemsIn(db(), [assignmentId])).entries()) problems[index].id = id;
+    for (const [index, { id }] of (await loadProblems(db(), [assignmentId])).entries()) problems[index].id = id;
   }
 
   const assignments = [];
@@ -121,7 +121,7 @@ export async function makeTerm(seed: string) {
     dice,
     assignments,
     students,
-    templateOf,
+    loadTemplate,
     newProblem,
     formRows,
     learnIds,

@@ -2,8 +2,8 @@ import { eq } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { users } from "@/db/schema/accounts";
 import { assignmentForm } from "@/lib/course/assignments/staff";
-import { openPractice } from "@/lib/course/bank/practice";
-import { importRoster } from "@/lib/course/people/import-roster";
+import { openPractice } from "@/lib/course/practice/practice";
+import { importRoster } from "@/lib/course/roster/import-roster";
 import { ringPng } from "../../support/pictures";
 import {
   BANK_ID,

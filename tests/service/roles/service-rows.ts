@@ -2,7 +2,7 @@ import { db } from "@/db/connection";
 import { users } from "@/db/schema/accounts";
 import { issueSetUpToken } from "@/lib/auth/set-up";
 import { unlinkCourse } from "@/lib/course/lms/course-link";
-import { beginLaunch } from "@/lib/lms/lti/handshake";
+import { beginLaunch } from "@/lib/lti/handshake";
 import { beginAs, launchAs, proofFor } from "../../support/lms";
 import { PASSWORD } from "../../support/made-up";
 import { mailbox } from "../../support/people";

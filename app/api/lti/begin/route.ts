@@ -1,5 +1,5 @@
 import { launchRoute, proofOf } from "@/app/_server/launch";
-import { authorizationUrl } from "@/lib/lms/lti/handshake";
+import { authorizationUrl } from "@/lib/lti/handshake";
 
 /** Sees whether the cookie was kept before the platform is asked, since it may answer each hint only once. */
 export const GET = launchRoute(async (fields) => {

@@ -1,4 +1,4 @@
-import { toolKeySet } from "@/lib/lms/lti/tool-key";
+import { toolKeySet } from "@/lib/lti/tool-key";
 
 export async function GET(): Promise<Response> {
   return Response.json(await toolKeySet());

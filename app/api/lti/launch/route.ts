@@ -1,6 +1,6 @@
 import { launchRoute } from "@/app/_server/launch";
-import { Refusal } from "@/lib/auth/refusal";
-import { receiveToken } from "@/lib/lms/lti/handshake";
+import { receiveToken } from "@/lib/lti/handshake";
+import { Refusal } from "@/lib/support/refusal";
 
 /** Another site's post brings no cookies, so the browser is checked at the next step. */
 export const POST = launchRoute(async (fields) => {

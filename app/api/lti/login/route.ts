@@ -1,5 +1,5 @@
 import { keepBrowserSecret, launchRoute } from "@/app/_server/launch";
-import { beginLaunch } from "@/lib/lms/lti/handshake";
+import { beginLaunch } from "@/lib/lti/handshake";
 
 const login = launchRoute(async (fields) => {
   const { state, browserSecret } = await beginLaunch(fields, new Date());

@@ -6,9 +6,9 @@ import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
 import { viewAs } from "@/app/actions";
 import type { Actor } from "@/lib/auth/actor";
-import type { Membership } from "@/lib/course/access";
+import type { Membership } from "@/lib/course/access/roles";
 import { listAssignments } from "@/lib/course/assignments/staff";
-import { timeText } from "@/lib/course/time-text";
+import { timeText } from "@/lib/support/time-text";
 import { LinkRow, RowList } from "./row";
 
 export async function StaffAssignments(actor: Actor, { course, role }: Membership): Promise<ReactNode> {

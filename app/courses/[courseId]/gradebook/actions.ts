@@ -3,19 +3,18 @@
 import { redirect } from "next/navigation";
 import { action, query } from "@/app/_server/action";
 import {
-  excusalInput,
-  overrideInput,
   paperColumnInput,
   paperDeletionInput,
   paperImportInput,
   paperMarksInput,
   schemeInput,
 } from "@/lib/course/gradebook/inputs";
-import { overrideMark, setExcused } from "@/lib/course/gradebook/overrides";
 import { deletePaperColumn, savePaperColumn } from "@/lib/course/gradebook/paper-columns";
 import { previewImport } from "@/lib/course/gradebook/paper-import";
 import { savePaperMarks } from "@/lib/course/gradebook/paper-marks";
 import { saveScheme } from "@/lib/course/gradebook/scheme";
+import { excusalInput, overrideInput } from "@/lib/course/marks/inputs";
+import { overrideMark, setExcused } from "@/lib/course/marks/overrides";
 
 export const saveOverride = action(overrideInput, overrideMark);
 export const saveExcusal = action(excusalInput, setExcused);

@@ -1,13 +1,14 @@
 import type { ReactNode } from "react";
 import { Link } from "@/app/_ui/link";
-import type { Change, History } from "@/lib/course/gradebook/history";
+import type { MarkEvent } from "@/db/queries/audit-events";
 import { markText } from "@/lib/course/gradebook/mark-text";
-import { timeText } from "@/lib/course/time-text";
+import type { History } from "@/lib/course/marks/history";
 import { percentText, pointsText } from "@/lib/rules/points";
 import type { PaperMark } from "@/lib/rules/totals";
+import { timeText } from "@/lib/support/time-text";
 
 /** An edit can move a mark, what it is out of, and the total. */
-function recalculation({ before = null, after = null, outOf, total }: Change["details"]): string {
+function recalculation({ before = null, after = null, outOf, total }: MarkEvent["details"]): string {
   const mark = (points: PaperMark | null, worth?: number | null): string =>
     points === null ? "no mark" : `${markText(points)} of ${pointsText(worth ?? 0)}`;
   const percent = (share: number | null): string => (share === null ? "none" : percentText(share / 100));
@@ -19,7 +20,7 @@ function recalculation({ before = null, after = null, outOf, total }: Change["de
   return moves.filter(Boolean).join(", and ") || "how the mark counts";
 }
 
-function deedOf({ action, details }: Change): string {
+function deedOf({ action, details }: MarkEvent): string {
   const { before = null, after = null } = details;
   const change = `from ${markText(before) || "no mark"} to ${markText(after) || "no mark"}`;
   return {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Membership } from "@/lib/course/access";
+import type { Membership } from "@/lib/course/access/roles";
 
 /** Tells a TA who is limited to sections why a page lacks the rest of the class. */
 export function SectionLimit({ of: { role, sectionLimit } }: { of: Membership }): ReactNode {

@@ -1,7 +1,7 @@
 "use server";
 
 import { action } from "@/app/_server/action";
-import { courseInput } from "@/lib/course/inputs";
+import { courseInput } from "@/lib/course/access/inputs";
 import { unlinkCourse } from "@/lib/course/lms/course-link";
 import { retryScores } from "@/lib/course/lms/status";
 import { syncCourse } from "@/lib/course/lms/sync";

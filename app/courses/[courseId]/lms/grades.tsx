@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/app/_ui/forms/action-button";
 import { EmptyState, Scroller } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
-import type { Course } from "@/lib/course/access";
+import type { Course } from "@/lib/course/access/roles";
 import { type LinkStatus, MOST_TROUBLES_LISTED } from "@/lib/course/lms/status";
-import { timeText } from "@/lib/course/time-text";
+import { timeText } from "@/lib/support/time-text";
 import { retry } from "./actions";
 import { Sending } from "./live";
 

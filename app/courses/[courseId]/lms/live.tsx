@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useState } from "react";
 import { ActionForm } from "@/app/_ui/forms/action-form";
-import { courseInput } from "@/lib/course/inputs";
+import { courseInput } from "@/lib/course/access/inputs";
 import type { SyncReport } from "@/lib/course/lms/sync";
 import { sync } from "./actions";
 

@@ -4,7 +4,7 @@ import { ActionButton } from "@/app/_ui/forms/action-button";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { counted } from "@/app/_ui/words";
 import { lmsStatus } from "@/lib/course/lms/status";
-import { timeText } from "@/lib/course/time-text";
+import { timeText } from "@/lib/support/time-text";
 import { unlink } from "./actions";
 import { Grades, Troubles } from "./grades";
 import { SyncForm } from "./live";

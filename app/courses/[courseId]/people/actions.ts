@@ -10,8 +10,8 @@ import {
   roleInput,
   samePeopleInput,
   sectionLimitInput,
-} from "@/lib/course/people/inputs";
-import { setJoinLink } from "@/lib/course/people/join";
+} from "@/lib/course/roster/inputs";
+import { setJoinLink } from "@/lib/course/roster/join";
 import {
   addMember,
   changeDetails,
@@ -19,8 +19,8 @@ import {
   confirmSamePeople,
   limitToSections,
   setRemoved,
-} from "@/lib/course/people/members";
-import { sendLinks } from "@/lib/course/people/send-links";
+} from "@/lib/course/roster/members";
+import { sendLinks } from "@/lib/course/roster/send-links";
 
 export const saveRole = action(roleInput, changeRole);
 export const saveRemoval = action(removalInput, setRemoved);

@@ -8,7 +8,7 @@ import { call } from "@/app/_ui/forms/call";
 import { Progress } from "@/app/_ui/forms/progress";
 import { counted } from "@/app/_ui/words";
 import type { Delivery } from "@/lib/auth/links";
-import { LINKS_AT_ONCE } from "@/lib/course/people/inputs";
+import { LINKS_AT_ONCE } from "@/lib/course/roster/inputs";
 import { makeLinks } from "./actions";
 
 const LINKS_SHOWN = 5;

@@ -8,7 +8,7 @@ import { ActionForm } from "@/app/_ui/forms/action-form";
 import { SelectField, TextField } from "@/app/_ui/forms/fields";
 import { Options } from "@/app/_ui/forms/options";
 import { ROLE_NAMES } from "@/app/_ui/words";
-import { detailsInput, newMemberInput, sectionLimitInput } from "@/lib/course/people/inputs";
+import { detailsInput, newMemberInput, sectionLimitInput } from "@/lib/course/roster/inputs";
 import { saveDetails, saveMember, saveSamePeople, saveSectionLimit } from "./actions";
 import { MERGING } from "./merging";
 

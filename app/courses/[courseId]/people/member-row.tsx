@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/app/_ui/forms/action-button";
 import { Link } from "@/app/_ui/link";
 import { ROLE_NAMES } from "@/app/_ui/words";
-import type { Member } from "@/lib/course/people/list";
+import type { Member } from "@/lib/course/roster/list";
 import { saveRemoval } from "./actions";
 import { RoleSelect } from "./role-select";
 

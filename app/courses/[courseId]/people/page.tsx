@@ -6,9 +6,10 @@ import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import { LocalAddressNotice } from "@/app/_ui/local-address";
 import { counted } from "@/app/_ui/words";
-import { joinCodeOf } from "@/lib/course/people/join";
-import { listMembers } from "@/lib/course/people/list";
-import { doubtsAbout, likenesses, sectionsOf, sift, VIEWS } from "@/lib/course/people/sift";
+import { filterMembers, sectionsOf, VIEWS } from "@/lib/course/roster/filter-members";
+import { joinCodeOf } from "@/lib/course/roster/join";
+import { doubtsAbout, likenesses } from "@/lib/course/roster/likeness";
+import { listMembers } from "@/lib/course/roster/list";
 import { canMail } from "@/lib/mail/send";
 import { CourseLink } from "./course-link";
 import { Invitations } from "./invitations";
@@ -76,7 +77,7 @@ export default page<{ courseId: string }>(async (actor, { courseId }, search) =>
   const waiting = members.filter(({ isPlaceholder, removedAt }) => canEdit && isPlaceholder && !removedAt);
   const twice = likenesses(members);
   const doubts = doubtsAbout(members, twice);
-  const found = sift(members, search);
+  const found = filterMembers(members, search);
   const last = Math.max(1, Math.ceil(found.length / PAGE_SIZE));
   const number = Math.min(last, Math.max(1, Math.trunc(Number(search.page)) || 1));
   return (

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { ActionSelect } from "@/app/_ui/forms/action-select";
 import { ROLE_NAMES } from "@/app/_ui/words";
-import type { Role } from "@/lib/course/access";
+import type { Role } from "@/lib/course/access/roles";
 import { saveRole } from "./actions";
 
 export function RoleSelect({

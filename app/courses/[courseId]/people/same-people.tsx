@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { ActionButton } from "@/app/_ui/forms/action-button";
-import type { Likeness } from "@/lib/course/people/sift";
+import type { Likeness } from "@/lib/course/roster/likeness";
 import { saveSamePeople } from "./actions";
 import { particulars } from "./member-row";
 import { MERGING } from "./merging";

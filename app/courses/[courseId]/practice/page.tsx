@@ -1,7 +1,7 @@
 import { page } from "@/app/_server/page";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Catalogue } from "@/app/_ui/problem/catalogue";
-import { listPractice } from "@/lib/course/bank/practice";
+import { listPractice } from "@/lib/course/practice/practice";
 
 export default page<{ courseId: string }>(async (student, { courseId }, { search }) => {
   const { pause, entries } = await listPractice(student, courseId, search, new Date());

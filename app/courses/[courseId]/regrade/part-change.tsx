@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { VerdictLabel } from "@/app/_ui/badges";
 import { Becomes } from "@/app/_ui/dry-run/becomes";
-import type { PartChange } from "@/lib/course/work/part-changes";
+import type { PartChange } from "@/lib/course/submissions/part-changes";
 import { pointsText } from "@/lib/rules/points";
 
 function Standing({ side, absent }: { side: PartChange["before"]; absent: string }): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Notices } from "@/lib/course/work/notices";
+import type { Notices } from "@/lib/course/submissions/notices";
 import { pointsText } from "@/lib/rules/points";
 import { PartChangeLine } from "./part-change";
 

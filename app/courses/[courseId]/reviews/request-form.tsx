@@ -4,7 +4,7 @@ import { type FormEvent, type ReactNode, useId, useRef } from "react";
 import { useAction } from "@/app/_ui/forms/action-button";
 import { BusyButton } from "@/app/_ui/forms/busy-button";
 import { Options } from "@/app/_ui/forms/options";
-import { LONGEST_NOTE } from "@/lib/course/gradebook/limits";
+import { LONGEST_NOTE } from "@/lib/course/marks/limits";
 import { askForReview } from "./actions";
 
 interface Props {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Review } from "@/lib/course/reviews/queue";
-import { timeText } from "@/lib/course/time-text";
+import { timeText } from "@/lib/support/time-text";
 import { ReplyForm } from "./reply-form";
 
 export function reviewHref(courseId: string, { userId, assignmentId, problemId }: Review): string {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { OwnNotes } from "@/lib/course/reviews/notes";
+import type { OwnNotes } from "@/lib/course/submissions/notes";
 import { pointsText } from "@/lib/rules/points";
 import { RequestForm } from "./request-form";
 

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { ActionForm } from "@/app/_ui/forms/action-form";
 import { TextField } from "@/app/_ui/forms/fields";
-import { copyCourseInput } from "@/lib/course/copy/inputs";
+import { copyCourseInput } from "@/lib/course/courses/copy-inputs";
 import { copyToNewTerm } from "./actions";
 
 interface Props {

@@ -1,8 +1,8 @@
 import { page } from "@/app/_server/page";
 import { PageHeading } from "@/app/_ui/layout";
-import { INSTRUCTORS, requireRole } from "@/lib/course/access";
-import { firstDueDates } from "@/lib/course/copy/copy";
-import { timeText } from "@/lib/course/time-text";
+import { INSTRUCTORS, requireRole } from "@/lib/course/access/roles";
+import { firstDueDates } from "@/lib/course/courses/copy";
+import { timeText } from "@/lib/support/time-text";
 import { CourseSettingsForm } from "../../course-forms";
 import { CopyCourseForm } from "./copy-course";
 

@@ -19,7 +19,7 @@ import {
   versionInput,
 } from "@/lib/course/authoring/inputs";
 import { publishTemplate } from "@/lib/course/authoring/publish";
-import { bankProblemInput } from "@/lib/course/bank/inputs";
+import { bankProblemInput } from "@/lib/course/versions/inputs";
 
 function openEditor({ courseId, id }: { courseId: string; id: string }): never {
   redirect(`/courses/${courseId}/templates/${id}`);

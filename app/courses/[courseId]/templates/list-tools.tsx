@@ -12,7 +12,8 @@ import { counted } from "@/app/_ui/words";
 import type { ListedTemplate } from "@/lib/course/authoring/browse";
 import type { Uploaded } from "@/lib/course/authoring/files/upload";
 import { newTemplateInput } from "@/lib/course/authoring/inputs";
-import { LARGEST_ZIP_BYTES, megabytes } from "@/lib/course/authoring/limits";
+import { LARGEST_ZIP_BYTES } from "@/lib/course/authoring/limits";
+import { megabytes } from "@/lib/files/limits";
 import { publish, startBlank } from "./actions";
 import { FileButton, sendFile } from "./file-button";
 

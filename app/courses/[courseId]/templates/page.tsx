@@ -3,9 +3,9 @@ import { membershipOf, page } from "@/app/_server/page";
 import { ActionButton } from "@/app/_ui/forms/action-button";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
-import type { Membership } from "@/lib/course/access";
+import type { Membership } from "@/lib/course/access/roles";
 import { type ListedTemplate, listTemplates } from "@/lib/course/authoring/browse";
-import { timeText } from "@/lib/course/time-text";
+import { timeText } from "@/lib/support/time-text";
 import { archive } from "./actions";
 import { NewTemplateForm, PublishAll, UploadTemplates } from "./list-tools";
 

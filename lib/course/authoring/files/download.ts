@@ -2,11 +2,12 @@ import { and, eq } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { templateImages, templates } from "@/db/schema/templates";
 import type { Actor } from "@/lib/auth/actor";
-import { requireRole, STAFF } from "../../access";
-import { fileNameFrom, imagesNamedIn } from "../draft-text";
+import { fileNameFrom } from "@/lib/files/names";
+import { type ZippedFile, zipOf } from "@/lib/files/zip";
+import { requireRole, STAFF } from "../../access/roles";
+import { imagesNamedIn } from "../draft-text";
 import type { TemplateKey } from "../inputs";
 import { findTemplate, type TemplateRow } from "../rows";
-import { type ZippedFile, zipOf } from "./zip";
 
 export interface Download {
   /** Safe in a header. */

@@ -1,19 +1,21 @@
 import { and, eq, inArray, or, sql } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
+import { loadDeadlines } from "@/db/queries/schedules";
 import { assignments, problems } from "@/db/schema/assignments";
 import { courses, enrolments } from "@/db/schema/courses";
 import { templateImages, templateVersions } from "@/db/schema/templates";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import { notFound, Refusal } from "@/lib/auth/refusal";
-import { enrolled, INSTRUCTORS, requireRole, STAFF } from "../../access";
-import { problemsAreVisible } from "../../assignments/schedule";
-import { loadDeadlines } from "../../assignments/schedules";
-import { recordAudit } from "../../audit";
-import { COURSE_IMAGE_BYTES, LARGEST_IMAGE_BYTES, megabytes } from "../limits";
+import { IMAGE_TOO_LARGE, type VerifiedImage, verifyImage } from "@/lib/files/images";
+import { LARGEST_IMAGE_BYTES, megabytes } from "@/lib/files/limits";
+import { problemsAreVisible } from "@/lib/rules/deadlines";
+import { readBytes } from "@/lib/support/read-bytes";
+import { notFound, Refusal } from "@/lib/support/refusal";
+import { enrolled, INSTRUCTORS, requireRole, STAFF } from "../../access/roles";
+import { COURSE_IMAGE_BYTES } from "../limits";
 import { lockAdditions } from "../rows";
-import { IMAGE_TOO_LARGE, type VerifiedImage, verifyImage } from "./raster";
-import { bytesOf, type SentFile } from "./sent";
+import type { SentFile } from "./sent";
 
 export async function storeImages(
   tx: Transaction,
@@ -45,7 +47,8 @@ export async function storeImages(
 /** Gives the name by which a template shows it. */
 export async function uploadImage(actor: Actor, courseId: string, file: SentFile): Promise<{ name: string }> {
   await requireRole(actor, courseId, INSTRUCTORS);
-  const image = verifyImage(file.name, await bytesOf(file, LARGEST_IMAGE_BYTES, IMAGE_TOO_LARGE));
+  const bytes = await readBytes(file.chunks, LARGEST_IMAGE_BYTES, () => new Refusal("invalid", IMAGE_TOO_LARGE));
+  const image = verifyImage(file.name, bytes);
   await db().transaction((tx) => storeImages(tx, actor, courseId, [image]));
   return { name: image.name };
 }

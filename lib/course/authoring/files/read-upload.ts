@@ -1,14 +1,17 @@
-import { setImmediate as letOthersRun } from "node:timers/promises";
-import { Refusal } from "@/lib/auth/refusal";
 import { sha256 } from "@/lib/auth/secrets";
+import { IMAGE_TOO_LARGE, type VerifiedImage, verifyImage } from "@/lib/files/images";
+import { LARGEST_IMAGE_BYTES } from "@/lib/files/limits";
+import { baseName, fileNameFrom } from "@/lib/files/names";
+import { isZip, unzip, type ZippedFile } from "@/lib/files/zip";
+import { readBytes } from "@/lib/support/read-bytes";
+import { Refusal } from "@/lib/support/refusal";
+import { createPause } from "@/lib/support/yielding";
 import { decodeTemplate } from "@/lib/templates/decode";
 import { TemplateError } from "@/lib/templates/faults";
 import { LARGEST_TEMPLATE_BYTES, TOO_LARGE } from "@/lib/templates/yaml-source";
-import { fileNameFrom, storableDraft, withImagesRenamed } from "../draft-text";
-import { LARGEST_IMAGE_BYTES, LARGEST_ZIP_BYTES, MOST_TEMPLATES } from "../limits";
-import { IMAGE_TOO_LARGE, type VerifiedImage, verifyImage } from "./raster";
-import { baseName, bytesOf, type SentFile } from "./sent";
-import { isZip, unzip, ZIP_TOO_LARGE, type ZippedFile } from "./zip";
+import { storableDraft, withImagesRenamed } from "../draft-text";
+import { LARGEST_ZIP_BYTES, MOST_TEMPLATES, ZIP_LIMITS } from "../limits";
+import type { SentFile } from "./sent";
 
 /** Notepad adds .txt to a name unless told not to. */
 const TEMPLATE_FILE = /\.ya?ml(?:\.txt)?$/i;
@@ -63,9 +66,10 @@ function imageName(path: string): string {
 
 /** Reads a YAML file, or a zip of them with their images in any folders. Nothing is compiled until it is published. */
 export async function readUpload(file: SentFile): Promise<Upload> {
-  const sent = await bytesOf(file, LARGEST_ZIP_BYTES, ZIP_TOO_LARGE);
+  const pause = createPause();
+  const sent = await readBytes(file.chunks, LARGEST_ZIP_BYTES, () => new Refusal("invalid", ZIP_LIMITS.tooLarge));
   const files = isZip(sent)
-    ? await unzip(sent, isWanted)
+    ? await unzip(sent, ZIP_LIMITS, isWanted)
     : [{ path: baseName(file.name), bytes: sent }].filter(({ path }) => isWanted(path, sent.length));
   const texts = byName(
     files.filter(({ path }) => TEMPLATE_FILE.test(path)),
@@ -84,7 +88,7 @@ export async function readUpload(file: SentFile): Promise<Upload> {
       name,
       inFile(path, () => verifyImage(path, bytes)),
     );
-    await letOthersRun();
+    await pause();
   }
   const shown = new Set<VerifiedImage>();
   const storedName = (named: string): string => {
@@ -97,7 +101,7 @@ export async function readUpload(file: SentFile): Promise<Upload> {
     const source = inFile(path, () => storableDraft(withImagesRenamed(decodeTemplate(bytes), storedName)));
     if (source.trim() === "") throw new Refusal("invalid", `${path} is empty.`);
     templates.push({ name, source });
-    await letOthersRun();
+    await pause();
   }
   return { templates, images: [...shown] };
 }

@@ -1,10 +1,10 @@
 import { and, eq } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
+import { recordAudit } from "@/db/queries/audit";
 import { templates } from "@/db/schema/templates";
 import type { Actor } from "@/lib/auth/actor";
 import { findInBank } from "@/lib/bank/bank";
-import { INSTRUCTORS, requireRole } from "../../access";
-import { recordAudit } from "../../audit";
+import { INSTRUCTORS, requireRole } from "../../access/roles";
 import { assertRoomForOneMore, insertTemplate, replaceDraft } from "../rows";
 import { storeImages } from "./images";
 import { readUpload, type Upload } from "./read-upload";

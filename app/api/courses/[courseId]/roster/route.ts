@@ -1,24 +1,18 @@
 import { validated } from "@/app/_server/failure";
 import { failureResponse } from "@/app/_server/route";
 import { requireSession } from "@/app/_server/session";
-import { Refusal } from "@/lib/auth/refusal";
-import { INSTRUCTORS, requireRole } from "@/lib/course/access";
-import { importRoster } from "@/lib/course/people/import-roster";
-import { rosterOptionsInput } from "@/lib/course/people/inputs";
-import { LARGEST_SHEET_BYTES, tooLarge } from "@/lib/lms/sheet/limits";
+import { INSTRUCTORS, requireRole } from "@/lib/course/access/roles";
+import { importRoster } from "@/lib/course/roster/import-roster";
+import { rosterOptionsInput } from "@/lib/course/roster/inputs";
+import { LARGEST_SHEET_BYTES, tooLarge } from "@/lib/files/sheet/limits";
+import { readBytes } from "@/lib/support/read-bytes";
+import { Refusal } from "@/lib/support/refusal";
 
 async function readFile(request: Request): Promise<Uint8Array> {
   // Another site's form cannot send this type.
   if (request.headers.get("content-type") !== "application/octet-stream")
     throw new Refusal("invalid", "The request must be application/octet-stream.");
-  const parts: Uint8Array[] = [];
-  let room = LARGEST_SHEET_BYTES;
-  for await (const part of request.body ?? []) {
-    room -= part.length;
-    if (room < 0) throw tooLarge();
-    parts.push(part);
-  }
-  return Buffer.concat(parts);
+  return readBytes(request.body, LARGEST_SHEET_BYTES, tooLarge);
 }
 
 function readOptions(request: Request): unknown {

@@ -1,7 +1,7 @@
 import { validated } from "@/app/_server/failure";
 import { jsonQuery, jsonRoute } from "@/app/_server/route";
-import { readDraft, saveDraft } from "@/lib/course/work/draft";
-import { draftInput, shownInput } from "@/lib/course/work/inputs";
+import { readDraft, saveDraft } from "@/lib/course/submissions/draft";
+import { draftInput, shownInput } from "@/lib/course/submissions/inputs";
 
 export const PUT = jsonRoute<typeof draftInput, { variantId: string }>(
   draftInput,

@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { EmptyState } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
-import type { Course } from "@/lib/course/access";
-import { endOfSitting } from "@/lib/course/assignments/schedule";
+import type { Course } from "@/lib/course/access/roles";
 import type { OwnAssignment } from "@/lib/course/assignments/student";
-import { timeText } from "@/lib/course/time-text";
+import { endOfSitting } from "@/lib/rules/deadlines";
+import { timeText } from "@/lib/support/time-text";
 import { StartButton } from "./start-button";
 
 /** What a student sees in place of an exam that they have not started. */

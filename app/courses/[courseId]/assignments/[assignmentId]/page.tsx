@@ -1,6 +1,6 @@
 import { redirect } from "next/navigation";
 import { membershipOf, page } from "@/app/_server/page";
-import { isId } from "@/lib/auth/refusal";
+import { isId } from "@/lib/support/ids";
 import { FirstProblemSlot } from "./first-problem";
 import { StaffAssignment } from "./staff-view";
 import { StudentAssignment } from "./student-view";

@@ -4,12 +4,14 @@ import { ActionButton } from "@/app/_ui/forms/action-button";
 import { PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
+import type { Assignment } from "@/db/schema/assignments";
 import type { Actor } from "@/lib/auth/actor";
-import type { Membership } from "@/lib/course/access";
-import { type Assignment, scheduleOf, waitsForEveryone } from "@/lib/course/assignments/schedule";
+import type { Membership } from "@/lib/course/access/roles";
 import { describeAssignment } from "@/lib/course/assignments/staff";
-import { timeText } from "@/lib/course/time-text";
+import { deadlinesOf } from "@/lib/rules/deadlines";
 import { percentText } from "@/lib/rules/points";
+import { waitsForEveryone } from "@/lib/rules/release";
+import { timeText } from "@/lib/support/time-text";
 import { remove } from "../actions";
 import { COUNTED, categoryText, FEEDBACK, MARKS_RELEASE, SOLUTIONS_RELEASE } from "../setting-names";
 import { StaffProblems } from "./staff-problems";
@@ -22,7 +24,7 @@ function settingsOf(assignment: Assignment, lastClosesAt: Date, timeZone: string
     Opens: opensAt ? timeText(timeZone, opensAt) : "When published",
     Due: timeText(timeZone, dueAt),
     ...(timeLimitMinutes !== null && { "Time limit": counted(timeLimitMinutes, "minute") }),
-    ...(lastClosesAt > scheduleOf(assignment).closesAt && { "Last extension ends": timeText(timeZone, lastClosesAt) }),
+    ...(lastClosesAt > deadlinesOf(assignment).closesAt && { "Last extension ends": timeText(timeZone, lastClosesAt) }),
     "Late work": closesAt ? `${percentText(lateCredit)} until ${timeText(timeZone, closesAt)}` : "Not taken",
     Attempts: `${attempts ?? "No limit"}${attemptPenalty > 0 ? `, each further one costing ${percentText(attemptPenalty)}` : ""}`,
     "What counts": COUNTED[assignment.counted],

@@ -1,7 +1,7 @@
 import { membershipOf, page } from "@/app/_server/page";
 import { PageHeading } from "@/app/_ui/layout";
 import { studentStanding } from "@/lib/course/gradebook/gradebook";
-import { readHistory } from "@/lib/course/gradebook/history";
+import { readHistory } from "@/lib/course/marks/history";
 import { HistoryCard } from "../history-list";
 import { percentFigure, StandingView } from "../standing";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { counted } from "@/app/_ui/words";
 import type { ExportCheck } from "@/lib/course/gradebook/export";
-import { LAYOUTS, type Lms } from "@/lib/lms/export/layouts";
+import { LAYOUTS, type Lms } from "@/lib/files/gradebook/layouts";
 import { ColumnChoice } from "./column-choice";
 
 const LISTED_OPEN_UP_TO = 10;

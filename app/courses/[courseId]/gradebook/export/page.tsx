@@ -1,9 +1,9 @@
 import { page } from "@/app/_server/page";
 import { PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
-import { requireRole, STAFF } from "@/lib/course/access";
+import { requireRole, STAFF } from "@/lib/course/access/roles";
 import { checkExport } from "@/lib/course/gradebook/export";
-import { isLms, LAYOUTS } from "@/lib/lms/export/layouts";
+import { isLms, LAYOUTS } from "@/lib/files/gradebook/layouts";
 import { SectionLimit } from "../section-limit";
 import { LmsExport } from "./lms-export";
 

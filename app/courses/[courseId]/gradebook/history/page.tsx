@@ -1,6 +1,6 @@
 import { membershipOf, page } from "@/app/_server/page";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
-import { readHistory } from "@/lib/course/gradebook/history";
+import { readHistory } from "@/lib/course/marks/history";
 import { HistoryList } from "../history-list";
 import { Pager, pageOf } from "../pager";
 import { SectionLimit } from "../section-limit";

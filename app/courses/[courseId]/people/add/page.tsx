@@ -1,8 +1,8 @@
 import { membershipOf, page } from "@/app/_server/page";
 import { PageHeading } from "@/app/_ui/layout";
-import { assertRole, INSTRUCTORS } from "@/lib/course/access";
-import { listMembers } from "@/lib/course/people/list";
-import { sectionsOf } from "@/lib/course/people/sift";
+import { assertRole, INSTRUCTORS } from "@/lib/course/access/roles";
+import { sectionsOf } from "@/lib/course/roster/filter-members";
+import { listMembers } from "@/lib/course/roster/list";
 import { NewMemberForm } from "../member-forms";
 
 export default page<{ courseId: string }>(async (actor, { courseId }) => {

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { PreviewLine } from "@/lib/course/people/import-roster";
+import type { PreviewLine } from "@/lib/course/roster/import-roster";
 
 const AT_FIRST = 10;
 const MORE = 500;

@@ -1,6 +1,6 @@
 import { membershipOf, page } from "@/app/_server/page";
 import { PageHeading } from "@/app/_ui/layout";
-import { assertRole, INSTRUCTORS } from "@/lib/course/access";
+import { assertRole, INSTRUCTORS } from "@/lib/course/access/roles";
 import { RosterImport } from "./roster-import";
 
 export default page<{ courseId: string }>(async (actor, { courseId }) => {

@@ -1,9 +1,9 @@
 import { type ReactNode, useId } from "react";
 import { Options } from "@/app/_ui/forms/options";
-import type { RosterPreview } from "@/lib/course/people/import-roster";
-import type { RosterOptions } from "@/lib/course/people/inputs";
-import { FIELD_NAMES, type Field } from "@/lib/lms/roster/fields";
-import { ENCODINGS } from "@/lib/lms/sheet/limits";
+import type { RosterPreview } from "@/lib/course/roster/import-roster";
+import type { RosterOptions } from "@/lib/course/roster/inputs";
+import { FIELD_NAMES, type Field } from "@/lib/files/roster/fields";
+import { ENCODINGS } from "@/lib/files/sheet/limits";
 
 interface ChoiceProps {
   label: string;

@@ -1,7 +1,7 @@
 import { useRef, useState } from "react";
-import type { RosterPreview } from "@/lib/course/people/import-roster";
-import type { RosterOptions } from "@/lib/course/people/inputs";
-import { LARGEST_SHEET_BYTES, tooLarge } from "@/lib/lms/sheet/limits";
+import type { RosterPreview } from "@/lib/course/roster/import-roster";
+import type { RosterOptions } from "@/lib/course/roster/inputs";
+import { LARGEST_SHEET_BYTES, tooLarge } from "@/lib/files/sheet/limits";
 
 interface State {
   file?: Blob;

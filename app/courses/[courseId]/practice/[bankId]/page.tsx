@@ -4,7 +4,7 @@ import { PageHeading } from "@/app/_ui/layout";
 import { SolutionBody } from "@/app/_ui/problem/solution";
 import { ProblemLayout } from "@/app/_ui/problem/statement";
 import { TrialForm } from "@/app/_ui/problem/trial-form";
-import { openPractice } from "@/lib/course/bank/practice";
+import { openPractice } from "@/lib/course/practice/practice";
 import { checkAnswers, drawAgain } from "./actions";
 
 export default page<{ courseId: string; bankId: string }>(async (student, { courseId, bankId }) => {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { ChoiceRule } from "@/lib/course/work/marks-seen";
-import type { SubmissionView } from "@/lib/course/work/progress";
+import type { ChoiceRule } from "@/lib/course/submissions/marks-seen";
+import type { SubmissionView } from "@/lib/course/submissions/progress";
 import type { Answers } from "@/lib/marking/marks";
 import type { FieldView } from "@/lib/views/problem";
 

@@ -8,8 +8,8 @@ import {
   writeSeenDraft,
   writeUnsent,
 } from "@/app/_ui/problem/local-draft";
-import type { DraftNews, ServerDraft } from "@/lib/course/work/draft";
-import type { Shown } from "@/lib/course/work/earlier-version";
+import type { DraftNews, ServerDraft } from "@/lib/course/submissions/draft";
+import type { Shown } from "@/lib/course/submissions/earlier-version";
 import type { Answers } from "@/lib/marking/marks";
 import type { TextsByPart } from "@/lib/rules/drafts";
 import { PageDraft } from "@/lib/rules/page-draft";

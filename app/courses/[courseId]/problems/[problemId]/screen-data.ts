@@ -1,7 +1,7 @@
 import "server-only";
 import type { Actor } from "@/lib/auth/actor";
 import { clockOf, type ExamClock } from "@/lib/course/exams/sittings";
-import { type OpenProblem, openProblem } from "@/lib/course/work/open";
+import { type OpenProblem, openProblem } from "@/lib/course/submissions/open";
 import { dueText, penaltiesText } from "../../rules-text";
 
 /** All that the problem's screen shows. It is plain JSON, since the start of an exam sends it too. */

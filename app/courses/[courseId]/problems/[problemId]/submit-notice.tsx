@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { ActionResult } from "@/app/_server/action";
-import type { Progress } from "@/lib/course/work/progress";
-import type { Receipt } from "@/lib/course/work/submit";
+import type { Progress } from "@/lib/course/submissions/progress";
+import type { Receipt } from "@/lib/course/submissions/submit";
 import { pointsText } from "@/lib/rules/points";
 
 export function SignInAgain(): ReactNode {

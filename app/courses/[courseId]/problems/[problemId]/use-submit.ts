@@ -1,8 +1,8 @@
 import { useRouter } from "next/navigation";
 import { useRef, useState } from "react";
 import type { ActionResult } from "@/app/_server/action";
-import type { Shown } from "@/lib/course/work/earlier-version";
-import type { Receipt, SubmitRequest } from "@/lib/course/work/submit";
+import type { Shown } from "@/lib/course/submissions/earlier-version";
+import type { Receipt, SubmitRequest } from "@/lib/course/submissions/submit";
 import type { Answers } from "@/lib/marking/marks";
 import { newKey, send } from "./send";
 

@@ -1,6 +1,6 @@
 import { createContext, use } from "react";
-import type { DraftDocument } from "@/lib/course/authoring/editing/draft-document";
-import type { DeclaredName } from "@/lib/course/authoring/editing/names";
+import type { DraftDocument } from "@/lib/editor/draft-document";
+import type { DeclaredName } from "@/lib/editor/names";
 import type { Fault } from "@/lib/templates/faults";
 
 export interface Editing {

@@ -3,8 +3,8 @@ import { ActionButton } from "@/app/_ui/forms/action-button";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { counted } from "@/app/_ui/words";
 import { type Deadline, listDeadlines } from "@/lib/course/assignments/extensions";
-import { takesWork } from "@/lib/course/assignments/schedule";
-import { timeText } from "@/lib/course/time-text";
+import { takesWork } from "@/lib/rules/deadlines";
+import { timeText } from "@/lib/support/time-text";
 import { withdraw } from "../../actions";
 import { ExtensionForm } from "./extension-form";
 

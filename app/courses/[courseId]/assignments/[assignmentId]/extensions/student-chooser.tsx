@@ -3,8 +3,9 @@
 import { type ReactNode, useState } from "react";
 import { useController } from "react-hook-form";
 import { SectionOptions } from "@/app/_ui/forms/options";
-import type { Classmate } from "@/lib/course/assignments/extensions";
+import type { Classmate } from "@/lib/course/access/students";
 import type { ExtensionInput } from "@/lib/course/assignments/inputs";
+import { searchFor } from "@/lib/support/search";
 
 export interface Choice extends Classmate {
   deadline: string;
@@ -18,10 +19,9 @@ export function StudentChooser({ students }: { students: readonly Choice[] }): R
   const [section, setSection] = useState("");
   const chosen = new Set(field.value);
   const sections = [...new Set(students.flatMap((student) => student.section ?? []))].sort();
+  const matches = searchFor(search);
   const found = students.filter(
-    (student) =>
-      (!section || student.section === section) &&
-      `${student.name} ${student.studentId ?? ""}`.toLowerCase().includes(search.trim().toLowerCase()),
+    (student) => (!section || student.section === section) && matches(student.name, student.studentId),
   );
 
   function choose(some: readonly Choice[], on: boolean): void {

@@ -4,8 +4,8 @@ import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
 import { PAPERS_IN_A_BATCH, papersFor } from "@/lib/course/exams/papers";
-import { listMembers } from "@/lib/course/people/list";
-import { likenesses } from "@/lib/course/people/sift";
+import { likenesses } from "@/lib/course/roster/likeness";
+import { listMembers } from "@/lib/course/roster/list";
 import { PrintButton } from "./print-button";
 import { PaperKey, StudentPaper } from "./sheets";
 

@@ -4,7 +4,7 @@ import { type ReactNode, useEffect } from "react";
 import { useFormContext } from "react-hook-form";
 import { ActionForm } from "@/app/_ui/forms/action-form";
 import { NumberField, TextField } from "@/app/_ui/forms/fields";
-import { type ExcusalInput, excusalInput, type OverrideInput, overrideInput } from "@/lib/course/gradebook/inputs";
+import { type ExcusalInput, excusalInput, type OverrideInput, overrideInput } from "@/lib/course/marks/inputs";
 import { saveExcusal, saveOverride } from "../../actions";
 import { NoteField } from "../../note-field";
 

@@ -1,11 +1,11 @@
 import { membershipOf, page } from "@/app/_server/page";
 import { PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
-import { readHistory } from "@/lib/course/gradebook/history";
 import { reviewWork } from "@/lib/course/gradebook/student-work";
-import { timeText } from "@/lib/course/time-text";
+import { readHistory } from "@/lib/course/marks/history";
 import { sumPoints } from "@/lib/rules/points";
 import { hasNothingLeft, scaledToWorth } from "@/lib/rules/pools";
+import { timeText } from "@/lib/support/time-text";
 import { ScaledNote } from "../../../assignments/scaled-note";
 import { Score } from "../../../assignments/score";
 import { SecondChance } from "../../../regrade/second-chance";

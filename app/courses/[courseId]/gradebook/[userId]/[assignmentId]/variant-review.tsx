@@ -3,8 +3,8 @@ import { SolutionBody } from "@/app/_ui/problem/solution";
 import { Statement } from "@/app/_ui/problem/statement";
 import { Submissions } from "@/app/_ui/problem/submissions";
 import type { ReviewedVariant } from "@/lib/course/gradebook/student-work";
-import { timeText } from "@/lib/course/time-text";
 import { atPart } from "@/lib/rules/drafts";
+import { timeText } from "@/lib/support/time-text";
 
 export function VariantReview({ variant, timeZone }: { variant: ReviewedVariant; timeZone: string }): ReactNode {
   const { problem, solution, reference, progress, draft, override, retiredAt } = variant;

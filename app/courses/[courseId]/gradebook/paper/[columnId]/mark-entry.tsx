@@ -5,7 +5,7 @@ import { flushSync } from "react-dom";
 import { useHydrated } from "@/app/_ui/forms/use-hydrated";
 import { counted } from "@/app/_ui/words";
 import type { PaperInput } from "@/lib/course/gradebook/inputs";
-import { searchFor } from "@/lib/course/gradebook/search";
+import { searchFor } from "@/lib/support/search";
 import { type Entry, fieldId, MarkRow, type RowState } from "./mark-row";
 import { useMarkSaver } from "./use-mark-saver";
 

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Scroller } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import type { SharedAnswer } from "@/lib/course/insights/shared-answers";
-import { timeText } from "@/lib/course/time-text";
 import { chanceText } from "@/lib/insights/shared/chance-text";
+import { timeText } from "@/lib/support/time-text";
 import { type Place, workHref } from "../addresses";
 
 /** Above this, a large class can be expected to show a coincidence now and then. */

@@ -4,7 +4,7 @@ import {
   type CompletionResult,
   snippetCompletion,
 } from "@codemirror/autocomplete";
-import type { DeclaredName } from "@/lib/course/authoring/editing/names";
+import type { DeclaredName } from "@/lib/editor/names";
 import { ELEMENTS } from "@/lib/engine/elements";
 import { FUNCTION_NAMES } from "@/lib/formula/functions";
 

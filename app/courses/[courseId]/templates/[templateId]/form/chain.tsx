@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { DraftDocument } from "@/lib/course/authoring/editing/draft-document";
-import { unusedName } from "@/lib/course/authoring/editing/names";
-import type { Written } from "@/lib/course/authoring/editing/yaml-nodes";
+import type { DraftDocument } from "@/lib/editor/draft-document";
+import { unusedName } from "@/lib/editor/names";
+import type { Written } from "@/lib/editor/yaml-nodes";
 import type { Path } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
 import { Choice, ListAt, NameAt, ProseAt, TextAt } from "./fields";

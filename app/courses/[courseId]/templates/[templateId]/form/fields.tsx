@@ -1,7 +1,7 @@
 import { type ComponentProps, type ReactNode, useId } from "react";
 import { Options } from "@/app/_ui/forms/options";
-import { joinList, splitList } from "@/lib/course/authoring/editing/lists";
-import { objectionToName, rename } from "@/lib/course/authoring/editing/names";
+import { joinList, splitList } from "@/lib/editor/lists";
+import { objectionToName, rename } from "@/lib/editor/names";
 import type { Path } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
 import { type TypedText, useErrorAt, useTextAt, useTypedText } from "./use-field";

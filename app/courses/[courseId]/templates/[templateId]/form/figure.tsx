@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { UploadedImage } from "@/app/_ui/problem/statement";
-import type { DraftDocument } from "@/lib/course/authoring/editing/draft-document";
+import type { DraftDocument } from "@/lib/editor/draft-document";
 import { figureKinds } from "@/lib/figures/catalogue";
 import { FileButton, sendFile } from "../../file-button";
 import { useEditing } from "../editing";

@@ -1,4 +1,4 @@
-import { LARGEST_IMAGE_BYTES } from "@/lib/course/authoring/limits";
+import { LARGEST_IMAGE_BYTES } from "@/lib/files/limits";
 
 const LONGEST_SIDE = 1600;
 

@@ -3,7 +3,7 @@ import { EditorState } from "@codemirror/state";
 import { keymap, placeholder as placeholderText } from "@codemirror/view";
 import { type ReactNode, useState } from "react";
 import { Markup } from "@/app/_ui/markup";
-import { formulaHtml, spanAt } from "@/lib/course/authoring/editing/analysis";
+import { formulaHtml, spanAt } from "@/lib/editor/analysis";
 import { CodeBox } from "../code/code-box";
 import { completeFormula } from "../code/completions";
 import { useEditing } from "../editing";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { unusedName } from "@/lib/course/authoring/editing/names";
-import { optionsAdvice, toggleRight } from "@/lib/course/authoring/editing/options";
-import type { Written } from "@/lib/course/authoring/editing/yaml-nodes";
+import { unusedName } from "@/lib/editor/names";
+import { optionsAdvice, toggleRight } from "@/lib/editor/options";
+import type { Written } from "@/lib/editor/yaml-nodes";
 import type { Path } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
 import { FlagAt, ProseAt, TextAt, Tick } from "./fields";

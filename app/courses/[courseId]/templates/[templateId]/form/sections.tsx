@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { flushSync } from "react-dom";
-import type { DraftDocument } from "@/lib/course/authoring/editing/draft-document";
+import type { DraftDocument } from "@/lib/editor/draft-document";
 import type { Path } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
 import { useFaultsAt } from "./use-field";

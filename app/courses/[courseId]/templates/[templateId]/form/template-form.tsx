@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { FormProvider, useForm } from "react-hook-form";
 import { Options } from "@/app/_ui/forms/options";
-import { beyondForm } from "@/lib/course/authoring/editing/beyond-form";
+import { beyondForm } from "@/lib/editor/beyond-form";
 import { useEditing } from "../editing";
 import { FaultList } from "../panels/fault-list";
 import { Conditions, Givens, Steps } from "./chain";

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { ActionButton } from "@/app/_ui/forms/action-button";
 import type { OpenTemplate } from "@/lib/course/authoring/browse";
 import type { OtherDraft } from "@/lib/course/authoring/drafts";
-import { combine } from "@/lib/course/authoring/editing/combine";
+import { combine } from "@/lib/editor/combine";
 import { keepCopy } from "../../actions";
 import type { DraftSaver } from "../draft-saver";
 import { Differences } from "./differences";

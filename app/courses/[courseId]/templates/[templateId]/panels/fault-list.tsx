@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { placeOf } from "@/lib/course/authoring/editing/analysis";
-import { optionsAdvice } from "@/lib/course/authoring/editing/options";
+import { placeOf } from "@/lib/editor/analysis";
+import { optionsAdvice } from "@/lib/editor/options";
 import type { Fault } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
 

@@ -1,0 +1,57 @@
+import { and, eq, isNotNull, isNull } from "drizzle-orm";
+import type { Queryable } from "@/db/connection";
+import { emailInCourse, nameInCourse } from "@/db/queries/names";
+import { users } from "@/db/schema/accounts";
+import { enrolments } from "@/db/schema/courses";
+import type { LmsIdentity } from "@/lib/files/roster/lms-identity";
+import { type Membership, studentsSeenBy } from "./roles";
+
+/** Enough of a student to tell them from the others in a list. */
+export interface Classmate {
+  id: string;
+  name: string;
+  studentId: string | null;
+  section: string | null;
+}
+
+export interface Student extends Classmate {
+  email: string | null;
+  login: string | null;
+  lmsIdentity: LmsIdentity | null;
+  removedAt: Date | null;
+}
+
+export type Enrolled = "current" | "removed";
+
+const ENROLLED = { current: isNull(enrolments.removedAt), removed: isNotNull(enrolments.removedAt), all: undefined };
+const alphabet = new Intl.Collator("en", { numeric: true });
+
+/** The students whom this member of staff may see, by name. */
+export async function loadStudents(
+  tx: Queryable,
+  staff: Membership,
+  which: Enrolled | "all" = "current",
+): Promise<Student[]> {
+  const { section, studentId, login, lmsIdentity, removedAt } = enrolments;
+  const students = await tx
+    .select({
+      id: users.id,
+      name: nameInCourse,
+      email: emailInCourse,
+      section,
+      studentId,
+      login,
+      lmsIdentity,
+      removedAt,
+    })
+    .from(enrolments)
+    .innerJoin(users, eq(users.id, enrolments.userId))
+    .where(and(studentsSeenBy(staff), ENROLLED[which]))
+    .orderBy(users.id);
+  return students.sort((a, b) => alphabet.compare(a.name, b.name));
+}
+
+/** The current students, with no more about each than a page needs. */
+export async function loadClassmates(tx: Queryable, staff: Membership): Promise<Classmate[]> {
+  return (await loadStudents(tx, staff)).map(({ id, name, studentId, section }) => ({ id, name, studentId, section }));
+}

@@ -1,0 +1,109 @@
+import { and, asc, eq, inArray, sql } from "drizzle-orm";
+import type { Transaction } from "@/db/connection";
+import { queueScores } from "@/db/queries/lms-outbox";
+import { loadDeadlines } from "@/db/queries/schedules";
+import type { Assignment } from "@/db/schema/assignments";
+import { problems } from "@/db/schema/assignments";
+import { marks, variants } from "@/db/schema/work";
+import { adjustMarks, answersAsMarked } from "@/lib/marking/adjustments";
+import { mark } from "@/lib/marking/mark";
+import type { Marks } from "@/lib/marking/marks";
+import type { Deadlines } from "@/lib/rules/deadlines";
+import { countedSubmission } from "@/lib/rules/scoring";
+import type { Template } from "@/lib/templates/model";
+import { restoreVariant } from "@/lib/variants/stored";
+import { loadTemplate } from "../versions/versions";
+import { loadSubmissions, type MarkedSubmission, type VariantRow } from "./context";
+
+const BATCH = 500;
+
+export interface VariantHistory {
+  variant: VariantRow;
+  template: Template;
+  schedule: Deadlines;
+  submissions: readonly MarkedSubmission[];
+}
+
+/** The one way to mark: in the number style in force when the text was typed, and with what regrades laid down. */
+export function markSubmission(
+  template: Template,
+  { drawn, adjustments }: Pick<VariantRow, "drawn" | "adjustments">,
+  submission: Pick<MarkedSubmission, "attempt" | "answers" | "numberStyle">,
+  { followThroughCredit }: Assignment,
+): Marks {
+  const rules = { numberStyle: submission.numberStyle, followThroughCredit };
+  const marked = mark(template, restoreVariant(template, drawn), answersAsMarked(adjustments, submission), rules);
+  return adjustMarks(template, marked, adjustments, submission.attempt);
+}
+
+/** Writes the scores that have changed by anything but a new submission. The variants must be locked. */
+export async function storeScores(
+  tx: Transaction,
+  assignment: Assignment,
+  histories: readonly VariantHistory[],
+): Promise<void> {
+  const changed = histories.flatMap(({ variant, template, schedule, submissions }) => {
+    const { score = null, late = false } =
+      countedSubmission({ assignment, schedule, template, variant }, submissions) ?? {};
+    const same = score === variant.score && late === variant.late && submissions.length === variant.attemptsUsed;
+    return same ? [] : [{ id: variant.id, score, late, used: submissions.length }];
+  });
+  if (changed.length === 0) return;
+  await tx.execute(sql`
+    update ${variants} set score = fresh.score, late = fresh.late, attempts_used = fresh.used
+    from json_to_recordset(${JSON.stringify(changed)}::text::json) as fresh(id uuid, score float8, late boolean, used integer)
+    where ${variants.id} = fresh.id`);
+  await queueScores(tx, assignment, [...new Set(histories.map(({ variant }) => variant.userId))]);
+}
+
+export async function storeMarks(tx: Transaction, submissions: readonly MarkedSubmission[]): Promise<void> {
+  if (submissions.length === 0) return;
+  const rows = submissions.map(({ id, marks: marked }) => ({ id, ...marked }));
+  await tx.execute(sql`
+    insert into ${marks} (submission_id, score, parts)
+    select * from json_to_recordset(${JSON.stringify(rows)}::text::json) as fresh(id uuid, score float8, parts jsonb)
+    on conflict (submission_id) do update set score = excluded.score, parts = excluded.parts`);
+}
+
+/** Brings every score, or those of `userIds`, into line with the rules and extensions. The assignment's row must be locked. */
+export async function rescoreAssignment(
+  tx: Transaction,
+  assignment: Assignment,
+  { markAgain, userIds }: { markAgain: boolean; userIds?: readonly string[] },
+): Promise<void> {
+  const locked = await tx
+    .select({ variant: variants })
+    .from(variants)
+    .innerJoin(problems, eq(problems.id, variants.problemId))
+    .where(and(eq(problems.assignmentId, assignment.id), userIds && inArray(variants.userId, userIds)))
+    .orderBy(asc(variants.id))
+    .for("no key update", { of: variants });
+  const answered = locked.map(({ variant }) => variant).filter(({ attemptsUsed }) => attemptsUsed > 0);
+  const scheduleFor = await loadDeadlines(tx, [assignment]);
+  // For everyone: points or the time of release may have changed where no share has.
+  await queueScores(tx, assignment);
+
+  for (let start = 0; start < answered.length; start += BATCH) {
+    const batch = answered.slice(start, start + BATCH);
+    const all = await loadSubmissions(
+      tx,
+      batch.map(({ id }) => id),
+    );
+    const histories: VariantHistory[] = [];
+    for (const variant of batch) {
+      const template = await loadTemplate(tx, variant.versionId);
+      const submissions = all
+        .filter(({ variantId }) => variantId === variant.id)
+        .map((submission) =>
+          markAgain ? { ...submission, marks: markSubmission(template, variant, submission, assignment) } : submission,
+        );
+      histories.push({ variant, template, schedule: scheduleFor(assignment, variant.userId), submissions });
+    }
+    if (markAgain)
+      await storeMarks(
+        tx,
+        histories.flatMap(({ submissions }) => submissions),
+      );
+    await storeScores(tx, assignment, histories);
+  }
+}

@@ -1,12 +1,12 @@
 /** @type {import("next").NextConfig} */
 export default {
   poweredByHeader: false,
-  // lib/http does it, at less cost.
+  // lib/server/http does it, at less cost.
   compress: false,
   experimental: {
     // For unauthorized() and forbidden(), which give pages their right status.
     authInterrupts: true,
-    // The most that lib/http/body-size.ts lets through to a page. It holds all but uploads to far less.
+    // The most that lib/server/http/body-size.ts lets through to a page. It holds all but uploads to far less.
     serverActions: { bodySizeLimit: "16mb" },
   },
   // These load native code or worker files from their own folders.

@@ -2,7 +2,7 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import type { Actor } from "@/lib/auth/actor";
 import type { Membership } from "@/lib/course/access/roles";
-import { ownAssignments } from "@/lib/course/assignments/student";
+import { loadOwnAssignments } from "@/lib/course/assignments/student";
 import { listCourses } from "@/lib/course/courses/courses";
 import { takesWork } from "@/lib/rules/deadlines";
 import { timeText } from "@/lib/support/time-text";
@@ -14,7 +14,7 @@ import { ROLE_NAMES } from "./_ui/words";
 import { DemoButton } from "./demo-button";
 
 async function CourseCard({ actor, course, role }: Membership & { actor: Actor }): Promise<ReactNode> {
-  const own = role === "student" ? await ownAssignments(actor, course.id, new Date()) : [];
+  const own = role === "student" ? await loadOwnAssignments(actor, course.id, new Date()) : [];
   const due = own.filter(({ phase }) => takesWork(phase));
   return (
     <li className="card">

@@ -1,8 +1,8 @@
-import { readBytes } from "@/lib/support/read-bytes";
 import "server-only";
 import type * as z from "zod";
 import type { Actor } from "@/lib/auth/actor";
 import { admitWork } from "@/lib/server/http/work-limit";
+import { readBytes } from "@/lib/support/read-bytes";
 import { Refusal } from "@/lib/support/refusal";
 import { type Failure, failureOf, validated } from "./failure";
 import { requireSession } from "./session";

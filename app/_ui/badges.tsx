@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Verdict } from "@/lib/marking/marks";
+import type { Verdict } from "@/lib/parts/marks";
 import type { Phase } from "@/lib/rules/deadlines";
 
 const PHASES: Readonly<Record<Phase | "draft", readonly [text: string, colour: string]>> = {

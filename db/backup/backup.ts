@@ -6,7 +6,7 @@ import { createGzip } from "node:zlib";
 import type { TransactionSql } from "postgres";
 import { appliedMigrations, MIGRATION_LOCK, openMaintenance } from "../migrate";
 import { copyTarget, fixSettings, sequencesIn, tablesIn } from "./catalogue";
-import { BackupError, type Entry, FORMAT, fileProblem, LARGEST_PIECE_BYTES, linesFor } from "./format";
+import { BackupError, type BackupRecord, FORMAT, fileProblem, LARGEST_PIECE_BYTES, linesFor } from "./format";
 
 /** Writes the database as it is at one instant, holding up nobody's work. The file appears whole or not at all. */
 export async function backUp(url: string, file: string, now: Date = new Date()): Promise<void> {
@@ -35,7 +35,7 @@ export async function backUp(url: string, file: string, now: Date = new Date()):
   }
 }
 
-async function* entriesOf(tx: TransactionSql, now: Date): AsyncGenerator<Entry> {
+async function* entriesOf(tx: TransactionSql, now: Date): AsyncGenerator<BackupRecord> {
   await fixSettings(tx);
   const migrations = await appliedMigrations(tx);
   if (migrations.length === 0)

@@ -25,14 +25,14 @@ const entry = z.union([
 ]);
 
 export type Header = z.output<typeof header>;
-export type Entry = z.output<typeof entry>;
+export type BackupRecord = z.output<typeof entry>;
 
 /** Why a backup cannot be made or restored, for whoever asked for it. */
 export class BackupError extends Error {
   override name = "BackupError";
 }
 
-export async function* linesFor(entries: AsyncIterable<Entry>): AsyncGenerator<string> {
+export async function* linesFor(entries: AsyncIterable<BackupRecord>): AsyncGenerator<string> {
   const hash = createHash("sha256");
   for await (const next of entries) {
     const line = `${JSON.stringify(next)}\n`;
@@ -43,7 +43,7 @@ export async function* linesFor(entries: AsyncIterable<Entry>): AsyncGenerator<s
 }
 
 /** Ends without throwing only if the whole file is as it was written. */
-export async function* entriesIn(file: string): AsyncGenerator<Entry> {
+export async function* entriesIn(file: string): AsyncGenerator<BackupRecord> {
   const hash = createHash("sha256");
   let state: "header" | "body" | "sealed" = "header";
   try {
@@ -71,7 +71,7 @@ export async function* entriesIn(file: string): AsyncGenerator<Entry> {
 
 /** Reads the file through, so that damage is found before any database is touched. */
 export async function verifyBackup(file: string): Promise<Header> {
-  let first: Entry | undefined;
+  let first: BackupRecord | undefined;
   for await (const next of entriesIn(file)) first ??= next;
   return first as Header;
 }

@@ -9,7 +9,7 @@ import {
   schemaLevel,
 } from "../migrate";
 import { copyTarget, fixSettings, foreignKeysIn, objectsIn, quoted, tablesIn } from "./catalogue";
-import { BackupError, type Entry, entriesIn, type Header, newerRelease, verifyBackup } from "./format";
+import { BackupError, type BackupRecord, entriesIn, type Header, newerRelease, verifyBackup } from "./format";
 
 /** What a service that nobody has an account on may have written. */
 const BOOKKEEPING = ["service_secrets", "sign_in_failures", "sign_up_counts"];
@@ -100,7 +100,7 @@ async function load(tx: TransactionSql, { file, migrations }: Backup): Promise<v
   await applyMigrations(tx, migrations);
 }
 
-async function copyEntries(tx: TransactionSql, entries: AsyncGenerator<Entry>): Promise<void> {
+async function copyEntries(tx: TransactionSql, entries: AsyncGenerator<BackupRecord>): Promise<void> {
   let next = await entries.next();
   async function* rows(): AsyncGenerator<string> {
     for (; !next.done && "rows" in next.value; next = await entries.next()) yield next.value.rows;

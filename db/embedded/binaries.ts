@@ -61,7 +61,8 @@ function copyForEveryone(from: string, to: string): void {
   mkdirSync(to, { recursive: true });
   chmodSync(to, 0o755);
   for (const entry of readdirSync(from, { withFileTypes: true })) {
-    const [source, target] = [join(from, entry.name), join(to, entry.name)];
+    const source = join(from, entry.name);
+    const target = join(to, entry.name);
     if (entry.isDirectory()) copyForEveryone(source, target);
     if (entry.isFile()) {
       copyFileSync(source, target);

@@ -1,5 +1,6 @@
+import "server-only";
 import { and, eq, inArray, isNotNull, isNull, or, sql } from "drizzle-orm";
-import { MILLIONTHS } from "@/lib/rules/points";
+import { pointsCounted, sumPoints } from "@/lib/rules/points";
 import { hasNothingLeft, scaledToWorth, worthOf } from "@/lib/rules/pools";
 import type { WorkDone } from "@/lib/rules/totals";
 import type { Queryable } from "../connection";
@@ -19,18 +20,15 @@ export interface AssignmentWork {
   excused: Set<string>;
 }
 
-/** Points are in whole millionths. */
-type Sum = [userId: string, earned: number, attempted: number, late: boolean, overridden: boolean];
+type ProblemWork = [points: number, score: number | null, overridePoints: number | null];
+type StudentWork = [userId: string, late: boolean, problems: ProblemWork[]];
 
-/**
- * `pointsCounted` by the same floating-point steps, so that the two agree to the last digit. Whole numbers of this size
- * add up exactly as floats, and far faster than as decimals. One JSON row an assignment is read faster than a row a cell.
- */
-function selectSums(
+/** One JSON row for each assignment is read much faster than a row for each variant. */
+function selectWork(
   tx: Queryable,
   assignmentIds: readonly string[],
   userIds?: readonly string[],
-): Promise<{ assignmentId: string; students: Sum[] }[]> {
+): Promise<{ assignmentId: string; students: StudentWork[] }[]> {
   const wanted = and(
     userIds && inArray(variants.userId, userIds),
     isNull(variants.retiredAt),
@@ -38,25 +36,31 @@ function selectSums(
   );
   return tx.execute(sql`
     with problem as materialized (
-      select id, assignment_id, points, points::float8 as real_points, (points * 1000000)::float8 as millionths
-      from ${problems} where ${inArray(problems.assignmentId, assignmentIds)}
-    ), sums as (
-      select assignment_id, json_build_array(
-        user_id,
-        sum(case when override_points is null then floor(real_points * score * 1000000 + 0.5)
-          else (least(override_points, points) * 1000000)::float8 end),
-        sum(millionths), bool_or(late), bool_or(override_points is not null)) as sum
+      select id, assignment_id, points::float8 from ${problems} where ${inArray(problems.assignmentId, assignmentIds)}
+    ), by_student as (
+      select assignment_id,
+        json_build_array(user_id, bool_or(late), array_agg(array[points, score, override_points::float8])) as work
       from ${variants} join problem on problem.id = problem_id where ${wanted} group by assignment_id, user_id
     )
-    select assignment_id as "assignmentId", json_agg(sum) as students from sums group by assignment_id`);
+    select assignment_id as "assignmentId", json_agg(work) as students from by_student group by assignment_id`);
 }
 
-/** With its default memory, Postgres would add up a large class on disk. */
-function selectClassSums(outer: Queryable, assignmentIds: readonly string[]): ReturnType<typeof selectSums> {
+/** With its default memory, Postgres would group a large class on disk. */
+function selectClassWork(outer: Queryable, assignmentIds: readonly string[]): ReturnType<typeof selectWork> {
   return outer.transaction(async (tx) => {
     await tx.execute(sql`set local work_mem = '64MB'`);
-    return selectSums(tx, assignmentIds);
+    return selectWork(tx, assignmentIds);
   });
+}
+
+function addUp([, late, marked]: StudentWork, ownWorth: number, worth: number): WorkDone {
+  const earned = marked.map(([points, score, overridePoints]) => pointsCounted(points, { score, overridePoints }) ?? 0);
+  return {
+    earned: scaledToWorth(sumPoints(earned), ownWorth, worth),
+    attempted: scaledToWorth(sumPoints(marked.map(([points]) => points)), ownWorth, worth),
+    late,
+    overridden: marked.some(([, , overridePoints]) => overridePoints !== null),
+  };
 }
 
 /** Adds up the work of these students, or of everyone. The caller has checked who is asking. */
@@ -68,7 +72,7 @@ export async function loadWork(
   const ids = assignments.map(({ id }) => id);
   const [all, classes, excused] = await Promise.all([
     loadProblems(tx, ids),
-    userIds ? selectSums(tx, ids, userIds) : selectClassSums(tx, ids),
+    userIds ? selectWork(tx, ids, userIds) : selectClassWork(tx, ids),
     tx
       .select()
       .from(excusals)
@@ -81,10 +85,10 @@ export async function loadWork(
     const worth = worthOf(assignment, own);
     const ownWorths = await loadOwnWorths(tx, assignment, own, userIds);
     const done = new Map<string, WorkDone>();
-    const sums = classes.find(({ assignmentId }) => assignmentId === assignment.id)?.students ?? [];
-    for (const [userId, earned, attempted, late, overridden] of sums) {
-      const scaled = (sum: number): number => scaledToWorth(sum / MILLIONTHS, ownWorths.get(userId) ?? worth, worth);
-      done.set(userId, { earned: scaled(earned), attempted: scaled(attempted), late, overridden });
+    const students = classes.find(({ assignmentId }) => assignmentId === assignment.id)?.students ?? [];
+    for (const student of students) {
+      const [userId] = student;
+      done.set(userId, addUp(student, ownWorths.get(userId) ?? worth, worth));
     }
     const leftOut = [
       ...excused.filter(({ assignmentId }) => assignmentId === assignment.id).map(({ userId }) => userId),
@@ -104,7 +108,7 @@ export interface AssignmentGrade {
 }
 
 /** For every current student, or those of them in `userIds`. The caller has checked who is asking. */
-export async function assignmentGrades(
+export async function loadAssignmentGrades(
   tx: Queryable,
   assignment: Assignment,
   userIds?: readonly string[],

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, asc, eq, getTableColumns } from "drizzle-orm";
 import { checkedId } from "@/lib/support/ids";
 import { notFound } from "@/lib/support/refusal";

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, isNull, sql } from "drizzle-orm";
 import type { Queryable } from "../connection";
 import { type Params, preparedSql } from "../prepared";

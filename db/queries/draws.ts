@@ -1,3 +1,4 @@
+import "server-only";
 import { createHmac } from "node:crypto";
 import { and, eq, inArray } from "drizzle-orm";
 import { drawsToMake, isSetFor, NO_DRAWS, type OwnDraws, type PooledProblem } from "@/lib/rules/pools";

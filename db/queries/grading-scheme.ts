@@ -1,3 +1,4 @@
+import "server-only";
 import { and, asc, eq, inArray } from "drizzle-orm";
 import { type Category, DEFAULT_CATEGORIES, type PaperMark } from "@/lib/rules/totals";
 import type { Queryable } from "../connection";

@@ -1,3 +1,4 @@
+import "server-only";
 import { type Placeholder, type SQL, sql } from "drizzle-orm";
 import type { Queryable } from "../connection";
 import { ltiCourses, ltiOutbox } from "../schema/lti";

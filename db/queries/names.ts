@@ -1,3 +1,4 @@
+import "server-only";
 import { type SQL, sql } from "drizzle-orm";
 import { users } from "../schema/accounts";
 import { enrolments } from "../schema/courses";

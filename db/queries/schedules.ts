@@ -1,3 +1,4 @@
+import "server-only";
 import type { Placeholder } from "drizzle-orm";
 import { and, eq, gt, inArray, isNull, max, type SQL } from "drizzle-orm";
 import type { Deadlines } from "@/lib/rules/deadlines";

@@ -12,9 +12,10 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import type { Adjustments, PartOption, PartOptions } from "@/lib/marking/adjustments";
-import type { Verdict } from "@/lib/marking/marks";
+import type { Verdict } from "@/lib/parts/marks";
+import type { OptionPairs } from "@/lib/parts/option-pairs";
 import type { Fills } from "@/lib/variants/carry-givens";
-import type { OptionPairs, Renames } from "@/lib/variants/matching";
+import type { Renames } from "@/lib/variants/matching";
 import type { StoredVariant } from "@/lib/variants/stored";
 import { users } from "./accounts";
 import { problems } from "./assignments";
@@ -22,7 +23,7 @@ import { createdAt, id } from "./columns";
 import { templateVersions } from "./templates";
 import { variants } from "./work";
 
-export interface PartStanding {
+export interface PartOutcome {
   verdict: Verdict;
   option?: PartOption;
   /** As a share of the problem's points, before penalties. */
@@ -32,8 +33,8 @@ export interface PartStanding {
 /** A side is null where that version has no such part. */
 export interface PartChange {
   label: string;
-  before: PartStanding | null;
-  after: PartStanding | null;
+  before: PartOutcome | null;
+  after: PartOutcome | null;
 }
 
 const version = () =>

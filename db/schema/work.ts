@@ -13,7 +13,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import type { Adjustments } from "@/lib/marking/adjustments";
-import type { Answers, Marks } from "@/lib/marking/marks";
+import type { Answers, Marks } from "@/lib/parts/marks";
 import type { TextsByPart } from "@/lib/rules/drafts";
 import type { StoredVariant } from "@/lib/variants/stored";
 import { users } from "./accounts";

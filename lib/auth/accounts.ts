@@ -1,3 +1,4 @@
+import "server-only";
 import { hash, verify } from "@node-rs/argon2";
 import { and, eq, isNull, type SQL, sql } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { type Params, prepared } from "@/db/prepared";

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, asc, desc, eq, inArray, isNotNull, or, sql } from "drizzle-orm";
 import type * as z from "zod";
 import { db, type Queryable, type Transaction } from "@/db/connection";

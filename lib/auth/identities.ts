@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, inArray, isNull, or, sql } from "drizzle-orm";
 import type { Queryable, Transaction } from "@/db/connection";
 import { recordAudit } from "@/db/queries/audit";

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, gt, inArray, isNull, lte, or } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
 import { recordAudit } from "@/db/queries/audit";

@@ -1,3 +1,4 @@
+import "server-only";
 import { createHash, randomBytes } from "node:crypto";
 import { db } from "@/db/connection";
 import { serviceSecrets } from "@/db/schema/accounts";

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, like } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
 import { serviceSecrets, users } from "@/db/schema/accounts";

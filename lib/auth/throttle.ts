@@ -1,3 +1,4 @@
+import "server-only";
 import { setTimeout as sleep } from "node:timers/promises";
 import { and, eq, gt, inArray, lt, sql } from "drizzle-orm";
 import { db } from "@/db/connection";

@@ -1,7 +1,7 @@
 import { suggestion } from "@/lib/formula/suggest";
 import { mark } from "@/lib/marking/mark";
-import type { Marks } from "@/lib/marking/marks";
-import { answeredParts } from "@/lib/marking/read-answers";
+import type { Marks } from "@/lib/parts/marks";
+import { answeredParts } from "@/lib/parts/registry";
 import { runBatch } from "./batch";
 import { CommandError } from "./failure";
 import { type Job, prepareJob, requestFromFlags, type VariantOptions } from "./request";

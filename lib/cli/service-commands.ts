@@ -10,6 +10,11 @@ export function addServiceCommands(program: Command): void {
       await start();
     });
 
+  program.command("dev", { hidden: true }).action(async () => {
+    const { start } = await import("@/lib/server/launcher/start");
+    await start("development");
+  });
+
   program
     .command("backup")
     .description("write a copy of all the data, even while the service runs")

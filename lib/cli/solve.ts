@@ -1,8 +1,8 @@
 import type { Value } from "@/lib/formula/types";
 import { againstLimits } from "@/lib/marking/mark-design";
-import { answeredParts, letterOf, optionOrder } from "@/lib/marking/read-answers";
 import { referenceAnswers } from "@/lib/marking/reference";
-import type { QuizPart } from "@/lib/templates/model";
+import { letteredOptions } from "@/lib/parts/quiz";
+import { answeredParts } from "@/lib/parts/registry";
 import { valueText } from "@/lib/templates/print-value";
 import { workedSteps } from "@/lib/templates/solution";
 import { fillText } from "@/lib/templates/text";
@@ -15,13 +15,6 @@ interface SolveResult {
   warnings: string[];
   /** For each concept question, its options by letter. */
   options?: Record<string, Record<string, string>>;
-}
-
-function letteredOptions({ template, variant, numberStyle }: Job, part: QuizPart): [string, string][] {
-  return optionOrder(part, variant).map((index, position) => [
-    letterOf(position),
-    fillText(part.options[index]?.text ?? "", template, variant.values, numberStyle),
-  ]);
 }
 
 function solveResult(job: Job): SolveResult {
@@ -39,7 +32,10 @@ function solveResult(job: Job): SolveResult {
   const reference = referenceAnswers(template, variant);
   for (const { name } of quizzes) values[name] = { text: reference[name] ?? "" };
   const options = Object.fromEntries(
-    quizzes.map((part) => [part.name, Object.fromEntries(letteredOptions(job, part))]),
+    quizzes.map((part) => [
+      part.name,
+      Object.fromEntries(letteredOptions(part, job).map(({ value, text }) => [value, text])),
+    ]),
   );
   return { values, asked, warnings, options };
 }
@@ -62,7 +58,7 @@ function solutionText(job: Job): string {
       part.kind === "quiz"
         ? section(
             part.label,
-            letteredOptions(job, part).map((option) => option.join(". ")),
+            letteredOptions(part, job).map(({ value, text }) => `${value}. ${text}`),
           )
         : "",
     ),

@@ -84,7 +84,8 @@ export class DraftDocument {
   /** A list or section that this leaves empty goes too, except a named entry, which says something by being there. */
   remove(path: Path): void {
     if (!this.has(path)) return;
-    const [above, key] = [path.slice(0, -1), path.at(-1) as string | number];
+    const above = path.slice(0, -1);
+    const key = path.at(-1) as string | number;
     const holder = this.holderAt(above, typeof key === "number");
     holder.delete(isMap(holder) ? pairIn(holder, key)?.key : key);
     if (holder.items.length === 0 && above.length % 2 === 1) this.remove(above);

@@ -1,4 +1,5 @@
-import type { PartMark } from "@/lib/marking/marks";
+import type { PartMark } from "@/lib/parts/marks";
+import { kindOf } from "@/lib/parts/registry";
 import { withPauses } from "@/lib/support/yielding";
 import type { Part, Template } from "@/lib/templates/model";
 import { fromSi } from "@/lib/units/unit";
@@ -52,7 +53,7 @@ function responsesIn(work: VariantWork, which: WhichAttempt, points: number): Re
   const numbers = typedNumbers(work, attempt);
   return template.parts.flatMap((part) => {
     const mark = attempt.parts[part.name];
-    if (!mark || part.kind === "choice") return [];
+    if (!mark || !kindOf(part).earnsPoints) return [];
     const typed = numbers.get(part.name);
     const ratio =
       part.kind === "number" && typed !== undefined && mark.verdict === "incorrect"

@@ -1,5 +1,5 @@
-import type { Answers, Marks } from "@/lib/marking/marks";
 import { readAnswers } from "@/lib/marking/read-answers";
+import type { Answers, Marks } from "@/lib/parts/marks";
 import type { NumberPart, Template, Variant } from "@/lib/templates/model";
 import type { NumberStyle } from "@/lib/units/digits";
 

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, gt, isNotNull, lte } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { type LaunchMessage, ltiLaunches, ltiPlatforms } from "@/db/schema/lti";
@@ -34,7 +35,8 @@ export function spentLaunch(): Refusal {
 const after = (now: Date, seconds: number): Date => new Date(now.getTime() + seconds * 1000);
 
 async function platformFor(login: URLSearchParams): Promise<Platform> {
-  const [issuer, clientId] = [login.get("iss"), login.get("client_id")];
+  const issuer = login.get("iss");
+  const clientId = login.get("client_id");
   const deploymentId = login.get("lti_deployment_id") ?? login.get("deployment_id");
   if (!issuer || !login.get("login_hint")) throw new Refusal("invalid", "The LMS sent no issuer or no login hint.");
   const registered = (await db().select().from(ltiPlatforms)).filter(

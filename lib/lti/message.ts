@@ -4,7 +4,7 @@ import { isId } from "@/lib/support/ids";
 import { lineOfText } from "@/lib/support/inputs";
 import { Refusal } from "@/lib/support/refusal";
 import { CLAIM, LTI_VERSION } from "./names";
-import { standingOf } from "./roles";
+import { platformRoleOf } from "./roles";
 
 const storable = (longest: number): z.ZodString =>
   z
@@ -63,7 +63,7 @@ export function readMessage(payload: unknown): LaunchMessage {
   const target = URL.parse(claims[CLAIM.targetLinkUri] ?? "");
   const assignmentId = [claims[CLAIM.custom]?.assignment, target?.searchParams.get("assignment")].find(isId);
   return {
-    ...standingOf(claims[CLAIM.roles]),
+    ...platformRoleOf(claims[CLAIM.roles]),
     subject: claims.sub,
     name: nameOf(claims, claims.sub),
     email: claims.email,

@@ -1,3 +1,4 @@
+import "server-only";
 import { db } from "@/db/connection";
 import { ltiPlatforms } from "@/db/schema/lti";
 

@@ -1,18 +1,18 @@
 import type { LaunchMessage } from "@/db/schema/lti";
 
-export type Standing = Pick<LaunchMessage, "role" | "isTestUser">;
+export type PlatformRole = Pick<LaunchMessage, "role" | "isTestUser">;
 
 const MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership";
 const TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser";
 
 /** The first that matches counts: a Canvas TA carries the Instructor role too. */
-const ROLES: readonly (readonly [string, Standing["role"]])[] = [
+const ROLES: readonly (readonly [string, PlatformRole["role"]])[] = [
   [`${MEMBERSHIP}/Instructor#TeachingAssistant`, "ta"],
   [`${MEMBERSHIP}#Instructor`, "instructor"],
   [`${MEMBERSHIP}#Learner`, "student"],
 ];
 
-export function standingOf(roles: readonly string[]): Standing {
+export function platformRoleOf(roles: readonly string[]): PlatformRole {
   return { role: ROLES.find(([uri]) => roles.includes(uri))?.[1] ?? null, isTestUser: roles.includes(TEST_USER) };
 }
 

@@ -5,7 +5,7 @@ import { address, identifier, ifAny, nameOf, personFields } from "./message";
 import { SCOPE } from "./names";
 import { isOwnAddress, type Platform } from "./platform";
 import { complaintOf, jsonOf, PlatformFault, type Reply, request } from "./request";
-import { asRoleUri, type Standing, standingOf } from "./roles";
+import { asRoleUri, type PlatformRole, platformRoleOf } from "./roles";
 import { signAsTool } from "./tool-key";
 
 /** At Canvas's 50 a page, 20,000 people. */
@@ -82,7 +82,7 @@ async function readList<Entry>(
   return entries;
 }
 
-export interface PlatformMember extends Standing {
+export interface PlatformMember extends PlatformRole {
   subject: string;
   name: string;
   email: string | null;
@@ -111,7 +111,7 @@ export async function fetchMembers(platform: Platform, url: string): Promise<Pla
     active.set(member.user_id, { ...member, roles });
   }
   return [...active].map(([subject, member]) => ({
-    ...standingOf(member.roles),
+    ...platformRoleOf(member.roles),
     subject,
     name: nameOf(member, subject),
     email: member.email,

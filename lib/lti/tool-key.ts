@@ -1,3 +1,4 @@
+import "server-only";
 import { createPrivateKey, createPublicKey, generateKeyPair, type KeyObject } from "node:crypto";
 import { promisify } from "node:util";
 import { eq } from "drizzle-orm";

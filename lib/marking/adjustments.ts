@@ -1,5 +1,5 @@
+import type { Answers, Marks, PartMark } from "@/lib/parts/marks";
 import type { Part, Template } from "@/lib/templates/model";
-import type { Answers, Marks, PartMark } from "./marks";
 
 /** Every submission earns a `granted` part's points, and a `dropped` part counts for nothing. */
 export type PartOption = "granted" | "dropped";

@@ -1,10 +1,10 @@
 import type { Value } from "@/lib/formula/types";
+import { type MarkingRules, type PartMark, partMark } from "@/lib/parts/marks";
 import type { Template, Values } from "@/lib/templates/model";
 import { fromSi } from "@/lib/units/unit";
 import { type ChainPart, chainParts, isRight } from "./accept";
 import { diagnose } from "./diagnose";
 import { type Carried, followsFrom, resultsOf, slotsRead, usesOwnGivens } from "./follow-through";
-import { type MarkingRules, type PartMark, partMark } from "./marks";
 import type { Readings } from "./read-answers";
 
 interface Answered {

@@ -1,12 +1,12 @@
 import { compareValues } from "@/lib/formula/compile";
 import { type Comparison, OutOfRange } from "@/lib/formula/syntax";
+import { type PartMark, partMark } from "@/lib/parts/marks";
 import type { CheckPart, Limit, Template, Values } from "@/lib/templates/model";
 import { conditionText, holds, unlessOutOfRange } from "@/lib/templates/solve";
 import { fillText } from "@/lib/templates/text";
 import type { NumberStyle } from "@/lib/units/digits";
 import { ALL_FIGURES, printQuantity } from "@/lib/units/print";
 import { fromSi } from "@/lib/units/unit";
-import { type PartMark, partMark } from "./marks";
 import type { Readings } from "./read-answers";
 
 const MUST_BE: Readonly<Record<Comparison, string>> = {

@@ -1,5 +1,7 @@
 // At a part with options only one choice counts, so that trying the options in turn earns no more than one guess.
-import type { Marks, PartMark, Verdict } from "@/lib/marking/marks";
+
+import type { Marks, PartMark, Verdict } from "@/lib/parts/marks";
+import { kindOf } from "@/lib/parts/registry";
 import { CONSTANTS, type Named, type Part, type Template } from "@/lib/templates/model";
 import type { Attempt } from "./attempts";
 
@@ -7,8 +9,8 @@ export type Choosing = Attempt & { marks: Marks };
 
 const RANKS: Partial<Record<Verdict, number>> = { "follow-through": 1, correct: 2 };
 
-export function hasOptions({ kind }: Part): boolean {
-  return kind === "quiz" || kind === "word";
+export function hasOptions(part: Part): boolean {
+  return kindOf(part).isGuessable;
 }
 
 function slotsBehind({ slot, ancestors }: Named): number[] {

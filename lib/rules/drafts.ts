@@ -1,5 +1,5 @@
 // How drafts from several devices become one. No clock has a say: a change names the texts that it replaces.
-import type { Answers } from "@/lib/marking/marks";
+import type { Answers } from "@/lib/parts/marks";
 
 /** By the part's name. */
 export type TextsByPart = Readonly<Record<string, readonly string[]>>;

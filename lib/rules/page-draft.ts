@@ -1,5 +1,5 @@
 // The side of a draft's merge that runs in a page: what its fields show, and what it has still to send.
-import type { Answers } from "@/lib/marking/marks";
+import type { Answers } from "@/lib/parts/marks";
 import {
   atPart,
   type Draft,

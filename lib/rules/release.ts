@@ -32,3 +32,8 @@ export function disclosureOf(assignment: ReleaseSettings, schedule: Schedule, no
   if (marksRelease === "held" || (waits && phaseAt(schedule, now) !== "closed")) return "nothing";
   return solutionsAreOut(assignment, schedule, now) ? "hints" : feedback;
 }
+
+/** An LMS may show students whatever it is given, so withheld marks go into its file only when staff name them. */
+export function goesToLmsByDefault(column: { withheld: boolean }): boolean {
+  return !column.withheld;
+}

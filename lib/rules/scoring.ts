@@ -1,5 +1,5 @@
 import { type Adjustments, withoutChoices } from "@/lib/marking/adjustments";
-import type { Marks } from "@/lib/marking/marks";
+import type { Marks } from "@/lib/parts/marks";
 import type { Template } from "@/lib/templates/model";
 import { attemptsSpent, isFree } from "./attempts";
 import { type Choosing, uncountedChoices } from "./choices";

@@ -1,8 +1,8 @@
 const SLICE_MS = 5;
 
-/** Gives a function to await between pieces of long work. It lets other requests in every few milliseconds. */
+/** Gives a function to await between pieces of long work. It lets other requests in at first, and then every few milliseconds. */
 export function createPause(): () => Promise<void> {
-  let since = performance.now();
+  let since = Number.NEGATIVE_INFINITY;
   return async () => {
     if (performance.now() - since < SLICE_MS) return;
     await new Promise((resolve) => setImmediate(resolve));

@@ -1,11 +1,11 @@
 import { compareValues } from "@/lib/formula/compile";
 import { describeType, type Value } from "@/lib/formula/types";
+import type { StudentProblem } from "@/lib/parts/part-kind";
 import { CONSTANTS, type Given, type Template, type Values } from "@/lib/templates/model";
 import { ancestorsOf } from "@/lib/templates/names";
 import { ImpossibleGivens, solve, unlessOutOfRange } from "@/lib/templates/solve";
 import { sameDimension } from "@/lib/units/dimension";
 import { fromSi, toSi } from "@/lib/units/unit";
-import type { Posed } from "./carry-answers";
 import { type Attempt, attempt, randomFrom } from "./draw";
 import { drawGivens, isInRange, type Pins } from "./draw-givens";
 
@@ -54,7 +54,7 @@ interface OwnValue {
 /** A value, a new one from the template, or undefined while nobody has said. */
 type Source = { value: Value } | "template" | undefined;
 
-function ownValue({ template, variant }: Posed, name: string, { type, unit }: Given): OwnValue | undefined {
+function ownValue({ template, variant }: StudentProblem, name: string, { type, unit }: Given): OwnValue | undefined {
   const old = template.byName.get(name);
   if (old?.role !== "given") return undefined;
   const value = variant.values[old.slot] as Value;
@@ -76,7 +76,7 @@ function hasGainedOrLostUnit({ old }: OwnValue, given: Given): boolean {
 
 /** `earlier` holds the values of the givens before this one, where they are known. */
 function troubleWith(
-  from: Posed,
+  from: StudentProblem,
   given: Given,
   earlier: readonly (Value | undefined)[],
 ): Omit<Trouble, "given"> | undefined {
@@ -104,7 +104,7 @@ function troubleWith(
   return { kind: "outside", why: "The new version would not give their value." };
 }
 
-function sourceOf(from: Posed, given: Given, fill: Fill): Source {
+function sourceOf(from: StudentProblem, given: Given, fill: Fill): Source {
   if (fill.how === "draw") return "template";
   if (fill.how === "value") return { value: fill.value };
   const own = ownValue(from, fill.how === "renamed" ? fill.from : given.name, given);
@@ -147,7 +147,7 @@ function fillFor(fills: Fills, { name }: Given): Fill | undefined {
 }
 
 function chosenFill(
-  from: Posed,
+  from: StudentProblem,
   given: Given,
   trouble: Pick<Trouble, "kind"> | undefined,
   choices: GivenChoices,
@@ -160,7 +160,7 @@ function chosenFill(
 }
 
 /** Keeps a student's givens by name, and works the new version's steps from them. */
-export function carryGivens(from: Posed, to: Template, choices: GivenChoices, seed: string): CarriedGivens {
+export function carryGivens(from: StudentProblem, to: Template, choices: GivenChoices, seed: string): CarriedGivens {
   const pins = new Map<number, Value>();
   const troubles: Trouble[] = [];
   const known: (Value | undefined)[] = [...CONSTANTS];

@@ -1,5 +1,7 @@
 import { type Formula, someNode } from "@/lib/formula/syntax";
 import { chainParts } from "@/lib/marking/accept";
+import type { PlacedText } from "@/lib/parts/part-kind";
+import { kindOf } from "@/lib/parts/registry";
 import type { Path } from "@/lib/templates/faults";
 import { texMistake } from "@/lib/templates/html";
 import type { Template, Variant } from "@/lib/templates/model";
@@ -7,8 +9,6 @@ import { fillText, placeholdersIn } from "@/lib/templates/text";
 import { sameDimension, TEMPERATURE } from "@/lib/units/dimension";
 
 export type Finding = readonly [path: Path, message: string];
-
-type PlacedText = readonly [Path, string | undefined];
 
 function textsOf(template: Template): PlacedText[] {
   return [
@@ -22,16 +22,7 @@ function textsOf(template: Template): PlacedText[] {
       [[...path, "why"], method.why] as const,
       [[...path, "also"], secondMethod?.why] as const,
     ]),
-    ...template.parts.flatMap((part): PlacedText[] => {
-      if (part.kind === "quiz")
-        return part.options.map(
-          ({ text, why }, index) => [[...part.path, "options", index], `${text} ${why}`] as const,
-        );
-      if (part.kind === "check") return [[[...part.path, "say"], part.condition.say] as const];
-      return part.kind === "choice"
-        ? []
-        : part.slips.map(({ say }, index) => [[...part.path, "slips", index, "say"], say] as const);
-    }),
+    ...template.parts.flatMap((part) => kindOf(part).texts(part)),
   ];
 }
 
@@ -76,8 +67,7 @@ export function textWarnings(template: Template): Finding[] {
   const told = asked.filter(({ slot }) => stated.has(slot));
 
   // What must be worked out, stopping at whatever the student is told.
-  const checked = template.parts.flatMap((part) => (part.kind === "check" ? part.condition.needs : []));
-  const needed = new Set([...asked.filter(({ role }) => role === "step").map(({ slot }) => slot), ...checked]);
+  const needed = new Set(template.parts.flatMap((part) => kindOf(part).slotsNeeded(part)));
   for (const slot of needed) {
     const named = template.bySlot[slot];
     if (named?.role === "step" && !stated.has(slot)) for (const need of named.needs) needed.add(need);

@@ -1,10 +1,8 @@
+import { matchOptions, type OptionPairs } from "@/lib/parts/option-pairs";
 import type { Part, QuizPart, Template } from "@/lib/templates/model";
 
 /** By a part's name in the new version, its name in the old. */
 export type Renames = Readonly<Record<string, string>>;
-
-/** By a part's name in the new version: each old option's text, and its new wording, or null if it is gone. */
-export type OptionPairs = Readonly<Record<string, readonly { from: string; to: string | null }[]>>;
 
 /** What an instructor has said is the same in two versions. The rest goes by equal names and equal texts. */
 export interface Matching {
@@ -31,24 +29,6 @@ export function formerPart(from: Template, name: string, renames: Renames): Part
   const find = (wanted: string | undefined): Part | undefined => from.parts.find((part) => part.name === wanted);
   const renamed = Object.hasOwn(renames, name) ? find(renames[name]) : undefined;
   return renamed ?? (Object.values(renames).includes(name) ? undefined : find(name));
-}
-
-export function pairsAt(optionPairs: OptionPairs, name: string): OptionPairs[string] {
-  return (Object.hasOwn(optionPairs, name) && optionPairs[name]) || [];
-}
-
-/** Each old option's index among the new, or -1. Equal texts pair first, and then those that were said to be reworded. */
-export function matchOptions(old: QuizPart, part: QuizPart, optionPairs: OptionPairs): number[] {
-  const free = new Set(part.options.keys());
-  const take = (text: string | null | undefined): number => {
-    const index = [...free].find((at) => part.options[at]?.text === text) ?? -1;
-    free.delete(index);
-    return index;
-  };
-  const pairs = pairsAt(optionPairs, part.name);
-  return old.options
-    .map(({ text }) => ({ text, index: take(text) }))
-    .map(({ text, index }) => (index >= 0 ? index : take(pairs.find(({ from }) => from === text)?.to)));
 }
 
 export interface OptionDoubt {

@@ -1,5 +1,6 @@
 import { type AdjustedParts, scoreOfParts, totalWeight, weightOf } from "@/lib/marking/adjustments";
-import type { Answers, Marks, Verdict } from "@/lib/marking/marks";
+import type { Answers, Marks, Verdict } from "@/lib/parts/marks";
+import { isAnswered, kindOf } from "@/lib/parts/registry";
 import { inlineHtml } from "@/lib/templates/html";
 import type { Template } from "@/lib/templates/model";
 
@@ -37,9 +38,9 @@ export function marksView(
   const weight = totalWeight(template, adjusted);
   const parts = template.parts.map((part): PartView => {
     const { name, label } = part;
-    const typed = part.kind === "check" ? null : Object.hasOwn(answers, name) ? (answers[name] ?? "") : "";
+    const typed = !isAnswered(part) ? null : Object.hasOwn(answers, name) ? (answers[name] ?? "") : "";
     const marked = Object.hasOwn(adjusted, name) ? adjusted[name] : undefined;
-    if (!marked || part.kind === "choice" || disclosure === "nothing" || disclosure === "score")
+    if (!marked || !kindOf(part).earnsPoints || disclosure === "nothing" || disclosure === "score")
       return { name, label, typed };
     const available = (weightOf(part, adjusted) * (points ?? weight)) / weight;
     const hints = disclosure === "hints";
@@ -53,7 +54,7 @@ export function marksView(
     const mark = {
       verdict: marked.verdict,
       // A check's figure is worked out for the student, which is a hint.
-      readAs: hints || part.kind !== "check" ? marked.readAs : null,
+      readAs: hints || isAnswered(part) ? marked.readAs : null,
       earned: available * marked.credit,
       available,
       feedbackHtml: feedback && inlineHtml(feedback),

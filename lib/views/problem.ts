@@ -1,10 +1,10 @@
 import type { Drawing } from "@/lib/figures/types";
-import { type AnsweredPart, answeredParts, letterOf, optionOrder } from "@/lib/marking/read-answers";
+import type { AnsweredPart, Context } from "@/lib/parts/part-kind";
+import { answeredParts, kindOf } from "@/lib/parts/registry";
 import { drawFigure } from "@/lib/templates/drawings";
 import { inlineHtml, markdownHtml, symbolHtml } from "@/lib/templates/html";
 import type { Template, TemplateImage, Variant } from "@/lib/templates/model";
 import { fillText } from "@/lib/templates/text";
-import { describeTolerance } from "@/lib/templates/tolerance";
 import type { NumberStyle } from "@/lib/units/digits";
 import type { QuantityField } from "@/lib/units/read-quantity";
 
@@ -23,29 +23,27 @@ export interface ProblemView {
   numberStyle: NumberStyle;
 }
 
-function fieldView(template: Template, variant: Variant, part: AnsweredPart, numberStyle: NumberStyle): FieldView {
+function fieldView(part: AnsweredPart, context: Context): FieldView {
   const { name, label } = part;
-  if (part.kind === "quiz") {
-    const options = optionOrder(part, variant).map((index, position) => {
-      const text = fillText(part.options[index]?.text ?? "", template, variant.values, numberStyle);
-      return { value: letterOf(position), html: `<b>${letterOf(position)}.</b> ${inlineHtml(text)}` };
-    });
-    return { name, label, kind: "options", multiple: part.multiple, options };
+  const input = kindOf(part).input(part, context);
+  switch (input.kind) {
+    case "quantity":
+      return {
+        name,
+        label,
+        kind: "quantity",
+        symbolHtml: symbolHtml(input.symbol),
+        field: input.field,
+        hint: input.hint,
+      };
+    case "options": {
+      const options = input.options.map(({ value, text }) => ({
+        value,
+        html: input.lettered ? `<b>${value}.</b> ${inlineHtml(text)}` : inlineHtml(text),
+      }));
+      return { name, label, kind: "options", multiple: input.multiple, options };
+    }
   }
-  const words = part.kind === "word" ? part.words : part.of.type.kind === "word" ? part.of.type.words : undefined;
-  if (words) {
-    return {
-      name,
-      label,
-      kind: "options",
-      multiple: false,
-      options: words.map((value) => ({ value, html: inlineHtml(value) })),
-    };
-  }
-  const named = { name, label, symbolHtml: symbolHtml(part.of.symbol) };
-  if (part.kind !== "number") return { ...named, kind: "quantity", field: { unit: part.of.unit }, hint: "" };
-  const hint = `Marked ${describeTolerance(part, numberStyle)}.${part.field.unitRequired ? " Give the unit." : ""}`;
-  return { ...named, kind: "quantity", field: part.field, hint };
 }
 
 export function problemView(template: Template, variant: Variant, numberStyle: NumberStyle): ProblemView {
@@ -54,7 +52,7 @@ export function problemView(template: Template, variant: Variant, numberStyle: N
     statementHtml: markdownHtml(fillText(template.statement, template, variant.values, numberStyle)),
     figure: drawFigure(template, variant.values, { numberStyle, solved: false }),
     image: template.image,
-    fields: answeredParts(template).map((part) => fieldView(template, variant, part, numberStyle)),
+    fields: answeredParts(template).map((part) => fieldView(part, { template, variant, numberStyle })),
     numberStyle,
   };
 }

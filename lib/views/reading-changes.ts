@@ -1,12 +1,14 @@
 import type { Value } from "@/lib/formula/types";
+import { matchOptions } from "@/lib/parts/option-pairs";
+import type { StudentProblem } from "@/lib/parts/part-kind";
+import { isQuantityPart } from "@/lib/parts/quantities";
+import { isAnswered, kindOf } from "@/lib/parts/registry";
 import type { Given, Part, QuizPart, Template } from "@/lib/templates/model";
 import { valueText } from "@/lib/templates/print-value";
 import { fillText } from "@/lib/templates/text";
-import { describeTolerance } from "@/lib/templates/tolerance";
 import type { NumberStyle } from "@/lib/units/digits";
 import { sameDimension } from "@/lib/units/dimension";
-import { isQuantityPart, type Posed } from "@/lib/variants/carry-answers";
-import { formerPart, type Matching, matchOptions } from "@/lib/variants/matching";
+import { formerPart, type Matching } from "@/lib/variants/matching";
 
 /** One thing that a student reads differently in another version. A side is null where it has no such thing. */
 export interface ReadingChange {
@@ -22,14 +24,14 @@ export function needsRereading({ kind }: ReadingChange): boolean {
 }
 
 interface Versions {
-  from: Posed;
-  to: Posed;
+  from: StudentProblem;
+  to: StudentProblem;
   matching: Matching;
   numberStyle: NumberStyle;
 }
 
 function givenChanges({ from, to, numberStyle }: Versions): ReadingChange[] {
-  const print = ({ template, variant }: Posed, given: Given): string =>
+  const print = ({ template, variant }: StudentProblem, given: Given): string =>
     valueText(template, given, variant.values[given.slot] as Value, numberStyle);
   const gone = from.template.givens.filter(({ name }) => to.template.byName.get(name)?.role !== "given");
   return to.template.givens.map((given) => {
@@ -53,7 +55,7 @@ function imageText({ image }: Template): string | null {
 }
 
 function optionChanges({ from, to, matching, numberStyle }: Versions, old: QuizPart, part: QuizPart): ReadingChange[] {
-  const print = ({ template, variant }: Posed, option?: { text: string }): string | null =>
+  const print = ({ template, variant }: StudentProblem, option?: { text: string }): string | null =>
     option ? fillText(option.text, template, variant.values, numberStyle) : null;
   const matched = matchOptions(old, part, matching.optionPairs);
   const kept = old.options.map((option, index) => ({
@@ -69,24 +71,15 @@ function optionChanges({ from, to, matching, numberStyle }: Versions, old: QuizP
   return [...kept, ...added].map((change) => ({ kind: "question", ...change }));
 }
 
-/** What a part takes for an answer. */
-function answerText(part: Part): string {
-  if (part.kind === "check") return "nothing: it is a check";
-  if (part.kind === "quiz") return part.multiple ? "several options" : "one option";
-  if (part.kind === "word") return part.words.join(", ");
-  if (part.of.type.kind === "word") return part.of.type.words.join(", ");
-  return part.of.unit.text ? `a number in ${part.of.unit.text}` : "a number with no unit";
-}
-
 function partChanges(versions: Versions, part: Part): ReadingChange[] {
   const { from, matching, numberStyle } = versions;
   const old = formerPart(from.template, part.name, matching.renames);
-  // A design's checks are not in the problem as it is posed.
-  const kind = part.kind === "check" ? "detail" : "question";
+  // A design's checks are not in the problem as the student reads it.
+  const kind = isAnswered(part) ? "question" : "detail";
   if (!old) return [{ kind, about: `A new part (${part.name})`, before: null, after: part.label }];
   const sameQuantity =
     isQuantityPart(old) && isQuantityPart(part) && sameDimension(old.of.unit.dimension, part.of.unit.dimension);
-  const tolerance = (of: Part): string | null => (of.kind === "number" ? describeTolerance(of, numberStyle) : null);
+  const tolerance = (of: Part): string | null => kindOf(of).describeTolerance(of, numberStyle);
   const symbol = (of: Part): string | null => (isQuantityPart(of) ? of.of.symbol : null);
   return [
     { kind, about: `The label of part ${part.name}`, before: old.label, after: part.label },
@@ -99,8 +92,8 @@ function partChanges(versions: Versions, part: Part): ReadingChange[] {
     {
       kind: sameQuantity ? "detail" : kind,
       about: `${part.label}: what it takes`,
-      before: answerText(old),
-      after: answerText(part),
+      before: kindOf(old).describeAnswer(old),
+      after: kindOf(part).describeAnswer(part),
     },
     { kind: "detail", about: `${part.label}: how it is marked`, before: tolerance(old), after: tolerance(part) },
     ...(old.kind === "quiz" && part.kind === "quiz" ? optionChanges(versions, old, part) : []),
@@ -108,9 +101,14 @@ function partChanges(versions: Versions, part: Part): ReadingChange[] {
 }
 
 /** All that one student's problem says differently after a move between two versions. */
-export function readingChanges(from: Posed, to: Posed, matching: Matching, numberStyle: NumberStyle): ReadingChange[] {
+export function readingChanges(
+  from: StudentProblem,
+  to: StudentProblem,
+  matching: Matching,
+  numberStyle: NumberStyle,
+): ReadingChange[] {
   const versions = { from, to, matching, numberStyle };
-  const statement = ({ template, variant }: Posed): string =>
+  const statement = ({ template, variant }: StudentProblem): string =>
     fillText(template.statement, template, variant.values, numberStyle).trim();
   const continued = to.template.parts.map(({ name }) => formerPart(from.template, name, matching.renames));
   const all: ReadingChange[] = [

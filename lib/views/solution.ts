@@ -1,6 +1,6 @@
 import type { Drawing } from "@/lib/figures/types";
 import { againstLimits } from "@/lib/marking/mark-design";
-import { letterOf, optionOrder } from "@/lib/marking/read-answers";
+import { letterOf, optionOrder } from "@/lib/parts/quiz";
 import { drawFigure, drawPlots } from "@/lib/templates/drawings";
 import { inlineHtml, markdownHtml, texHtml } from "@/lib/templates/html";
 import type { Template, Variant } from "@/lib/templates/model";

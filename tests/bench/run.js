@@ -12,6 +12,7 @@ await build({
   outfile,
   bundle: true,
   packages: "external",
+  alias: { "server-only": "./node_modules/server-only/empty.js" },
   format: "esm",
   platform: "node",
   tsconfigRaw: { compilerOptions: { paths: { "@/*": ["./*"] } } },

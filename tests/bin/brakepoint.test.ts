@@ -80,3 +80,11 @@ test("without sources it only runs, and knows its root", async () => {
   for (const path of ["lib", "node_modules", "package-lock.json"]) rmSync(join(checkout, path), { recursive: true });
   expect(await brakepoint()).toEqual({ stdout: `${checkout}\n`, stderr: "" });
 });
+
+test("the service's way to run a command neither installs nor builds", async () => {
+  await brakepoint();
+  write("lib/word.ts", 'export const word = "shoe";');
+  rmSync(join(checkout, "node_modules"), { recursive: true });
+  const run = await promisify(execFile)(process.execPath, [join(checkout, "bin/run-built.js")]);
+  expect(run).toEqual({ stdout: "band\n", stderr: "" });
+});

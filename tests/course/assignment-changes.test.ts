@@ -4,8 +4,8 @@ import { db } from "@/db/connection";
 import { enrolments } from "@/db/schema/courses";
 import { deleteAssignment, saveAssignment } from "@/lib/course/assignments/save";
 import { assignmentForm, describeAssignment } from "@/lib/course/assignments/staff";
-import { papersFor } from "@/lib/course/exams/papers";
-import { studentStanding } from "@/lib/course/gradebook/gradebook";
+import { ensurePapers } from "@/lib/course/exams/papers";
+import { loadStudentGrades } from "@/lib/course/gradebook/gradebook";
 import { saveScheme, schemeForm } from "@/lib/course/gradebook/scheme";
 import { overrideMark } from "@/lib/course/marks/overrides";
 import { makeScene, minute } from "../support/exams";
@@ -103,6 +103,6 @@ test("an exam counts in the category chosen for it, which a stale form does not 
 test("papers and a student's page in the gradebook carry the roster's name", async () => {
   const { instructor, student, ids } = await makeScene();
   await db().update(enrolments).set({ rosterName: "Asha Roster" }).where(eq(enrolments.userId, student.id));
-  expect((await papersFor(instructor, ids)).papers[0]?.student.name).toBe("Asha Roster");
-  expect((await studentStanding(instructor, ids.courseId, student.id, BEFORE_DUE)).name).toBe("Asha Roster");
+  expect((await ensurePapers(instructor, ids)).papers[0]?.student.name).toBe("Asha Roster");
+  expect((await loadStudentGrades(instructor, ids.courseId, student.id, BEFORE_DUE)).name).toBe("Asha Roster");
 });

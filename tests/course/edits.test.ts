@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { db } from "@/db/connection";
-import { assignmentGrades } from "@/db/queries/assignment-grades";
+import { loadAssignmentGrades } from "@/db/queries/assignment-grades";
 import { findAssignment } from "@/db/queries/assignments";
 import { grantExtension, withdrawExtension } from "@/lib/course/assignments/extensions";
 import { deleteAssignment, saveAssignment } from "@/lib/course/assignments/save";
@@ -37,7 +37,7 @@ async function makeEditable(settings = {}) {
     async mark(now = AFTER_DUE, who = student) {
       const { rows, columns } = await readGradebook(instructor, ids.courseId, now);
       const { state, points } = rows.find((row) => row.student.id === who.id).cells[0];
-      const [forLms] = await assignmentGrades(db(), await findAssignment(db(), ids.courseId, ids.assignmentId), [
+      const [forLms] = await loadAssignmentGrades(db(), await findAssignment(db(), ids.courseId, ids.assignmentId), [
         who.id,
       ]);
       const own = await scene.own(now, who);

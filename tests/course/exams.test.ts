@@ -7,7 +7,7 @@ import { enrolments } from "@/db/schema/courses";
 import { sittings } from "@/db/schema/exams";
 import { variants } from "@/db/schema/work";
 import { markEndedExams } from "@/lib/course/exams/mark-ended";
-import { papersFor } from "@/lib/course/exams/papers";
+import { ensurePapers } from "@/lib/course/exams/papers";
 import { examClock, startExam } from "@/lib/course/exams/sittings";
 import { startJobs } from "@/lib/course/jobs/jobs";
 import { listPractice } from "@/lib/course/practice/practice";
@@ -21,7 +21,7 @@ const missing = { code: "not-found" };
 
 test("nothing of the problems shows before the start, even once papers are printed or the exam has closed", async () => {
   const exam = await makeExam();
-  const { variantId } = (await papersFor(exam.ta, exam.ids)).papers[0].problems[0];
+  const { variantId } = (await ensurePapers(exam.ta, exam.ids)).papers[0].problems[0];
   for (const now of [BEFORE_DUE, AFTER_DUE]) {
     expect(await exam.own(now)).toMatchObject({ problems: [], points: 10 });
     await expect(exam.open(now)).rejects.toMatchObject(missing);

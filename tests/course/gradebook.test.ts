@@ -2,12 +2,12 @@ import { and, eq } from "drizzle-orm";
 import readXlsxFile from "read-excel-file/node";
 import { expect, test } from "vitest";
 import { db } from "@/db/connection";
-import { assignmentGrades } from "@/db/queries/assignment-grades";
+import { loadAssignmentGrades } from "@/db/queries/assignment-grades";
 import { enrolments } from "@/db/schema/courses";
 import { variants } from "@/db/schema/work";
 import { deleteAssignment } from "@/lib/course/assignments/save";
 import { checkExport, exportGradebook } from "@/lib/course/gradebook/export";
-import { ownStanding, readGradebook, studentStanding } from "@/lib/course/gradebook/gradebook";
+import { loadOwnGrades, loadStudentGrades, readGradebook } from "@/lib/course/gradebook/gradebook";
 import { schemeInput } from "@/lib/course/gradebook/inputs";
 import { deletePaperColumn, savePaperColumn } from "@/lib/course/gradebook/paper-columns";
 import { readPaper, savePaperMarks } from "@/lib/course/gradebook/paper-marks";
@@ -73,7 +73,7 @@ test("an override outlasts a later submission, can be taken away, and leaves a h
   await expect(t.override(10.5)).rejects.toThrow("out of 10");
 
   await t.override(null, {}, t.instructor);
-  const [{ points }] = await assignmentGrades(db(), t.assignment);
+  const [{ points }] = await loadAssignmentGrades(db(), t.assignment);
   expect(points).toBe(10 * t.assignment.lateCredit);
   const { entries } = await readHistory(t.ta, t.courseId, t.ids);
   expect(entries.map(({ by, details }) => [by, details.before, details.after])).toEqual([
@@ -86,7 +86,7 @@ test("an override outlasts a later submission, can be taken away, and leaves a h
 test("ten problems of 0.1 make 1, and a half millionth rounds as it does on the student's page", async () => {
   const t = await setUp({ problems: Array(10).fill({ bankId: "disc-annular-pad", title: "", points: 0.1 }) });
   for (const { id } of t.problems) await t.override(0.1, { problemId: id });
-  expect(await assignmentGrades(db(), t.assignment)).toEqual([
+  expect(await loadAssignmentGrades(db(), t.assignment)).toEqual([
     { userId: t.student.id, points: 1, worth: 1, excused: false },
   ]);
   await db().update(variants).set({ overridePoints: null, score: 0.000125 }).where(eq(variants.userId, t.student.id));
@@ -97,7 +97,7 @@ test("nothing that a student is sent depends on a withheld mark", async () => {
   const t = await setUp({ marksRelease: "held" });
   const { variantId } = await sit(t.student, t.course, t.problemId);
   const seen = async () => [
-    await ownStanding(t.student, t.courseId, AFTER_DUE),
+    await loadOwnGrades(t.student, t.courseId, AFTER_DUE),
     await ownNotes(t.student, t.courseId, variantId, AFTER_DUE),
   ];
   const before = await seen();
@@ -107,7 +107,7 @@ test("nothing that a student is sent depends on a withheld mark", async () => {
   const request = { courseId: t.courseId, variantId, part: "Rf", message: "Why?" };
   await expect(requestReview(t.student, request, AFTER_DUE)).rejects.toThrow("once the marks are released");
   // (20 × 70 + 30 × 90) / 50
-  expect(await studentStanding(t.ta, t.courseId, t.student.id, AFTER_DUE)).toMatchObject({
+  expect(await loadStudentGrades(t.ta, t.courseId, t.student.id, AFTER_DUE)).toMatchObject({
     total: 82,
     totalShown: null,
   });
@@ -208,7 +208,7 @@ test("students, other courses' staff and TAs of other sections are kept out", as
     (actor) => t.enter("9", "1", actor),
     (actor) => setExcused(actor, { ...t.ids, excused: true, reason: "Ill" }),
     (actor) => reviewWork(actor, t.courseId, t.student.id, t.assignment.id, AFTER_DUE),
-    (actor) => studentStanding(actor, t.courseId, t.student.id, AFTER_DUE),
+    (actor) => loadStudentGrades(actor, t.courseId, t.student.id, AFTER_DUE),
   ];
   const forInstructors = [
     (actor) => saveScheme(actor, scheme),
@@ -256,6 +256,9 @@ test("every export has the same marks, with text as text and numbers as numbers"
     ["=1+1", null, null, odd.email, null, 0, null, 0, null, null, 0],
     ["Asha Example", "0012", "asha", t.student.email, "A", 8.5, "EX", 85, null, null, 85],
   ]);
+  expect((await lines("moodle"))[0], "while the midterm is withheld").toBe("Email address,HW (1)");
+  expect((await lines("moodle", new Map([[t.paper.columnId, ""]])))[0]).toBe("Email address,Midterm");
+  await confirmed(savePaperColumn, t.instructor, { ...t.column, released: true });
   expect(await lines("canvas")).toEqual([
     "Student,ID,SIS User ID,SIS Login ID,Section,HW [1],Midterm",
     "Points Possible,,,,,10,50",
@@ -276,4 +279,16 @@ test("every export has the same marks, with text as text and numbers as numbers"
     blankedExcusals: 1,
   });
   await expect(file("constructor")).rejects.toMatchObject({ code: "not-found" });
+});
+
+test("an assignment that becomes an exam must say where it counts", async () => {
+  const made = await makeCourse();
+  const exam = { timeLimitMinutes: 30, categoryKey: undefined };
+  const { assignment } = await makeAssignment(made, { categoryKey: undefined });
+  await expect(makeAssignment(made, exam)).rejects.toMatchObject({ field: "categoryKey" });
+  await expect(changeAssignment(made, assignment.id, exam)).rejects.toMatchObject({ field: "categoryKey" });
+  await changeAssignment(made, assignment.id, { ...exam, categoryKey: "assignments" });
+  expect(await changeAssignment(made, assignment.id, { ...exam, timeLimitMinutes: 40 })).toMatchObject({
+    timeLimitMinutes: 40,
+  });
 });

@@ -9,7 +9,7 @@ import { findActor } from "@/lib/auth/actor";
 import { addStaff, issueAccountLink, listAccounts, setRights } from "@/lib/auth/administration";
 import { issueRescueLink } from "@/lib/auth/links";
 import { askForReset, askToConfirmEmail, changeOwnPassword, ownAccount } from "@/lib/auth/own-account";
-import { ownAssignments } from "@/lib/course/assignments/student";
+import { loadOwnAssignments } from "@/lib/course/assignments/student";
 import { joinCodeOf, joinCourse, signUpAndJoin } from "@/lib/course/roster/join";
 import { likenesses } from "@/lib/course/roster/likeness";
 import { listMembers } from "@/lib/course/roster/list";
@@ -149,7 +149,7 @@ test.each(["mail", "the instructor"])(
     expect(await membersNamed(made, "Bo Example")).toMatchObject([
       { userId: bo.id, studentId: "007", emailVerified: by === "mail" },
     ]);
-    expect((await ownAssignments(bo, course.id, NOW)).map(({ earned }) => earned)).toContain(10);
+    expect((await loadOwnAssignments(bo, course.id, NOW)).map(({ earned }) => earned)).toContain(10);
     expect((await sit(bo, course, problemId)).variantId).toBe(printed.variantId);
   },
 );

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ownAssignments } from "@/lib/course/assignments/student";
+import { loadOwnAssignments } from "@/lib/course/assignments/student";
 import { createDemoCourse } from "@/lib/course/demo/create";
 import { demoPerson } from "@/lib/course/demo/view-as";
 import { joinCodeOf, joinCourse, setJoinLink } from "@/lib/course/roster/join";
@@ -16,7 +16,7 @@ test("removal takes effect at once, the link does not undo it, and the work come
   await expect(submit({ Rf: "1" })).rejects.toMatchObject({ code: "not-found" });
   await expect(joinCourse(student, await joinCodeOf(instructor, course.id))).rejects.toThrow("removed");
   await setRemoved(instructor, { ...member, removed: false });
-  expect(await ownAssignments(student, course.id, BEFORE_DUE)).toMatchObject([{ earned: 10 }]);
+  expect(await loadOwnAssignments(student, course.id, BEFORE_DUE)).toMatchObject([{ earned: 10 }]);
 });
 
 test("a course keeps an instructor, even when two remove each other at once", async () => {

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { ownAssignments } from "@/lib/course/assignments/student";
+import { loadOwnAssignments } from "@/lib/course/assignments/student";
 import { openProblem } from "@/lib/course/submissions/open";
 import {
   AFTER_DUE,
@@ -24,7 +24,7 @@ async function slip(settings) {
   const receipt = await submit(typed(annularPad(givens, (givens.Ro + givens.Ri) / 2)));
   const open = (now: Date) => openProblem(made.student, made.course.id, problemId, now);
   const listed = async (now: Date) =>
-    (await ownAssignments(made.student, made.course.id, now)).find(({ id }) => id === assignment.id);
+    (await loadOwnAssignments(made.student, made.course.id, now)).find(({ id }) => id === assignment.id);
   return { receipt, open, listed };
 }
 
@@ -67,6 +67,6 @@ test.each([[{ published: false }], [{ opensAt: "2099-05-15T00:00" }]])(
     await expect(openProblem(made.student, made.course.id, problemId, BEFORE_DUE)).rejects.toMatchObject({
       code: "not-found",
     });
-    expect(JSON.stringify(await ownAssignments(made.student, made.course.id, BEFORE_DUE))).not.toContain(problemId);
+    expect(JSON.stringify(await loadOwnAssignments(made.student, made.course.id, BEFORE_DUE))).not.toContain(problemId);
   },
 );

@@ -5,7 +5,7 @@ import { variants } from "@/db/schema/work";
 import type { AssignmentInput } from "@/lib/course/assignments/inputs";
 import { saveAssignment } from "@/lib/course/assignments/save";
 import { assignmentForm } from "@/lib/course/assignments/staff";
-import { papersFor } from "@/lib/course/exams/papers";
+import { ensurePapers } from "@/lib/course/exams/papers";
 import { savePaperColumn } from "@/lib/course/gradebook/paper-columns";
 import { readPaper, savePaperMarks } from "@/lib/course/gradebook/paper-marks";
 import { overrideMark, setExcused } from "@/lib/course/marks/overrides";
@@ -48,12 +48,12 @@ test("after papers are printed for both, only an instructor makes them one, and 
   const { instructor, student, course, ids, problemId, placeId, confirm, own } = await listedTwice();
   const { variantId, right, submit } = await sit(student, course, problemId);
   await submit(right);
-  expect((await papersFor(instructor, ids)).papers).toHaveLength(2);
+  expect((await ensurePapers(instructor, ids)).papers).toHaveLength(2);
   await expect(db().transaction((tx) => givePlace(tx, student, placeId, student.id))).rejects.toThrow(
     "Ask your instructor",
   );
   await confirm();
-  expect((await papersFor(instructor, ids)).papers).toMatchObject([
+  expect((await ensurePapers(instructor, ids)).papers).toMatchObject([
     { student: { id: student.id, studentId: "007" }, problems: [{ variantId }] },
   ]);
   expect((await own(BEFORE_DUE)).earned).toBe(10);
@@ -62,11 +62,11 @@ test("after papers are printed for both, only an instructor makes them one, and 
 test("of two printed draws from a pool, the account's stays", async () => {
   const problems = Array.from({ length: 12 }, () => ({ bankId: "band-simple", title: "", points: 1, pool: "A" }));
   const { instructor, student, ids, confirm } = await listedTwice({ problems, draws: { A: 3 } });
-  const { papers } = await papersFor(instructor, ids);
+  const { papers } = await ensurePapers(instructor, ids);
   const printed = papers.find((paper) => paper.student.id === student.id);
   await confirm();
   await saveAssignment(instructor, await assignmentForm(instructor, ids.courseId, ids.assignmentId, BEFORE_DUE));
-  expect((await papersFor(instructor, ids)).papers.map(({ code }) => code)).toEqual([printed.code]);
+  expect((await ensurePapers(instructor, ids)).papers.map(({ code }) => code)).toEqual([printed.code]);
   expect(await db().$count(variants, and(eq(variants.userId, student.id), isNull(variants.retiredAt)))).toBe(3);
 });
 

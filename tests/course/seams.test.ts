@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { enrolments } from "@/db/schema/courses";
 import { changeOwnName } from "@/lib/auth/own-account";
-import { papersFor } from "@/lib/course/exams/papers";
+import { ensurePapers } from "@/lib/course/exams/papers";
 import { exportGradebook } from "@/lib/course/gradebook/export";
 import { findPaper, savePaperColumn } from "@/lib/course/gradebook/paper-columns";
 import { saveScheme, schemeForm } from "@/lib/course/gradebook/scheme";
@@ -99,7 +99,7 @@ test("a stale page neither releases a paper exam again nor undoes a change of we
 
 test("the parts of a printed exam are not named to a student who has not started it", async () => {
   const { instructor, student, ids, problemId } = await makeScene({ timeLimitMinutes: 30, releaseEarly: true });
-  const variantId = (await papersFor(instructor, ids)).papers[0]?.problems[0]?.variantId as string;
+  const variantId = (await ensurePapers(instructor, ids)).papers[0]?.problems[0]?.variantId as string;
   await overrideMark(instructor, { ...ids, userId: student.id, problemId, points: 1, reason: "Why", comment: "" });
   await expect(ownNotes(student, ids.courseId, variantId, BEFORE_DUE)).rejects.toThrow("no such problem");
 });

@@ -2,7 +2,7 @@ import { eq, sql } from "drizzle-orm";
 import { beforeAll, describe, expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { submissions } from "@/db/schema/work";
-import { ownAssignments } from "@/lib/course/assignments/student";
+import { loadOwnAssignments } from "@/lib/course/assignments/student";
 import { updateCourse } from "@/lib/course/courses/courses";
 import { saveDraft } from "@/lib/course/submissions/draft";
 import { openProblem } from "@/lib/course/submissions/open";
@@ -33,7 +33,8 @@ async function start(settings = {}, where = made) {
   const sitting = await sit(where.student, where.course, problemId);
   const stored = () => db().$count(submissions, eq(submissions.variantId, sitting.variantId));
   const grade = async () =>
-    (await ownAssignments(where.student, where.course.id, BEFORE_DUE)).find(({ id }) => id === assignment.id)?.earned;
+    (await loadOwnAssignments(where.student, where.course.id, BEFORE_DUE)).find(({ id }) => id === assignment.id)
+      ?.earned;
   return { ...sitting, assignment, problemId, stored, grade };
 }
 

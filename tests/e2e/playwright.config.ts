@@ -10,6 +10,8 @@ function findChromium() {
 }
 
 export default defineConfig({
+  // It lets the tests import server modules.
+  tsconfig: join(import.meta.dirname, "tsconfig.playwright.json"),
   testMatch: "*.spec.ts",
   globalSetup: "./global-setup.ts",
   outputDir: "../../test-results/e2e",

@@ -2,7 +2,7 @@ import { findInBank } from "@/lib/bank/bank";
 import type { Value } from "@/lib/formula/types";
 import type { VariantWork } from "@/lib/insights/work";
 import { mark } from "@/lib/marking/mark";
-import type { Answers } from "@/lib/marking/marks";
+import type { Answers } from "@/lib/parts/marks";
 import type { Named, Template, Variant } from "@/lib/templates/model";
 import { unlessOutOfRange } from "@/lib/templates/solve";
 import { fromSi, toSi } from "@/lib/units/unit";

@@ -80,7 +80,7 @@ ask: { a: {}, b: {}, c: {} }
 
 test("the search lets other work run", async () => {
   let ran = false;
-  setTimeout(() => {
+  setImmediate(() => {
     ran = true;
   });
   await findSharedAnswers(Array.from({ length: 200 }, (_, id) => ({ ...source, userId: `s${id}` })));

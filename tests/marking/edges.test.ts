@@ -28,7 +28,7 @@ describe("follow-through", () => {
   });
 
   it("is refused from a value that the problem calls impossible, against a given or a step that it reads", () => {
-    for (const limit of ["a < 5 * k", "a < top"]) {
+    for (const limit of ["a < 5 * k", "a < 20.5", "a < top"]) {
       const { verdicts } = chain(
         `steps: { a: 2 * k, top: 5 * k, b: ${limit.endsWith("top") ? "a + top" : "a + 20"} }\npossible: [${limit}]\nask: { top, a, b }`,
       );

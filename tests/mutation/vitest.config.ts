@@ -6,7 +6,7 @@ const root = join(import.meta.dirname, "../..");
 // Only quick tests with no database, since they are run once for each fault that is tried.
 export default defineConfig({
   root,
-  resolve: { alias: { "@": root } },
+  resolve: { alias: { "@": root, "server-only": join(root, "node_modules/server-only/empty.js") } },
   test: {
     env: { BRAKEPOINT_ROOT: root },
     isolate: false,

@@ -153,3 +153,45 @@ describe("a page", () => {
     expect([replaced.length, replaced[0], replaced.at(-1)]).toEqual([MOST_REPLACED, "", "99"]);
   });
 });
+
+describe("a part that is left out", () => {
+  const server = (answers = {}, alternatives = {}, revision = 1) => ({ answers, alternatives, revision });
+
+  test("is blank in a change, and is not cleared by a whole draft that never had it", () => {
+    expect(mergeDraft(stored(["1"]), { answers: {}, replaces: { x: ["1"] } })).toEqual(stored([""]));
+    expect(mergeDraft(stored(["1"]), { answers: { x: "" } })).toEqual(stored(["1"]));
+  });
+
+  test("is blank on a page, whether it was typed, left by an earlier page or received", () => {
+    const steps = [
+      (page) => page.type({}),
+      (page) => page.show({ answers: {}, replaces: { x: ["1"] } }),
+      (page) => page.receive(server({}, {}, 2)),
+    ];
+    for (const step of steps) {
+      const page = new PageDraft(["x"], server({ x: "1" }));
+      step(page);
+      expect(page.answers).toEqual({ x: "" });
+    }
+  });
+});
+
+test("a choice replaces the stored texts, and any that the page has sent", () => {
+  const server = { answers: { x: "1" }, alternatives: { x: ["2"] }, revision: 1 };
+  const [untouched, typedIn] = [new PageDraft(["x"], server), new PageDraft(["x"], server)];
+  typedIn.type({ x: "3" });
+  typedIn.send();
+  for (const page of [untouched, typedIn]) page.choose("x", "2");
+  expect([untouched.unsent.replaces, typedIn.unsent.replaces]).toEqual([{ x: ["1", "2"] }, { x: ["1", "2", "3"] }]);
+});
+
+test("after many sends with no reply, a choice still replaces all ten stored texts", () => {
+  const [first, ...others] = [..."0123456789"];
+  const page = new PageDraft(["x"], { answers: { x: first }, alternatives: { x: others }, revision: 1 });
+  page.choose("x", "9");
+  for (let count = 0; count < 2 * MOST_REPLACED; count++) {
+    page.type({ x: `typed ${count}` });
+    page.send();
+  }
+  expect(page.unsent.replaces.x).toEqual(expect.arrayContaining([first, ...others]));
+});

@@ -170,3 +170,14 @@ describe("points", () => {
     ]);
   });
 });
+
+test("a part that rises from half credit was marked too low, and a dropped one that was wrong was not", () => {
+  const [{ marks }] = submitted([RIGHT]);
+  const credits = (x: number, q: number) => ({
+    template,
+    parts: { ...marks.parts, x: { ...marks.parts.x, credit: x }, q: { ...marks.parts.q, credit: q } },
+  });
+  expect(wasMarkedTooLow(credits(0.5, 1), credits(1, 0), (name) => name)).toBe(true);
+  const blank = (adjustments?) => ({ template, parts: submitted([{}], adjustments)[0].marks.parts });
+  expect(wasMarkedTooLow(blank(), blank({ parts: { q: "dropped" } }), (name) => name)).toBe(false);
+});

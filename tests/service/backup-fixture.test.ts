@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { eq } from "drizzle-orm";
 import { expect, inject, test } from "vitest";
@@ -15,7 +15,7 @@ import { ROOT, runCommand } from "../support/launcher";
 import { AFTER_DUE, makePerson } from "../support/made-up";
 import { temporaryFolder } from "../support/temporary-folder";
 
-// Every later release must pass with these two files as they are. MAKE_FIXTURE=1 writes them anew.
+// Every later release must pass with these two files as they are.
 const FIXTURES = join(ROOT, "tests/fixtures");
 const [BACKUP, GRADES] = [join(FIXTURES, "demo-course.backup"), join(FIXTURES, "demo-course-grades.json")];
 
@@ -52,10 +52,6 @@ async function restoreAndUse(file: string) {
 }
 
 test("the kept backup of the demo course restores to the same gradebook, and marks the same again", async () => {
-  if (process.env.MAKE_FIXTURE) {
-    mkdirSync(FIXTURES, { recursive: true });
-    writeFileSync(GRADES, `${JSON.stringify(await backUpNewDemo(BACKUP), null, 2)}\n`);
-  }
   const expected = JSON.parse(readFileSync(GRADES, "utf8"));
   expect(Object.values(expected.students).filter(({ total }) => total > 0).length).toBeGreaterThan(9);
 

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { TestProject } from "vitest/node";
 import { startEmbeddedDatabase } from "@/db/embedded/server";
 import { migrate } from "@/db/migrate";
+import { ensureBundle } from "../../bin/bundle.js";
 import { createDatabase, MIGRATED } from "./databases";
 
 declare module "vitest" {
@@ -14,6 +15,8 @@ declare module "vitest" {
 
 /** Starts one throw-away Postgres for the whole run, with a migrated database for each test file to copy. */
 export default async function startDatabaseServer(project: TestProject) {
+  // Publishing a template runs the command line, and does not build it.
+  await ensureBundle();
   const folder = mkdtempSync(join(tmpdir(), "brakepoint-test-"));
   const server = await startEmbeddedDatabase(folder);
   const discard = async () => {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { bankFiles, readTemplateFile } from "@/lib/bank/files";
 import { mark } from "@/lib/marking/mark";
-import { DEFAULT_RULES, type MarkingRules } from "@/lib/marking/marks";
+import { DEFAULT_RULES, type MarkingRules } from "@/lib/parts/marks";
 import { compileTemplate } from "@/lib/templates/compile";
 import { pinnedVariant } from "@/lib/variants/pin";
 

@@ -5,7 +5,7 @@ import { carryGivens, type Fills, type GivenChoices } from "@/lib/variants/carry
 import { drawVariant } from "@/lib/variants/draw";
 import { BY_NAME } from "@/lib/variants/matching";
 
-function posed(given: string, rest = "ask: { y: {} }", step = "{ is: 2 }") {
+function restoreProblem(given: string, rest = "ask: { y: {} }", step = "{ is: 2 }") {
   const template = compileTemplate(
     `format: 1\ntitle: t\nstatement: s\ngiven: { ${given} }\nsteps: { y: ${step} }\n${rest}`,
   );
@@ -14,7 +14,12 @@ function posed(given: string, rest = "ask: { y: {} }", step = "{ is: 2 }") {
 
 describe("givens", () => {
   const carry = (from: string, to: string, choices: Partial<GivenChoices> = {}, rest?: string) =>
-    carryGivens(posed(from), posed(to, rest).template, { fills: {}, optionalFills: {}, ...choices }, "1");
+    carryGivens(
+      restoreProblem(from),
+      restoreProblem(to, rest).template,
+      { fills: {}, optionalFills: {}, ...choices },
+      "1",
+    );
   const carried = (from: string, to: string, fills: Fills = {}, rest?: string) => {
     const { values, troubles } = carry(from, to, { fills }, rest);
     return [values?.slice(2, -1), troubles.map(({ given, why }) => `${given}: ${why}`)];
@@ -90,7 +95,7 @@ describe("givens", () => {
 });
 
 describe("answers", () => {
-  const length = (unit: string) => posed("a: { value: 1 }", undefined, `{ is: 2 m, unit: ${unit} }`);
+  const length = (unit: string) => restoreProblem("a: { value: 1 }", undefined, `{ is: 2 m, unit: ${unit} }`);
 
   it.each([
     ["1500", "point", "1500 mm"],
@@ -103,7 +108,7 @@ describe("answers", () => {
 
   const quiz = (...texts: string[]) => {
     const options = texts.map((text, index) => `{ text: ${text}, right: ${index === 0} }`);
-    return posed("a: { value: 1 }", `ask: { q: { label: Which, multiple: true, options: [${options}] } }`);
+    return restoreProblem("a: { value: 1 }", `ask: { q: { label: Which, multiple: true, options: [${options}] } }`);
   };
 
   it.each([

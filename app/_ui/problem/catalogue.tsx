@@ -5,9 +5,9 @@ import { EmptyState } from "../layout";
 import { Link } from "../link";
 import { Figure } from "../markup";
 
-type Entry = CatalogueEntry & { heldBack?: boolean };
+type ListedProblem = CatalogueEntry & { heldBack?: boolean };
 
-function Card({ entry: { id, title, thumbnail, heldBack }, base }: { entry: Entry; base: string }): ReactNode {
+function Card({ entry: { id, title, thumbnail, heldBack }, base }: { entry: ListedProblem; base: string }): ReactNode {
   return (
     <li className="relative flex flex-col rounded-lg border bg-paper p-3 has-[a]:hover:border-accent">
       {thumbnail && (
@@ -34,7 +34,7 @@ export function Catalogue({
   base,
   search = "",
 }: {
-  entries: readonly Entry[];
+  entries: readonly ListedProblem[];
   base: string;
   search?: string;
 }): ReactNode {

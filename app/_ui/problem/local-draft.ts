@@ -1,6 +1,6 @@
 import type { ServerDraft } from "@/lib/course/submissions/draft";
 import type { Shown } from "@/lib/course/submissions/earlier-version";
-import type { Answers } from "@/lib/marking/marks";
+import type { Answers } from "@/lib/parts/marks";
 import { type DraftChange, isBlank } from "@/lib/rules/drafts";
 
 // Under `PREFIX + variant` is the server's draft as last seen. Each tab keeps what it has not sent under a key of its own below that.

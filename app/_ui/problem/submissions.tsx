@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Progress, SubmissionView } from "@/lib/course/submissions/progress";
-import type { Answers } from "@/lib/marking/marks";
+import type { Answers } from "@/lib/parts/marks";
 import { pointsText } from "@/lib/rules/points";
 import { PartMark } from "./part-mark";
 

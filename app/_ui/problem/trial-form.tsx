@@ -3,14 +3,15 @@
 import { type ReactNode, useState } from "react";
 import { useForm } from "react-hook-form";
 import type { Action } from "@/app/_server/action";
-import type { Answers } from "@/lib/marking/marks";
+import type { Answers } from "@/lib/parts/marks";
 import { percentText } from "@/lib/rules/points";
 import type { MarksView } from "@/lib/views/marks";
 import type { ProblemView } from "@/lib/views/problem";
 import { BusyButton } from "../forms/busy-button";
 import { call } from "../forms/call";
 import { useHydrated } from "../forms/use-hydrated";
-import { AnswerFields, type TypedAnswers, toAnswers, toTyped } from "./answer-fields";
+import { AnswerFields, toAnswers, toTyped } from "./answer-fields";
+import type { TypedAnswers } from "./inputs/shared";
 
 interface Props<Input> extends Pick<ProblemView, "fields" | "numberStyle"> {
   action: Action<Input & { answers: Answers }, MarksView>;

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, inArray, isNull, type Placeholder, type SQL } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
 import { type Params, prepared } from "@/db/prepared";

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, isNotNull, isNull } from "drizzle-orm";
 import type { Queryable } from "@/db/connection";
 import { emailInCourse, nameInCourse } from "@/db/queries/names";

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, asc, eq, inArray, isNull, sql } from "drizzle-orm";
 import type { Queryable, Transaction } from "@/db/connection";
 import { loadProblems, type Problem } from "@/db/queries/assignments";
@@ -40,7 +41,7 @@ export interface ClassState {
   students: Map<string, StudentState>;
 }
 
-/** Holds an assignment's work still. The assignment must be locked. Sittings come before variants, as when one is marked. */
+/** Holds an assignment's work still. The assignment must be locked. */
 export async function lockClassWork(tx: Transaction, assignmentId: string, userIds?: readonly string[]): Promise<void> {
   await tx
     .select({ userId: sittings.userId })

@@ -61,7 +61,8 @@ export function editReasons(before: ClassState, after: ClassState, userId: strin
   const changedRules = Object.entries(SCORING_RULES)
     .filter(([key]) => before.assignment[key as keyof Assignment] !== after.assignment[key as keyof Assignment])
     .map(([, words]) => words);
-  const [had, has] = [problemsOf(before, userId), problemsOf(after, userId)];
+  const had = problemsOf(before, userId);
+  const has = problemsOf(after, userId);
   const ownWorth = sumPoints([...has.values()].map(({ problem }) => problem.points));
   const worth = worthOf(after.assignment, after.problems);
   const isScaled = ownWorth > 0 && ownWorth !== worth;

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, sql } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
 import { findAssignment } from "@/db/queries/assignments";
@@ -56,7 +57,9 @@ type Terms = Pick<Extension, "dueAt" | "closesAt" | "extraMinutes">;
 function termsOf(input: ExtensionInput, { timeLimitMinutes }: Assignment, timeZone: string): Terms {
   const time = (field: "dueAt" | "closesAt"): Date | null =>
     input[field] ? instantIn(timeZone, input[field], field) : null;
-  const [dueAt, closesAt, extraMinutes] = [time("dueAt"), time("closesAt"), input.extraMinutes ?? 0];
+  const dueAt = time("dueAt");
+  const closesAt = time("closesAt");
+  const extraMinutes = input.extraMinutes ?? 0;
   const timed = timeLimitMinutes !== null;
   if (timed && closesAt) throw new Refusal("invalid", "A timed exam takes no late work.", "closesAt");
   if (!timed && extraMinutes > 0)
@@ -73,7 +76,8 @@ function termsOf(input: ExtensionInput, { timeLimitMinutes }: Assignment, timeZo
 }
 
 function chosen(everyone: readonly Classmate[], { userIds, sections = [] }: ExtensionInput): Classmate[] {
-  const [ids, inSections] = [new Set(userIds), new Set<string | null>(sections)];
+  const ids = new Set(userIds);
+  const inSections = new Set<string | null>(sections);
   const students = everyone.filter(({ id, section }) => ids.has(id) || inSections.has(section));
   if (students.filter(({ id }) => ids.has(id)).length < ids.size) throw notFound("student");
   const present = new Set(students.map(({ section }) => section));

@@ -1,4 +1,5 @@
 // Nobody is given a problem that they can no longer answer.
+import "server-only";
 import { isDeepStrictEqual } from "node:util";
 import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";

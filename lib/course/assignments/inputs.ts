@@ -2,6 +2,8 @@ import * as z from "zod";
 import { lineOfText } from "@/lib/support/inputs";
 import { confirmable, idInput } from "../access/inputs";
 
+export const CHOOSE_A_CATEGORY = "Choose where the exam counts.";
+
 export const MOST_PROBLEMS = 100;
 export const POOL_NAMES = [..."ABCDEFGHIJKLMNOPQRST"];
 const MOST_MINUTES = 10_080;
@@ -54,7 +56,7 @@ export const assignmentInput = z.object({
   /** Of the assignment as the form found it, so that a colleague's later change is not undone unseen. */
   revision: z.string().max(100).optional(),
   /** Where it counts in the gradebook. Absent, it stays where it is, and a new one is in the first category. */
-  categoryKey: z.string().min(1, "Choose where the exam counts.").max(100).optional(),
+  categoryKey: z.string().min(1, CHOOSE_A_CATEGORY).max(100).optional(),
   /** Present once solutions have been shown. True lets it be reopened all the same. */
   despiteSolutions: z.boolean().optional(),
   /** How many problems each student draws, by the pool's name. */

@@ -1,3 +1,4 @@
+import "server-only";
 import { sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import type { Problem } from "@/db/queries/assignments";

@@ -1,3 +1,4 @@
+import "server-only";
 import { randomUUID } from "node:crypto";
 import { and, eq, isNull } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
@@ -10,7 +11,9 @@ import { assignments } from "@/db/schema/assignments";
 import { sittings } from "@/db/schema/exams";
 import { assignmentCategories } from "@/db/schema/gradebook";
 import type { Actor } from "@/lib/auth/actor";
+import { mustChooseCategory } from "@/lib/rules/categories";
 import { Refusal } from "@/lib/support/refusal";
+import { assertFormIsFresh } from "@/lib/support/stale-form";
 import { instantIn } from "@/lib/support/time";
 import type { Confirmable } from "../access/inputs";
 import { type Course, INSTRUCTORS, requireRole } from "../access/roles";
@@ -21,6 +24,7 @@ import type { ClassState, StudentState } from "./class-state";
 import { editAssignment } from "./edit";
 import { freezeProblemSets, liftFrozenSets } from "./frozen-sets";
 import type { AssignmentInput } from "./inputs";
+import { CHOOSE_A_CATEGORY } from "./inputs";
 import { keepDroppedInPools, poolsOf, reconcileDraws } from "./pools";
 import { revisionOf } from "./revision";
 import { removeProblems, setProblems } from "./set-problems";
@@ -31,11 +35,9 @@ type Settings = typeof assignments.$inferInsert;
 function settingsOf({ timeZone, id: courseId }: Course, input: AssignmentInput): Settings {
   const optional = (field: "opensAt" | "closesAt"): Date | null =>
     input[field] ? instantIn(timeZone, input[field], field) : null;
-  const [opensAt, dueAt, closesAt] = [
-    optional("opensAt"),
-    instantIn(timeZone, input.dueAt, "dueAt"),
-    optional("closesAt"),
-  ];
+  const opensAt = optional("opensAt");
+  const dueAt = instantIn(timeZone, input.dueAt, "dueAt");
+  const closesAt = optional("closesAt");
   if (opensAt && opensAt >= dueAt) throw new Refusal("invalid", "It must open before it is due.", "opensAt");
   if (closesAt && closesAt < dueAt) throw new Refusal("invalid", "Late work cannot end before it is due.", "closesAt");
   const { timeLimitMinutes = null, releaseEarly = false } = input;
@@ -80,8 +82,8 @@ function assertKindCanChange({ students }: ClassState): void {
 async function assertUnchanged(tx: Transaction, assignment: Assignment, { revision }: AssignmentInput): Promise<void> {
   if (revision === undefined) return;
   const { categoryKeyOf } = await loadScheme(tx, assignment.courseId);
-  if (revision !== revisionOf(assignment, await loadProblems(tx, [assignment.id]), categoryKeyOf(assignment.id)))
-    throw new Refusal("conflict", "Someone has changed this assignment since you opened the page. Reload it.");
+  const present = revisionOf(assignment, await loadProblems(tx, [assignment.id]), categoryKeyOf(assignment.id));
+  assertFormIsFresh("this assignment", revision, present);
 }
 
 async function assertReopeningAccepted(
@@ -104,6 +106,18 @@ async function assertReopeningAccepted(
       : "Not saved: this reopens it, and its solutions have been shown. Tick the box to go ahead.",
     "despiteSolutions",
   );
+}
+
+async function assertCategoryChosen(
+  tx: Transaction,
+  before: Assignment | undefined,
+  input: AssignmentInput,
+): Promise<void> {
+  if (input.categoryKey !== undefined) return;
+  const { categories, categoryKeyOf } = await loadScheme(tx, input.courseId);
+  const present = { timeLimitMinutes: before?.timeLimitMinutes, categoryKey: categoryKeyOf(before?.id ?? "") };
+  if (mustChooseCategory(categories, present, Boolean(input.timeLimitMinutes)))
+    throw new Refusal("invalid", CHOOSE_A_CATEGORY, "categoryKey");
 }
 
 async function setCategory(tx: Transaction, { id, courseId }: Assignment, categoryKey?: string): Promise<void> {
@@ -172,6 +186,7 @@ export async function saveAssignment(
     const { assignmentId, categoryKey, problems } = input;
     const before = assignmentId === undefined ? undefined : await findAssignment(tx, course.id, assignmentId, "lock");
     if (before) await assertUnchanged(tx, before, input);
+    await assertCategoryChosen(tx, before, input);
     const edited =
       before &&
       (await editAssignment(tx, { actor, assignment: before, input, now }, (state) =>

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, inArray, isNotNull, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { loadProblems, type Problem } from "@/db/queries/assignments";

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, gt, inArray } from "drizzle-orm";
 import type { Queryable } from "@/db/connection";
 import { loadAssignmentEvents, recordAudit } from "@/db/queries/audit";

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, countDistinct, eq, gt, inArray } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { findAssignment, loadAssignments, loadProblems, type Problem } from "@/db/queries/assignments";

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, isNull, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { type Params, preparedForIds } from "@/db/prepared";
@@ -126,7 +127,11 @@ async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date):
     const ownPoints = visible ? sumPoints(own.map(({ points }) => points)) : worth;
     const { id, title, attempts, attemptPenalty, lateCredit, counted } = assignment;
     return {
-      ...{ id, title, schedule, phase, marksShown },
+      id,
+      title,
+      schedule,
+      phase,
+      marksShown,
       solutionsShown: solutionsAreOut(assignment, schedule, now),
       rules: { attempts, attemptPenalty, lateCredit, counted },
       problems: visible ? own : [],
@@ -141,7 +146,7 @@ async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date):
   return Promise.all(seen);
 }
 
-export async function ownAssignments(student: Actor, courseId: string, now: Date): Promise<OwnAssignment[]> {
+export async function loadOwnAssignments(student: Actor, courseId: string, now: Date): Promise<OwnAssignment[]> {
   await requireRole(student, courseId, STUDENTS);
   return asSeenBy(student, await loadAssignments(db(), courseId), now);
 }

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, asc, desc, eq, isNotNull, sql } from "drizzle-orm";
 import type * as z from "zod";
 import { db } from "@/db/connection";
@@ -29,7 +30,12 @@ export async function listTemplates(actor: Actor, courseId: string): Promise<Lis
   const { id, name, title, revision, editedAt, archived } = templates;
   const rows = await db()
     .select({
-      ...{ id, name, title, revision, editedAt, archived },
+      id,
+      name,
+      title,
+      revision,
+      editedAt,
+      archived,
       number: latest.number,
       publishedTitle: latest.title,
       upToDate: sql<boolean>`coalesce(${latest.source} = ${templates.draft}, false)`,
@@ -63,7 +69,13 @@ export async function openTemplate(actor: Actor, { courseId, templateId }: Templ
     .where(eq(templateVersions.templateId, templateId))
     .orderBy(desc(templateVersions.number));
   return {
-    ...{ courseId, templateId, title, draft, revision, archived, bankId },
+    courseId,
+    templateId,
+    title,
+    draft,
+    revision,
+    archived,
+    bankId,
     canEdit: role === "instructor",
     numberStyle: course.numberStyle,
     versions: versions.map(({ number, publisher, at }) => ({

@@ -11,7 +11,7 @@ const MEMORY_LIMIT_MB = 384;
 const MOST_WAITING = 8;
 
 function runCheckCommand(file: string, timeout: number): Promise<CheckReport> {
-  const command = join(/* turbopackIgnore: true */ process.env.BRAKEPOINT_ROOT ?? process.cwd(), "bin/brakepoint.js");
+  const command = join(/* turbopackIgnore: true */ process.env.BRAKEPOINT_ROOT ?? process.cwd(), "bin/run-built.js");
   return new Promise((resolve, reject) => {
     const { pid } = execFile(
       process.execPath,

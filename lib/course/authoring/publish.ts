@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq } from "drizzle-orm";
 import type * as z from "zod";
 import { db } from "@/db/connection";

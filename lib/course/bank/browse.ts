@@ -1,3 +1,4 @@
+import "server-only";
 import type * as z from "zod";
 import { db } from "@/db/connection";
 import type { Actor } from "@/lib/auth/actor";
@@ -9,8 +10,8 @@ import { drawVariant } from "@/lib/variants/draw";
 import type { MarksView } from "@/lib/views/marks";
 import { type ProblemView, problemView } from "@/lib/views/problem";
 import { type SolutionView, solutionView } from "@/lib/views/solution";
+import { markTrial } from "@/lib/views/trial";
 import { requireRole, STAFF } from "../access/roles";
-import { markTrial } from "../practice/trial";
 import { loadVersions, newerVersions, type VersionSummary, versionLabel } from "../versions/choices";
 import { loadTemplate } from "../versions/versions";
 import { type CatalogueEntry, catalogue } from "./catalogue";

@@ -14,7 +14,8 @@ export function shiftedTimes(timeZone: string, times: Times, days: number): Time
   // A skipped hour can put two times out of order. They then keep their distance instead.
   const beside = (instant: Date | null): Date | null => {
     if (!instant) return null;
-    const [shifted, gap] = [daysLater(timeZone, instant, days), instant.getTime() - times.dueAt.getTime()];
+    const shifted = daysLater(timeZone, instant, days);
+    const gap = instant.getTime() - times.dueAt.getTime();
     return Math.sign(shifted.getTime() - dueAt.getTime()) === Math.sign(gap)
       ? shifted
       : new Date(dueAt.getTime() + gap);

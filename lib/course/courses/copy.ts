@@ -1,3 +1,4 @@
+import "server-only";
 import { randomUUID } from "node:crypto";
 import { eq, getTableColumns, inArray, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
@@ -48,7 +49,9 @@ async function copyTemplates({ tx, actor, from, courseId, now, idFor }: Copying)
     tx,
     templateVersions,
     versions.map((row) => ({
-      ...{ ...row, id: idFor(row.id), courseId },
+      ...row,
+      id: idFor(row.id),
+      courseId,
       templateId: row.templateId && idFor(row.templateId),
       publishedBy: row.publishedBy && actor.id,
     })),
@@ -82,7 +85,12 @@ async function copyAssignments({ tx, from, courseId, now, idFor }: Copying, firs
     tx,
     assignments,
     originals.map((row) => ({
-      ...{ ...row, id: idFor(row.id), courseId, published: false, hasFrozenSets: false, createdAt: now },
+      ...row,
+      id: idFor(row.id),
+      courseId,
+      published: false,
+      hasFrozenSets: false,
+      createdAt: now,
       ...shiftedTimes(from.timeZone, row, days),
     })),
   );

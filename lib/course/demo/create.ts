@@ -1,3 +1,4 @@
+import "server-only";
 import { db, type Transaction } from "@/db/connection";
 import { loadProblems } from "@/db/queries/assignments";
 import { users } from "@/db/schema/accounts";
@@ -89,7 +90,8 @@ export async function createDemoCourse(actor: Actor, zone: string, now: Date = n
     await addPeople(tx, course, ["Tam Example"], "ta");
     const studentIds = await addPeople(tx, course, STUDENT_NAMES, "student");
     for (const { title, dueInDays, bankIds } of ASSIGNMENTS) {
-      const [dueAt, closesAt] = [endOfDay(timeZone, now, dueInDays), endOfDay(timeZone, now, dueInDays + 1)];
+      const dueAt = endOfDay(timeZone, now, dueInDays);
+      const closesAt = endOfDay(timeZone, now, dueInDays + 1);
       const settings = { courseId: course.id, title, published: true, dueAt, closesAt, attempts: 3, lateCredit: 0.5 };
       await addWork(tx, course, await insertFromBank(tx, settings, bankIds), studentIds, now);
     }

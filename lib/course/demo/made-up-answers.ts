@@ -1,8 +1,8 @@
 import type { Value } from "@/lib/formula/types";
 import { chainParts } from "@/lib/marking/accept";
 import { slipValue } from "@/lib/marking/diagnose";
-import type { Answers } from "@/lib/marking/marks";
 import { referenceAnswers } from "@/lib/marking/reference";
+import type { Answers } from "@/lib/parts/marks";
 import type { Template, Variant } from "@/lib/templates/model";
 import { valueText } from "@/lib/templates/print-value";
 import { rework } from "@/lib/templates/solve";

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, asc, eq, isNull } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { users } from "@/db/schema/accounts";

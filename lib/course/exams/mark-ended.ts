@@ -1,3 +1,4 @@
+import "server-only";
 import { and, asc, eq, isNull, lt, notInArray, sql } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { assignments, problems } from "@/db/schema/assignments";

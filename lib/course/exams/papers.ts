@@ -1,3 +1,4 @@
+import "server-only";
 import { db } from "@/db/connection";
 import { findAssignment, loadProblems, type Problem } from "@/db/queries/assignments";
 import { loadDeadlines } from "@/db/queries/schedules";
@@ -5,8 +6,8 @@ import type { Assignment } from "@/db/schema/assignments";
 import type { Actor } from "@/lib/auth/actor";
 import { sha256 } from "@/lib/auth/secrets";
 import { againstLimits } from "@/lib/marking/mark-design";
-import type { Answers } from "@/lib/marking/marks";
 import { referenceAnswers } from "@/lib/marking/reference";
+import type { Answers } from "@/lib/parts/marks";
 import { searchFor } from "@/lib/support/search";
 import { createPause } from "@/lib/support/yielding";
 import { restoreVariant } from "@/lib/variants/stored";
@@ -78,7 +79,7 @@ async function onPaper({ numberStyle }: Course, { points }: Problem, variant: Va
 }
 
 /** Each student's paper and key, from the very variants that they get on screen. Those not yet drawn are drawn and stored. */
-export async function papersFor(actor: Actor, wanted: PapersWanted): Promise<Papers> {
+export async function ensurePapers(actor: Actor, wanted: PapersWanted): Promise<Papers> {
   const staff = await requireRole(actor, wanted.courseId, STAFF);
   const { course } = staff;
   const assignment = await findAssignment(db(), course.id, wanted.assignmentId);

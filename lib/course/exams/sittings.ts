@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, sql } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
 import { type Params, prepared, together } from "@/db/prepared";
@@ -66,7 +67,7 @@ const insertSitting = prepared(
 );
 
 /** One query, since a whole class asks at once. */
-async function ownExam(
+async function loadOwnExam(
   tx: Queryable,
   student: Actor,
   assignmentId: string,
@@ -90,7 +91,7 @@ export async function startExam(
     // Students share this lock and do not wait for each other. It keeps extra time from missing a sitting begun meanwhile.
     const [, { assignment, schedule, timeZone }, problems] = await together([
       shareLock(tx, { assignmentId: checkedId(assignmentId, "exam") }),
-      ownExam(tx, student, assignmentId),
+      loadOwnExam(tx, student, assignmentId),
       loadProblems(tx, [assignmentId]),
     ]);
     const times = schedule.exam?.startedAt ? undefined : timesFrom(now, schedule, timeZone);
@@ -118,7 +119,7 @@ function timesFrom(now: Date, schedule: Deadlines, timeZone: string): { startedA
 }
 
 export async function examClock(student: Actor, assignmentId: string, now: Date): Promise<ExamClock> {
-  const clock = clockOf((await ownExam(db(), student, assignmentId)).schedule, now);
+  const clock = clockOf((await loadOwnExam(db(), student, assignmentId)).schedule, now);
   if (!clock) throw new Refusal("conflict", "You have not started this exam.");
   return clock;
 }
@@ -126,7 +127,7 @@ export async function examClock(student: Actor, assignmentId: string, now: Date)
 /**
  * Lengthens the sittings that the exam's rules and extensions now give more time. None is ever shortened. Time just
  * `granted` is added to what is left, so a sitting that has ended reopens for that long.
- * Lock the assignment before this, and variants only after: marking takes a sitting first and then its variants.
+ * The assignment must be locked.
  */
 export async function retimeSittings(
   tx: Transaction,

@@ -11,6 +11,7 @@ import {
 } from "@/lib/files/gradebook/layouts";
 import { csvBytes, type Table, xlsxBytes } from "@/lib/files/gradebook/table";
 import { roundPoints } from "@/lib/rules/points";
+import { goesToLmsByDefault } from "@/lib/rules/release";
 import type { Cell } from "@/lib/rules/totals";
 import { notFound, Refusal } from "@/lib/support/refusal";
 import { type Column, type Gradebook, readGradebook } from "./gradebook";
@@ -22,7 +23,7 @@ export interface ExportRequest {
   courseId: string;
   /** `csv`, `xlsx`, or an LMS. */
   format: string;
-  /** For an LMS: the columns to put in, all by default, each with the LMS's own number for it or "". */
+  /** For an LMS: the columns to put in, each with the LMS's own number for it or "". By default, those not withheld. */
   columns?: ReadonlyMap<string, string>;
 }
 
@@ -55,7 +56,7 @@ function wholeTable({ columns, categories, rows }: Gradebook): Table {
 }
 
 function tableFor(lms: Lms, { columns, rows }: Gradebook, chosen: ExportRequest["columns"]): Table {
-  const wanted = columns.map(({ id }) => chosen?.has(id) ?? true);
+  const wanted = columns.map((column) => chosen?.has(column.id) ?? goesToLmsByDefault(column));
   const items = columns.filter((_, index) => wanted[index]).map((each) => ({ ...each, lmsId: chosen?.get(each.id) }));
   if (items.length === 0) throw new Refusal("invalid", "Choose at least one column to export.");
   const odd = items.find(({ lmsId = "" }) => !/^\d{0,20}$/.test(lmsId));

@@ -1,3 +1,4 @@
+import "server-only";
 import { db } from "@/db/connection";
 import type { Actor } from "@/lib/auth/actor";
 import { createPause } from "@/lib/support/yielding";
@@ -12,7 +13,7 @@ export interface Gradebook extends Layout {
   rows: (Grades & { student: Student })[];
 }
 
-export type Standing = Layout & Grades;
+export type StudentGrades = Layout & Grades;
 
 export async function readGradebook(actor: Actor, courseId: string, now: Date, which?: Enrolled): Promise<Gradebook> {
   const staff = await requireRole(actor, courseId, STAFF);
@@ -29,19 +30,19 @@ export async function readGradebook(actor: Actor, courseId: string, now: Date, w
   return { course: staff.course, ...layout, rows };
 }
 
-export async function ownStanding(student: Actor, courseId: string, now: Date): Promise<Standing> {
+export async function loadOwnGrades(student: Actor, courseId: string, now: Date): Promise<StudentGrades> {
   await requireRole(student, courseId, STUDENTS);
   const { gradesOf, ...layout } = await loadGrades(db(), courseId, now, { only: student.id });
   return { ...layout, ...gradesOf(student.id, "student") };
 }
 
 /** One row of the gradebook, with the total that the student themselves sees. */
-export async function studentStanding(
+export async function loadStudentGrades(
   actor: Actor,
   courseId: string,
   userId: string,
   now: Date,
-): Promise<Standing & { name: string; totalShown: number | null }> {
+): Promise<StudentGrades & { name: string; totalShown: number | null }> {
   const { id, name } = await requireStudent(await requireRole(actor, courseId, STAFF), userId);
   const { gradesOf, ...layout } = await loadGrades(db(), courseId, now, { only: id });
   return { ...layout, ...gradesOf(id, "staff"), name, totalShown: gradesOf(id, "student").total };

@@ -40,7 +40,10 @@ export function gridOf({ columns, categories, rows }: Gradebook): Grid {
     columns,
     categories,
     rows: rows.map(({ student: { id, name, section, studentId, email, login }, cells, percents, total, dropped }) => ({
-      ...{ id, name, section, studentId },
+      id,
+      name,
+      section,
+      studentId,
       aliases: [email, login].join(" "),
       figures: [total, ...cells.map(({ points }) => (points === null ? null : roundPoints(points))), ...percents],
       flags: cells
@@ -73,7 +76,8 @@ export function rowsInView(rows: readonly GridRow[], { search, section, sort, de
   );
   if (sort === 0) return descending ? found.reverse() : found;
   return found.sort((one, other) => {
-    const [a, b] = [one.figures[sort - 1] ?? null, other.figures[sort - 1] ?? null];
+    const a = one.figures[sort - 1] ?? null;
+    const b = other.figures[sort - 1] ?? null;
     if (a === null || b === null) return Number(a === null) - Number(b === null);
     return descending ? b - a : a - b;
   });

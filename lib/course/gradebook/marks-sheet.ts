@@ -16,8 +16,13 @@ export interface MarksPreview extends SheetColumns {
 export function previewMarks(rows: Rows, paper: Paper, chosen: SheetColumns = {}): MarksPreview {
   const { headings, studentColumn, markColumn, body, firstRow, matches } = layoutOf(rows, paper, chosen);
   const preview: MarksPreview = {
-    ...{ headings, studentColumn, markColumn },
-    ...{ changes: [], unchanged: 0, skipped: [], unmarked: [] },
+    headings,
+    studentColumn,
+    markColumn,
+    changes: [],
+    unchanged: 0,
+    skipped: [],
+    unmarked: [],
   };
   if (studentColumn === undefined || markColumn === undefined || studentColumn === markColumn) return preview;
 
@@ -35,7 +40,8 @@ export function previewMarks(rows: Rows, paper: Paper, chosen: SheetColumns = {}
     return read.mark === null ? { fault: "The mark is blank." } : { student, after: markText(read.mark) };
   }
   for (const [index, row] of body.entries()) {
-    const [who, typed] = [row[studentColumn]?.trim() ?? "", row[markColumn]?.trim() ?? ""];
+    const who = row[studentColumn]?.trim() ?? "";
+    const typed = row[markColumn]?.trim() ?? "";
     if (who === "" && typed === "") continue;
     const entry = entryOf(row, typed);
     if ("fault" in entry) {

@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from "node:util";
+import "server-only";
 import { and, eq, max } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
 import { recordAudit } from "@/db/queries/audit";
@@ -8,6 +8,7 @@ import type { Actor } from "@/lib/auth/actor";
 import { pointsText } from "@/lib/rules/points";
 import { checkedId } from "@/lib/support/ids";
 import { notFound, Refusal } from "@/lib/support/refusal";
+import { assertFormIsFresh } from "@/lib/support/stale-form";
 import type { Confirmable } from "../access/inputs";
 import { INSTRUCTORS, requireRole } from "../access/roles";
 import { withDryRun } from "../marks/dry-run";
@@ -37,8 +38,7 @@ export async function savePaperColumn(
   return db().transaction(async (tx) => {
     await requireRole(actor, courseId, INSTRUCTORS, tx);
     const before = columnId === null ? null : await findPaper(tx, { courseId, columnId }, "lock");
-    if (before && seen && !isDeepStrictEqual({ ...before, ...seen }, before))
-      throw new Refusal("conflict", "Someone has changed this column since you opened the page. Reload it.");
+    if (before) assertFormIsFresh("this column", { ...before, ...seen }, before);
     const { categories } = await loadScheme(tx, courseId);
     if (!categories.some(({ key }) => key === after.categoryKey)) {
       throw new Refusal("invalid", "That category is gone. Reload the page and choose another.", "categoryKey");

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, inArray } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
 import type { MarkEvent } from "@/db/queries/audit-events";

@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from "node:util";
+import "server-only";
 import { eq, sql } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
 import { loadAssignments } from "@/db/queries/assignments";
@@ -8,6 +8,7 @@ import { courses } from "@/db/schema/courses";
 import { assignmentCategories, gradeCategories, paperColumns } from "@/db/schema/gradebook";
 import type { Actor } from "@/lib/auth/actor";
 import { Refusal } from "@/lib/support/refusal";
+import { assertFormIsFresh } from "@/lib/support/stale-form";
 import { INSTRUCTORS, requireRole } from "../access/roles";
 import { withDryRun } from "../marks/dry-run";
 import type { SchemeInput } from "./inputs";
@@ -27,12 +28,14 @@ export async function schemeForm(actor: Actor, courseId: string): Promise<Scheme
   return schemeAsInput(db(), courseId);
 }
 
-/** A column that has been added or deleted since is no obstacle, as the form leaves it alone. */
-function isUpToDate(seen: NonNullable<SchemeInput["seen"]>, present: SchemeInput): boolean {
+/** A column that was added or deleted meanwhile is no obstacle, so only the columns that the form saw are compared. */
+function assertSchemeIsFresh(seen: NonNullable<SchemeInput["seen"]>, present: SchemeInput): void {
   const keys = new Map(present.columns.map(({ id, categoryKey }) => [id, categoryKey]));
-  return (
-    isDeepStrictEqual(seen.categories, present.categories) &&
-    seen.columns.every(({ id, categoryKey }) => (keys.get(id) ?? categoryKey) === categoryKey)
+  const columns = seen.columns.map((column) => ({ ...column, categoryKey: keys.get(column.id) ?? column.categoryKey }));
+  assertFormIsFresh(
+    "the categories",
+    { categories: seen.categories, columns: seen.columns },
+    { categories: present.categories, columns },
   );
 }
 
@@ -68,8 +71,7 @@ export async function saveScheme(actor: Actor, input: SchemeInput, now: Date = n
     // Two instructors take turns.
     await tx.select({ id: courses.id }).from(courses).where(eq(courses.id, courseId)).for("no key update");
     const before = await schemeAsInput(tx, courseId);
-    if (seen && !isUpToDate(seen, before))
-      throw new Refusal("conflict", "Someone has changed the categories since you opened the page. Reload it.");
+    if (seen) assertSchemeIsFresh(seen, before);
     const chosen = new Map(columns.map(({ id, categoryKey }) => [id, categoryKey]));
     const placed = before.columns.map((column) => ({
       ...column,

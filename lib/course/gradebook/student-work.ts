@@ -1,3 +1,4 @@
+import "server-only";
 import { isDeepStrictEqual } from "node:util";
 import { and, asc, eq, inArray } from "drizzle-orm";
 import { db } from "@/db/connection";
@@ -10,8 +11,8 @@ import { excusals, overrideComments } from "@/db/schema/gradebook";
 import { drafts, variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { answersAsMarked } from "@/lib/marking/adjustments";
-import type { Answers } from "@/lib/marking/marks";
 import { referenceAnswers } from "@/lib/marking/reference";
+import type { Answers } from "@/lib/parts/marks";
 import type { Schedule } from "@/lib/rules/deadlines";
 import { type Draft, isBlank } from "@/lib/rules/drafts";
 import { worthOf } from "@/lib/rules/pools";

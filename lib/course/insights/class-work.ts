@@ -1,3 +1,4 @@
+import "server-only";
 import { asc, eq } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { findAssignment, loadProblems, type Problem } from "@/db/queries/assignments";
@@ -30,7 +31,7 @@ export interface StaffView {
 
 export type ScoredWork = VariantWork & { score: number | null; overridePoints: number | null };
 
-export async function staffViewOf(actor: Actor, courseId: string, assignmentId: string): Promise<StaffView> {
+export async function loadStaffView(actor: Actor, courseId: string, assignmentId: string): Promise<StaffView> {
   const membership = await requireRole(actor, courseId, STAFF);
   const assignment = await findAssignment(db(), courseId, assignmentId);
   const students = await loadStudents(db(), membership, "all");

@@ -1,12 +1,13 @@
+import "server-only";
 import { db } from "@/db/connection";
-import { assignmentGrades } from "@/db/queries/assignment-grades";
+import { loadAssignmentGrades } from "@/db/queries/assignment-grades";
 import type { Actor } from "@/lib/auth/actor";
 import { type Distribution, distributionOf } from "@/lib/insights/distribution";
 import { type PartInsight, partInsights, type WhichAttempt } from "@/lib/insights/parts";
 import type { Group } from "@/lib/insights/work";
 import { worthOf } from "@/lib/rules/pools";
 import { notFound } from "@/lib/support/refusal";
-import { loadAssignmentWork, type Student, staffViewOf } from "./class-work";
+import { loadAssignmentWork, loadStaffView, type Student } from "./class-work";
 
 export interface Overview {
   title: string;
@@ -23,8 +24,8 @@ export async function readInsights(
   assignmentId: string,
   which: WhichAttempt,
 ): Promise<Overview> {
-  const { assignment, problems, students } = await staffViewOf(actor, courseId, assignmentId);
-  const grades = new Map((await assignmentGrades(db(), assignment)).map((grade) => [grade.userId, grade]));
+  const { assignment, problems, students } = await loadStaffView(actor, courseId, assignmentId);
+  const grades = new Map((await loadAssignmentGrades(db(), assignment)).map((grade) => [grade.userId, grade]));
   for (const { userId, excused } of grades.values()) if (excused) students.delete(userId);
   const works = (await loadAssignmentWork(assignment.id)).filter(
     ({ userId, retired }) => !retired && students.get(userId)?.removedAt === null,

@@ -4,7 +4,7 @@ import { type Finding, findSharedAnswers, isSearchable } from "@/lib/insights/sh
 import { numberParts, type VariantWork } from "@/lib/insights/work";
 import { valueText } from "@/lib/templates/print-value";
 import type { NumberStyle } from "@/lib/units/digits";
-import { loadAssignmentWork, type StaffView, staffViewOf } from "./class-work";
+import { loadAssignmentWork, loadStaffView, type StaffView } from "./class-work";
 
 export interface EvidenceRow {
   name: string;
@@ -89,7 +89,7 @@ function evidenceOf({ sheet, source, fitting, chance }: Finding, view: StaffView
 
 /** Answers that fit a classmate's variant. It only reads. The whole class is searched, whoever asks. */
 export async function readSharedAnswers(actor: Actor, courseId: string, assignmentId: string): Promise<SharedAnswers> {
-  const view = await staffViewOf(actor, courseId, assignmentId);
+  const view = await loadStaffView(actor, courseId, assignmentId);
   const works = await loadAssignmentWork(view.assignment.id);
   const findings = await findSharedAnswers(works);
   return {

@@ -1,3 +1,4 @@
+import "server-only";
 import { desc, eq, isNotNull } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { recordAudit } from "@/db/queries/audit";

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
 import { recordAudit } from "@/db/queries/audit";

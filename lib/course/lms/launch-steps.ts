@@ -1,3 +1,4 @@
+import "server-only";
 import { inArray } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { loadAssignments, loadProblems } from "@/db/queries/assignments";

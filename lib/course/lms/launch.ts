@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, isNull } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
 import { enrolments } from "@/db/schema/courses";
@@ -15,7 +16,7 @@ import { admitMember, holderOf } from "./members";
 /** Where a launch leads. Null while it has a question to ask on its own page. */
 export type Destination = { courseId: string; assignmentId: string | null } | null;
 
-export interface Entry {
+export interface LaunchResult {
   signedIn: SignedIn | null;
   destination: Destination;
 }
@@ -97,7 +98,7 @@ export async function enterLaunch(
   proof: LaunchProof,
   who: { self?: Actor; choice?: "connect" | "new" },
   now: Date,
-): Promise<Entry> {
+): Promise<LaunchResult> {
   const launch = await provenLaunch(proof, now);
   if (launch.userId) throw spentLaunch();
   return db().transaction(async (tx) => {

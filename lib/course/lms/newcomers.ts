@@ -1,3 +1,4 @@
+import "server-only";
 import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
@@ -23,7 +24,8 @@ const CLUES: readonly [(listed: PlatformMember) => string | null, (member: Membe
 
 /** User ids by subject. A match says where marks go, and never opens an account. */
 function matchStudents(listed: readonly PlatformMember[], students: readonly Member[]): Map<string, string> {
-  const [unplaced, free] = [new Set(listed), new Set(students)];
+  const unplaced = new Set(listed);
+  const free = new Set(students);
   const matches = new Map<string, string>();
   for (const [listedClue, memberClue] of CLUES) {
     const studentWith = uniquelyBy(free, (member) => memberClue(member)?.toLowerCase());
@@ -71,7 +73,10 @@ export async function addNewcomers(
     if (fresh.length > 0) {
       const rows = fresh.map(({ userId, name, email, studentId }) => ({
         ...inCourse,
-        ...{ userId, studentId, rosterName: name, rosterEmail: email },
+        userId,
+        studentId,
+        rosterName: name,
+        rosterEmail: email,
       }));
       await tx.insert(enrolments).values(rows).onConflictDoNothing();
       const event = { courseId, action: "member.added", details: { by: "lms" } } as const;

@@ -1,6 +1,7 @@
+import "server-only";
 import { and, eq, inArray } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { type AssignmentGrade, assignmentGrades } from "@/db/queries/assignment-grades";
+import { type AssignmentGrade, loadAssignmentGrades } from "@/db/queries/assignment-grades";
 import { loadSchedules, type ScheduleFor } from "@/db/queries/schedules";
 import { type Assignment, assignments } from "@/db/schema/assignments";
 import { ltiCourses, ltiLineItems, ltiMembers, ltiPlatforms } from "@/db/schema/lti";
@@ -104,7 +105,7 @@ function readColumn(lineItemId: string, subjects: string[]): Promise<Reading | u
         .from(ltiMembers)
         .where(and(eq(ltiMembers.courseId, assignment.courseId), inArray(ltiMembers.subject, subjects)));
       const subjectOf = new Map(members.map(({ userId, subject }) => [userId, subject]));
-      const grades = await assignmentGrades(tx, assignment, [...subjectOf.keys()]);
+      const grades = await loadAssignmentGrades(tx, assignment, [...subjectOf.keys()]);
       return {
         column,
         grades: new Map(grades.map((grade) => [subjectOf.get(grade.userId), grade])),

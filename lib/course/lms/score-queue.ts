@@ -1,3 +1,4 @@
+import "server-only";
 import { and, asc, eq, isNull, lte, or, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { ltiLineItems, ltiMembers, ltiOutbox, ltiScores } from "@/db/schema/lti";

@@ -1,3 +1,4 @@
+import "server-only";
 import { eq, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { enrolments } from "@/db/schema/courses";

@@ -34,7 +34,8 @@ export function gradeState(
 ): GradeState {
   const { cells, total } = gradesOf(userId, "staff");
   const index = columns.findIndex(({ id }) => id === columnId);
-  const [column, cell] = [columns[index], cells[index]];
+  const column = columns[index];
+  const cell = cells[index];
   if (!column || !cell) return { mark: null, total };
   const category = categories.find(({ key }) => key === column.categoryKey)?.name ?? "";
   return { mark: { state: cell.state, points: cell.points, outOf: column.worth, category }, total };

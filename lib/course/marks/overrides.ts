@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, isNull } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { findAssignment, loadProblems } from "@/db/queries/assignments";
@@ -8,6 +9,7 @@ import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { pointsCounted, pointsText } from "@/lib/rules/points";
 import { notFound, Refusal } from "@/lib/support/refusal";
+import { assertFormIsFresh } from "@/lib/support/stale-form";
 import { requireRole, requireStudent, STAFF } from "../access/roles";
 import type { VariantRow } from "../submissions/context";
 import { ensureVariant } from "../submissions/open";
@@ -56,8 +58,8 @@ export async function applyOverride(tx: Transaction, actor: Actor, input: Overri
   }
   if (!variant) throw new Refusal("conflict", "The student's variant was replaced just now. Reload and try again.");
 
-  if (seenPoints !== undefined && variant.overridePoints !== seenPoints && variant.overridePoints !== points)
-    throw new Refusal("conflict", "Someone has changed this mark since you opened the page. Reload it.");
+  // A colleague who has entered the same mark is no obstacle.
+  if (variant.overridePoints !== points) assertFormIsFresh("this mark", seenPoints, variant.overridePoints);
   await tx.update(variants).set({ overridePoints: points }).where(eq(variants.id, variant.id));
   await tx.delete(overrideComments).where(eq(overrideComments.variantId, variant.id));
   if (points !== null && comment !== "") await tx.insert(overrideComments).values({ variantId: variant.id, comment });

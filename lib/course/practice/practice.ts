@@ -1,3 +1,4 @@
+import "server-only";
 import { randomUUID } from "node:crypto";
 import { and, eq, inArray, isNull, lte, or } from "drizzle-orm";
 import type * as z from "zod";
@@ -16,12 +17,12 @@ import { restoreVariant, storeVariant } from "@/lib/variants/stored";
 import type { MarksView } from "@/lib/views/marks";
 import { type ProblemView, problemView } from "@/lib/views/problem";
 import { type SolutionView, solutionView } from "@/lib/views/solution";
+import { markTrial } from "@/lib/views/trial";
 import { type Course, enrolled, requireRole, STUDENTS } from "../access/roles";
 import { type CatalogueEntry, catalogue } from "../bank/catalogue";
 import type { bankProblemInput } from "../versions/inputs";
 import { loadTemplate, pinBankProblem } from "../versions/versions";
 import type { practiceAnswersInput } from "./inputs";
-import { markTrial } from "./trial";
 
 type PracticeRow = typeof practiceVariants.$inferSelect;
 type Wanted = z.output<typeof bankProblemInput>;

@@ -1,3 +1,4 @@
+import "server-only";
 import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { eq } from "drizzle-orm";
@@ -86,7 +87,12 @@ export async function applyRegrade(actor: Actor, input: ApplyInput, now: Date): 
     const { version, parts, neverLower, renames, optionPairs, fills, optionalFills, undoes } = change;
     const regradeId = randomUUID();
     const regrade = {
-      ...{ problemId, reason, neverLower, renames, optionPairs, fills },
+      problemId,
+      reason,
+      neverLower,
+      renames,
+      optionPairs,
+      fills,
       undoes: undoes?.id,
       versionBefore: subject.problem.versionId,
       versionAfter: version,

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, count, eq, inArray, isNull, ne, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { loadAssignments, loadProblems } from "@/db/queries/assignments";
@@ -118,7 +119,8 @@ export async function openRegrade(
   const version =
     choices.find(({ key }) => key === wanted)?.key ?? newerVersions(versions, problem.versionId)[0]?.key ?? "";
 
-  const [from, to] = [await loadTemplate(db(), problem.versionId), await chosenTemplate(db(), subject, version)];
+  const from = await loadTemplate(db(), problem.versionId);
+  const to = await chosenTemplate(db(), subject, version);
   const renames = likelyRenames(from, to);
   const labelled = ({ name, label }: Labelled): Labelled => ({ name, label });
   const added = partsOnlyIn(to, from);
@@ -133,12 +135,15 @@ export async function openRegrade(
       inArray(users.id, db().select({ id: regrades.actorId }).from(regrades).where(eq(regrades.problemId, problemId))),
     );
   return {
-    ...{ submitted, choices },
+    submitted,
+    choices,
     title: subject.version.title,
     assignment: { id: assignment.id, title: assignment.title },
     version: label(problem.versionId),
     offer: {
-      ...{ version, renames, options: Object.fromEntries(options) },
+      version,
+      renames,
+      options: Object.fromEntries(options),
       parts: to.parts.map((part) => ({ ...labelled(part), earns: part.points > 0, isNew: added.includes(part) })),
       goneParts: partsOnlyIn(from, to).map(labelled),
       goneGivens: from.givens.filter(({ name }) => to.byName.get(name)?.role !== "given").map(labelled),

@@ -132,7 +132,14 @@ export async function changeFor(
   checkOptionPairs(template, request);
   const { parts, renames, optionPairs, leaveBehind, neverLower } = request;
   return {
-    ...{ subject, numberStyle, template, parts, renames, optionPairs, leaveBehind, neverLower },
+    subject,
+    numberStyle,
+    template,
+    parts,
+    renames,
+    optionPairs,
+    leaveBehind,
+    neverLower,
     version: request.version || subject.version.id,
     moves: request.version !== "",
     fills: readFills(template, request.fills, numberStyle),

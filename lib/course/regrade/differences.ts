@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
+import { isQuantityPart } from "@/lib/parts/quantities";
+import { isAnswered } from "@/lib/parts/registry";
 import type { Part, Template } from "@/lib/templates/model";
 import { sameDimension } from "@/lib/units/dimension";
-import { isQuantityPart } from "@/lib/variants/carry-answers";
 import { formerPart, type Renames } from "@/lib/variants/matching";
 
 /** The parts of `one` whose names `other` does not have. */
@@ -34,7 +35,8 @@ function partDifference(old: Part, part: Part): string[] {
 function unitDifference(old: Part, part: Part): string[] {
   const about = `"${part.label}"`;
   if (!isQuantityPart(old) || !isQuantityPart(part) || old.of.unit.text === part.of.unit.text) return [];
-  const [before, after] = [old.of.unit.text || "no unit", part.of.unit.text || "no unit"];
+  const before = old.of.unit.text || "no unit";
+  const after = part.of.unit.text || "no unit";
   return sameDimension(old.of.unit.dimension, part.of.unit.dimension)
     ? [`${about} changes from ${before} to ${after}. Numbers already typed keep their meaning.`]
     : [`${about} changes from ${before} to ${after}, which is another quantity. A bare number takes the new unit.`];
@@ -51,7 +53,7 @@ export function differences(from: Template, to: Template, renames: Renames): str
     ...tables.map(({ name }) => `The table ${name} has changed. Students keep their rows, with the new values.`),
     ...formers.flatMap(({ part, old }) => {
       if (old) return partDifference(old, part);
-      return part.kind === "check"
+      return !isAnswered(part)
         ? [`"${part.label}" is a new check, which designs already submitted must meet too.`]
         : [`"${part.label}" is new, so it is blank in what has been submitted.`];
     }),

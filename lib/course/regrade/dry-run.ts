@@ -1,16 +1,17 @@
+import "server-only";
 import { db } from "@/db/connection";
 import type { PartChange } from "@/db/schema/regrades";
 import type { Actor } from "@/lib/auth/actor";
 import { answersAsMarked, scoreOfParts } from "@/lib/marking/adjustments";
-import type { Answers } from "@/lib/marking/marks";
 import { referenceAnswers } from "@/lib/marking/reference";
+import type { Answers } from "@/lib/parts/marks";
 import { attemptsSpent } from "@/lib/rules/attempts";
 import { pointsCounted } from "@/lib/rules/points";
 import { createPause } from "@/lib/support/yielding";
 import { restoreVariant } from "@/lib/variants/stored";
 import type { ReadingChange } from "@/lib/views/reading-changes";
 import { INSTRUCTORS, requireRole } from "../access/roles";
-import { staffViewOf } from "../insights/class-work";
+import { loadStaffView } from "../insights/class-work";
 import { changeInPoints, differ } from "../submissions/part-changes";
 import { loadTemplate } from "../versions/versions";
 import { type Change, changeFor } from "./change";
@@ -65,7 +66,8 @@ export interface DryRun {
 }
 
 function directionOf({ before, after }: VariantPlan): Direction {
-  const [was, is] = [before.counted?.score ?? 0, after.counted?.score ?? 0];
+  const was = before.counted?.score ?? 0;
+  const is = after.counted?.score ?? 0;
   if (differ(was, is)) return before.variant.overridePoints !== null ? "overridden" : is > was ? "up" : "down";
   const marks = after.counted?.marks;
   return marks && differ(marks.score, scoreOfParts(after.template, marks.parts)) ? "kept" : "same";
@@ -114,11 +116,14 @@ export async function dryRun(actor: Actor, input: DryRunInput): Promise<DryRun> 
 
   const pause = createPause();
   const students: StudentRow[] = [];
-  for (const { id: userId, name } of (await staffViewOf(actor, course.id, subject.assignment.id)).students.values()) {
+  for (const { id: userId, name } of (await loadStaffView(actor, course.id, subject.assignment.id)).students.values()) {
     const plan = byStudent.get(userId);
     if (!plan) continue;
     students.push({
-      ...{ userId, name, direction: directionOf(plan), stuck: plan.stuck },
+      userId,
+      name,
+      direction: directionOf(plan),
+      stuck: plan.stuck,
       before: pointsOf(plan.before),
       after: pointsOf(plan.after),
       attemptBefore: plan.before.counted?.attempt,
@@ -132,7 +137,9 @@ export async function dryRun(actor: Actor, input: DryRunInput): Promise<DryRun> 
   const stuck = plans.filter((plan) => plan.stuck).length;
   const questions = optionQuestions(change, plans);
   return {
-    ...{ points, students, stuck },
+    points,
+    students,
+    stuck,
     differences: differences(await loadTemplate(db(), subject.version.id), change.template, change.renames),
     reading: readingRows(plans),
     needs: givenNeeds(change, plans),

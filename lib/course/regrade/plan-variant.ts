@@ -2,18 +2,20 @@ import { createHmac } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import type { regradedVariants } from "@/db/schema/regrades";
 import { type Adjustments, answersAsMarked, type PartOptions } from "@/lib/marking/adjustments";
-import type { Answers } from "@/lib/marking/marks";
+import type { Answers } from "@/lib/parts/marks";
+import type { StudentProblem } from "@/lib/parts/part-kind";
+import { isAnswered, kindOf } from "@/lib/parts/registry";
 import { misledAttempts, wasMarkedTooLow } from "@/lib/rules/attempts";
 import type { Deadlines } from "@/lib/rules/deadlines";
 import { type Counted, countedSubmission, scoreEach } from "@/lib/rules/scoring";
 import type { Template } from "@/lib/templates/model";
-import { carryAnswers, carryOrder, type Posed } from "@/lib/variants/carry-answers";
+import { carryAnswers, carryOrder } from "@/lib/variants/carry-answers";
 import { carryGivens, type Trouble } from "@/lib/variants/carry-givens";
 import { BY_NAME, formerPart, type Matching, type OptionDoubt, optionDoubts } from "@/lib/variants/matching";
 import { storeVariant } from "@/lib/variants/stored";
 import { needsRereading, type ReadingChange, readingChanges } from "@/lib/views/reading-changes";
 import type { MarkedSubmission, VariantRow } from "../submissions/context";
-import { posed } from "../submissions/earlier-version";
+import { restoreProblem } from "../submissions/earlier-version";
 import { type NamedChange, partChanges } from "../submissions/part-changes";
 import { markSubmission } from "../submissions/rescore";
 import { type Change, leavesPoints } from "./change";
@@ -45,7 +47,12 @@ export interface VariantPlan {
 
 type Move = Pick<VariantRow, "versionId" | "drawn"> & Pick<VariantPlan, "troubles" | "stuck"> & { template: Template };
 
-function moveOf(change: Change, { variant, template }: Side, from: Posed, restored: Restored | undefined): Move {
+function moveOf(
+  change: Change,
+  { variant, template }: Side,
+  from: StudentProblem,
+  restored: Restored | undefined,
+): Move {
   const stays = { versionId: variant.versionId, drawn: variant.drawn, template, troubles: [], stuck: false };
   if (restored) return { ...stays, versionId: restored.versionId, drawn: restored.drawn, template: restored.template };
   if (!change.moves || variant.versionId === change.version) return stays;
@@ -69,7 +76,9 @@ function optionsIn(template: Template, { parts, renames }: Change): PartOptions 
 
 /** A part that one version lost and a later one has again was answered all the same. */
 function answersToRevivedParts(from: Template, to: Template, { answers }: MarkedSubmission): Answers {
-  const revived = partsOnlyIn(to, from).filter(({ name, kind }) => kind !== "quiz" && Object.hasOwn(answers, name));
+  const revived = partsOnlyIn(to, from).filter(
+    (part) => isAnswered(part) && kindOf(part).answerStandsAlone && Object.hasOwn(answers, part.name),
+  );
   return Object.fromEntries(revived.map(({ name }) => [name, answers[name] ?? ""]));
 }
 
@@ -102,9 +111,9 @@ function misledBetween(before: Side, after: Side, { renames }: Matching): number
 
 /** What a regrade, or its undoing, makes of one variant. Pure. */
 export function planVariant(change: Change, before: Side, schedule: Deadlines, restored?: Restored): VariantPlan {
-  const from = posed(before.template, before.variant.drawn);
+  const from = restoreProblem(before.template, before.variant.drawn);
   const { versionId, drawn, template, troubles, stuck } = moveOf(change, before, from, restored);
-  const to = posed(template, drawn);
+  const to = restoreProblem(template, drawn);
   const moved = versionId !== before.variant.versionId;
   const matching = moved ? change : BY_NAME;
   const reading = moved ? readingChanges(from, to, matching, change.numberStyle) : [];

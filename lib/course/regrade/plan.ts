@@ -1,3 +1,4 @@
+import "server-only";
 import { and, asc, eq, inArray, isNull } from "drizzle-orm";
 import type { Queryable } from "@/db/connection";
 import { loadDeadlines } from "@/db/queries/schedules";

@@ -1,7 +1,8 @@
 // What a regrade asks the instructor, since a guess could change a mark.
+
+import { pairsAt } from "@/lib/parts/option-pairs";
 import type { Given } from "@/lib/templates/model";
 import { isOptional, type Trouble } from "@/lib/variants/carry-givens";
-import { pairsAt } from "@/lib/variants/matching";
 import type { Change } from "./change";
 import type { VariantPlan } from "./plan-variant";
 

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, isNull } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import type { MarkDetails } from "@/db/queries/audit-events";

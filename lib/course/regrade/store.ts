@@ -1,3 +1,4 @@
+import "server-only";
 import { isDeepStrictEqual } from "node:util";
 import { inArray, type SQL, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
@@ -6,7 +7,7 @@ import { drafts, variants } from "@/db/schema/work";
 import { rewordDraft } from "@/lib/rules/drafts";
 import { inBatches } from "@/lib/support/batches";
 import { carryAnswers } from "@/lib/variants/carry-answers";
-import { posed } from "../submissions/earlier-version";
+import { restoreProblem } from "../submissions/earlier-version";
 import { storeMarks, storeScores } from "../submissions/rescore";
 import type { Change } from "./change";
 import { VARIANTS_IN_A_BATCH } from "./plan";
@@ -57,7 +58,8 @@ async function carryDrafts(tx: Transaction, change: Change, moved: readonly Vari
     .where(inArray(drafts.variantId, [...byId.keys()]));
   const rows = stored.flatMap(({ variantId, answers, alternatives, lastWhole }) => {
     const { before, after } = byId.get(variantId) as VariantPlan;
-    const [from, to] = [posed(before.template, before.variant.drawn), posed(after.template, after.variant.drawn)];
+    const from = restoreProblem(before.template, before.variant.drawn);
+    const to = restoreProblem(after.template, after.variant.drawn);
     const draft = { answers, alternatives, lastWhole };
     const carried = rewordDraft(draft, (typed) => carryAnswers(from, to, change, { answers: typed, numberStyle }));
     return isDeepStrictEqual(carried, draft) ? [] : [{ id: variantId, ...carried }];

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, desc, eq } from "drizzle-orm";
 import type { Queryable } from "@/db/connection";
 import type { Assignment } from "@/db/schema/assignments";

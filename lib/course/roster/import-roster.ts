@@ -1,3 +1,4 @@
+import "server-only";
 import { randomUUID } from "node:crypto";
 import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
@@ -51,8 +52,15 @@ async function addStudents(tx: Transaction, courseId: string, people: readonly R
     .for("share");
   const accounts = new Map(verified.map(({ id, email }) => [email, id]));
   const rows = people.map(({ name, email, studentId, login, section, lmsIdentity }) => ({
-    ...{ courseId, userId: accounts.get(email) ?? randomUUID(), role: "student" as const },
-    ...{ rosterName: name, rosterEmail: email, studentId, login, section, lmsIdentity },
+    courseId,
+    userId: accounts.get(email) ?? randomUUID(),
+    role: "student" as const,
+    rosterName: name,
+    rosterEmail: email,
+    studentId,
+    login,
+    section,
+    lmsIdentity,
   }));
   const places = rows
     .filter(({ rosterEmail }) => !accounts.has(rosterEmail))

@@ -40,7 +40,8 @@ export function uniquelyBy<Item>(
 
 /** Walk-ins who look like someone on the roster. All of it is what they typed, so it is for an instructor to judge. */
 export function likenesses(members: readonly Member[]): Likeness[] {
-  const [places, walkIns] = [new Set(members.filter(isFreePlace)), new Set(members.filter(isWalkIn))];
+  const places = new Set(members.filter(isFreePlace));
+  const walkIns = new Set(members.filter(isWalkIn));
   return CLUES.flatMap(([by, clue]) => {
     const placeWith = uniquelyBy(places, clue);
     return [...uniquelyBy(walkIns, clue)].flatMap(([key, walkIn]) => {

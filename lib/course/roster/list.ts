@@ -1,3 +1,4 @@
+import "server-only";
 import { and, asc, eq, ne, or, type SQL } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
 import { users } from "@/db/schema/accounts";

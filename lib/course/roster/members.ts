@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, isNull, ne, or, sql } from "drizzle-orm";
 import type * as z from "zod";
 import { db, type Transaction } from "@/db/connection";
@@ -150,7 +151,8 @@ export async function confirmSamePeople(
   await db().transaction(async (tx) => {
     await lockPeople(tx, actor, courseId);
     for (const { placeId, userId } of pairs) {
-      const [place, walkIn] = [await requireMember(tx, courseId, placeId), await requireMember(tx, courseId, userId)];
+      const place = await requireMember(tx, courseId, placeId);
+      const walkIn = await requireMember(tx, courseId, userId);
       if (!isFreePlace(place) || !isWalkIn(walkIn)) {
         refusals.push(
           `Only a student who came by the course link can be given a student's free place, not ${walkIn.name}.`,

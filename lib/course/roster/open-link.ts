@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, isNull } from "drizzle-orm";
 import type * as z from "zod";
 import { db, type Queryable, type Transaction } from "@/db/connection";

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, ne, sql } from "drizzle-orm";
 import type { Queryable, Transaction } from "@/db/connection";
 import { copyAuditEvents, recordAudit } from "@/db/queries/audit";
@@ -72,7 +73,8 @@ async function moveRecords(tx: Transaction, placeId: string, userId: string): Pr
 
 /** Gives a place, with its rights and all recorded for it, to an account. The caller has made sure whose it is. */
 export async function givePlace(tx: Transaction, actor: Actor, placeId: string, userId: string): Promise<void> {
-  const [place, account] = [await lockAccount(tx, placeId), await lockAccount(tx, userId)];
+  const place = await lockAccount(tx, placeId);
+  const account = await lockAccount(tx, userId);
   if (!place.isPlaceholder) throw new Refusal("conflict", `The place of ${place.name} is taken already.`);
   if (account.isPlaceholder || account.isDemo) throw new Refusal("forbidden", "Only a real account can take a place.");
   const held = await tx.select().from(enrolments).where(eq(enrolments.userId, placeId));

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, inArray, isNull } from "drizzle-orm";
 import type * as z from "zod";
 import { db, type Transaction } from "@/db/connection";

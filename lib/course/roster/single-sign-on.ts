@@ -1,3 +1,4 @@
+import "server-only";
 import { eq } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { recordAudit } from "@/db/queries/audit";

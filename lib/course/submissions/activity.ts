@@ -1,3 +1,4 @@
+import "server-only";
 import { and, between, eq, isNull } from "drizzle-orm";
 import type { Queryable } from "@/db/connection";
 import { assignments, problems } from "@/db/schema/assignments";

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, asc, eq, getTableColumns } from "drizzle-orm";
 import type { Database, Queryable } from "@/db/connection";
 import { type Params, prepared, preparedForIds, together } from "@/db/prepared";
@@ -8,7 +9,7 @@ import { extensions, sittings } from "@/db/schema/exams";
 import { regradedVariants } from "@/db/schema/regrades";
 import { drafts, marks, submissions, variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import type { Marks } from "@/lib/marking/marks";
+import type { Marks } from "@/lib/parts/marks";
 import { awaitsStart, type Schedule } from "@/lib/rules/deadlines";
 import { checkedId } from "@/lib/support/ids";
 import { notFound, Refusal } from "@/lib/support/refusal";

@@ -1,10 +1,11 @@
+import "server-only";
 import { sql } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { type Params, prepared, wholeRow } from "@/db/prepared";
 import { drafts } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import type { Answers } from "@/lib/marking/marks";
-import { answeredParts } from "@/lib/marking/read-answers";
+import type { Answers } from "@/lib/parts/marks";
+import { answeredParts } from "@/lib/parts/registry";
 import { phaseAt, problemsAreVisible, takesWork } from "@/lib/rules/deadlines";
 import { type Draft, type DraftChange, EMPTY_DRAFT, mergeDraft, rewordTexts } from "@/lib/rules/drafts";
 import { notFound, Refusal } from "@/lib/support/refusal";

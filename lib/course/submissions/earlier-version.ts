@@ -1,11 +1,13 @@
+import "server-only";
 import { isDeepStrictEqual } from "node:util";
 import { asc, eq } from "drizzle-orm";
 import type { Queryable } from "@/db/connection";
 import { regradedVariants, regrades } from "@/db/schema/regrades";
+import type { StudentProblem } from "@/lib/parts/part-kind";
 import type { Reword } from "@/lib/rules/drafts";
 import { Refusal } from "@/lib/support/refusal";
 import type { Template } from "@/lib/templates/model";
-import { carryAnswers, type Posed } from "@/lib/variants/carry-answers";
+import { carryAnswers } from "@/lib/variants/carry-answers";
 import { type Matching, storedMatching } from "@/lib/variants/matching";
 import { restoreVariant, type StoredVariant } from "@/lib/variants/stored";
 import { needsRereading, readingChanges } from "@/lib/views/reading-changes";
@@ -18,7 +20,7 @@ export interface Shown {
   timesRegraded: number;
 }
 
-export function posed(template: Template, drawn: StoredVariant): Posed {
+export function restoreProblem(template: Template, drawn: StoredVariant): StudentProblem {
   return { template, variant: restoreVariant(template, drawn) };
 }
 
@@ -56,16 +58,17 @@ export async function pageState(
   if (first < 0) throw new Refusal("conflict", "This problem has changed. Reload the page; what you typed is kept.");
 
   // Backwards, so that each step knows the state that it leads to. A regrade that moved nobody is no step.
-  const steps: { from: Posed; to: Posed; matching: Matching }[] = [];
-  let to = posed(template, variant.drawn);
+  const steps: { from: StudentProblem; to: StudentProblem; matching: Matching }[] = [];
+  let to = restoreProblem(template, variant.drawn);
   for (let index = history.length - 1; index >= first; index--) {
     const state = history[index];
     if (!state || state.versionId === versions[index + 1]) continue;
-    const from = posed(await loadTemplate(tx, state.versionId), state.drawn);
+    const from = restoreProblem(await loadTemplate(tx, state.versionId), state.drawn);
     steps.unshift({ from, to, matching: storedMatching(state, from.template, to.template) });
     to = from;
   }
-  const [shown, present] = [to, posed(template, variant.drawn)];
+  const shown = to;
+  const present = restoreProblem(template, variant.drawn);
   const { numberStyle } = course;
   // An undo brings back the very state that the page shows.
   if (versionId === variant.versionId && isDeepStrictEqual(shown.variant, present.variant)) return PRESENT;

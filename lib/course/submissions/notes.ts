@@ -1,9 +1,11 @@
+import "server-only";
 import { and, asc, eq } from "drizzle-orm";
 import type { Queryable } from "@/db/connection";
 import { type Params, prepared } from "@/db/prepared";
 import { overrideComments } from "@/db/schema/gradebook";
 import { reviewRequests } from "@/db/schema/reviews";
 import { variants } from "@/db/schema/work";
+import { isAnswered } from "@/lib/parts/registry";
 import { pointsCounted } from "@/lib/rules/points";
 import { disclosureOf } from "@/lib/rules/release";
 import { loadTemplate } from "../versions/versions";
@@ -32,7 +34,7 @@ const selectRequests = prepared((from, params: Params<{ problemId: string; userI
     .orderBy(asc(reviewRequests.createdAt));
 });
 
-async function commentOn(tx: Queryable, variantId: string): Promise<string | null> {
+async function loadComment(tx: Queryable, variantId: string): Promise<string | null> {
   const [row] = await tx.select().from(overrideComments).where(eq(overrideComments.variantId, variantId));
   return row?.comment ?? null;
 }
@@ -50,16 +52,16 @@ export async function loadNotes(
   const points = pointsCounted(outOf, variant);
   const requests = hasHistory ? await selectRequests(tx, variant) : [];
   const marked = points === null ? [] : (await loadTemplate(tx, variant.versionId)).parts;
-  const parts = marked.filter(({ name, kind }) => {
-    const earlier = requests.filter((request) => request.part === name);
+  const parts = marked.filter((part) => {
+    const earlier = requests.filter((request) => request.part === part.name);
     // A design's checks are not named to a student who is shown only the score.
-    const known = kind !== "check" || disclosure !== "score";
+    const known = isAnswered(part) || disclosure !== "score";
     return known && earlier.length < MOST_REQUESTS_A_PART && earlier.every((request) => request.reply !== null);
   });
   const isOverridden = points !== null && variant.overridePoints !== null;
   return {
     withheld: false,
-    override: isOverridden ? { points, outOf, comment: await commentOn(tx, variant.id) } : null,
+    override: isOverridden ? { points, outOf, comment: await loadComment(tx, variant.id) } : null,
     requests,
     parts: parts.map(({ name, label }) => ({ name, label })),
   };

@@ -1,9 +1,11 @@
+import "server-only";
 import { and, desc, eq, isNotNull } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { type Params, prepared } from "@/db/prepared";
 import { type PartChange, regradedVariants, regrades } from "@/db/schema/regrades";
 import { variants } from "@/db/schema/work";
 import { optionOf, type PartOption } from "@/lib/marking/adjustments";
+import { isAnswered } from "@/lib/parts/registry";
 import { pointsEarned } from "@/lib/rules/points";
 import { disclosureOf } from "@/lib/rules/release";
 import { timeText } from "@/lib/support/time-text";
@@ -60,7 +62,7 @@ const selectRetired = prepared((from, params: Params<{ userId: string; problemId
 );
 
 /** `work` is the student's own. */
-export async function noticesFor(
+export async function loadNotices(
   work: Work,
   now: Date,
   { hasHistory }: { hasHistory: boolean } = { hasHistory: true },
@@ -73,7 +75,8 @@ export async function noticesFor(
     : [[], []];
   const notices = rows.map((row): RegradeNotice => {
     const shown = disclosure !== "nothing" && variant.overridePoints === null;
-    const [before, after] = [pointsEarned(points, row.scoreBefore ?? 0), pointsEarned(points, row.scoreAfter ?? 0)];
+    const before = pointsEarned(points, row.scoreBefore ?? 0);
+    const after = pointsEarned(points, row.scoreAfter ?? 0);
     return {
       id: row.id,
       when: timeText(course.timeZone, row.at),
@@ -86,10 +89,10 @@ export async function noticesFor(
   return {
     timesRegraded: rows.length,
     isFreshVariant: retired.length > 0,
-    options: template.parts.flatMap(({ name, label, kind }) => {
-      const option = optionOf(variant.adjustments.parts, name);
+    options: template.parts.flatMap((part) => {
+      const option = optionOf(variant.adjustments.parts, part.name);
       // A design's checks are named only with their verdicts.
-      return option && (kind !== "check" || seesParts) ? [{ label, option }] : [];
+      return option && (isAnswered(part) || seesParts) ? [{ label: part.label, option }] : [];
     }),
     regrades: notices.filter((notice) => notice.restated || notice.points || notice.parts.length > 0),
   };

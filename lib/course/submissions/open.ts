@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, isNull, sql } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { type Params, prepared } from "@/db/prepared";
@@ -23,7 +24,7 @@ import { loadSubmissions, ruleColumns, type VariantRow } from "./context";
 import { type ServerDraft, serverDraft } from "./draft";
 import { type ChoiceRule, choiceRuleOf } from "./marks-seen";
 import { loadNotes, type OwnNotes } from "./notes";
-import { type Notices, noticesFor } from "./notices";
+import { loadNotices, type Notices } from "./notices";
 import { type Progress, progressOf } from "./progress";
 import { ensureVariants } from "./variants";
 
@@ -100,7 +101,7 @@ export async function openProblem(
   const template = await loadTemplate(db(), variant.versionId);
   const work = { course, assignment, schedule, points, variant, template };
   const [notices, notes, siblings, submissions] = await Promise.all([
-    noticesFor(work, now, { hasHistory }),
+    loadNotices(work, now, { hasHistory }),
     loadNotes(db(), work, now, { hasHistory }),
     ensureProblemsFor(db(), assignment, found.siblings, student.id),
     variant.attemptsUsed > 0 ? loadSubmissions(db(), [variant.id]) : [],

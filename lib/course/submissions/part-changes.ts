@@ -1,5 +1,6 @@
-import type { PartChange, PartStanding } from "@/db/schema/regrades";
+import type { PartChange, PartOutcome } from "@/db/schema/regrades";
 import { type AdjustedParts, totalWeight, weightOf } from "@/lib/marking/adjustments";
+import { kindOf } from "@/lib/parts/registry";
 import { pointsEarned } from "@/lib/rules/points";
 import type { Part, Template } from "@/lib/templates/model";
 import { formerPart, type Renames } from "@/lib/variants/matching";
@@ -19,12 +20,12 @@ export function differ(one: number | null | undefined, other: number | null | un
 }
 
 export function changeInPoints<Change extends PartChange>(change: Change, points: number): Change {
-  const scaled = (side: PartStanding | null): PartStanding | null =>
+  const scaled = (side: PartOutcome | null): PartOutcome | null =>
     side && { ...side, earned: pointsEarned(points, side.earned) };
   return { ...change, before: scaled(change.before), after: scaled(change.after) };
 }
 
-function standing({ template, marks: { parts } }: Marked, part: Part | undefined): PartStanding | null {
+function resultAt({ template, marks: { parts } }: Marked, part: Part | undefined): PartOutcome | null {
   const marked = part && parts[part.name];
   if (!part || !marked) return null;
   const earned = (weightOf(part, parts) * marked.credit) / totalWeight(template, parts);
@@ -36,10 +37,13 @@ export function partChanges(from: Marked, to: Marked, renames: Renames): NamedCh
   const pairs = to.template.parts.map((part) => ({ part, old: formerPart(from.template, part.name, renames) }));
   const gone = from.template.parts.filter((old) => !pairs.some((pair) => pair.old === old));
   return [...pairs, ...gone.map((old) => ({ part: undefined, old }))].flatMap(({ part, old }) => {
-    const { kind, label } = (part ?? old) as Part;
-    const [before, after] = [standing(from, old), standing(to, part)];
+    const either = (part ?? old) as Part;
+    const before = resultAt(from, old);
+    const after = resultAt(to, part);
     const same =
       before?.verdict === after?.verdict && before?.option === after?.option && !differ(before?.earned, after?.earned);
-    return same || kind === "choice" ? [] : [{ label, before, after, oldName: old?.name, name: part?.name }];
+    return same || !kindOf(either).earnsPoints
+      ? []
+      : [{ label: either.label, before, after, oldName: old?.name, name: part?.name }];
   });
 }

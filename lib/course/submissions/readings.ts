@@ -1,6 +1,6 @@
 import { answersAsMarked } from "@/lib/marking/adjustments";
-import type { Answers } from "@/lib/marking/marks";
 import { type Readings, readAnswers } from "@/lib/marking/read-answers";
+import type { Answers } from "@/lib/parts/marks";
 import { hasOptions } from "@/lib/rules/choices";
 import type { NumberStyle } from "@/lib/units/digits";
 import { restoreVariant } from "@/lib/variants/stored";

@@ -1,10 +1,11 @@
+import "server-only";
 import { randomUUID } from "node:crypto";
 import { eq, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { type Params, preparedSql, wholeRow } from "@/db/prepared";
 import { queueing } from "@/db/queries/lms-outbox";
 import { drafts, marks, submissions, variants } from "@/db/schema/work";
-import type { Answers } from "@/lib/marking/marks";
+import type { Answers } from "@/lib/parts/marks";
 import { attemptsLeft } from "@/lib/rules/attempts";
 import { deadlinesOf } from "@/lib/rules/deadlines";
 import { type Counted, countedSubmission } from "@/lib/rules/scoring";

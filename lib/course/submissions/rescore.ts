@@ -1,3 +1,4 @@
+import "server-only";
 import { and, asc, eq, inArray, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { queueScores } from "@/db/queries/lms-outbox";
@@ -7,7 +8,7 @@ import { problems } from "@/db/schema/assignments";
 import { marks, variants } from "@/db/schema/work";
 import { adjustMarks, answersAsMarked } from "@/lib/marking/adjustments";
 import { mark } from "@/lib/marking/mark";
-import type { Marks } from "@/lib/marking/marks";
+import type { Marks } from "@/lib/parts/marks";
 import type { Deadlines } from "@/lib/rules/deadlines";
 import { countedSubmission } from "@/lib/rules/scoring";
 import type { Template } from "@/lib/templates/model";

@@ -1,10 +1,11 @@
+import "server-only";
 import { isDeepStrictEqual } from "node:util";
 import { db } from "@/db/connection";
 import { together } from "@/db/prepared";
 import type { Actor } from "@/lib/auth/actor";
 import { answersAsMarked } from "@/lib/marking/adjustments";
-import type { Answers } from "@/lib/marking/marks";
 import type { Readings } from "@/lib/marking/read-answers";
+import type { Answers } from "@/lib/parts/marks";
 import { attemptsLeft } from "@/lib/rules/attempts";
 import { minutesAfter } from "@/lib/rules/deadlines";
 import type { DraftChange } from "@/lib/rules/drafts";

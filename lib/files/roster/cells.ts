@@ -69,6 +69,7 @@ export function readName(full: string, first: string, middle: string, last: stri
   // Beside "Vorname", "Name" is the last name; beside "Apellidos", "Nombre" is the first.
   const isWhole = full !== part && ` ${full.replace(",", " ")} `.includes(` ${part} `);
   if (!(first && last) && (!part || isWhole)) return readFullName(full);
-  const [firstName, lastName] = [first || full, last || full];
+  const firstName = first || full;
+  const lastName = last || full;
   return { name: joined(firstName, middle, lastName), firstName, lastName };
 }

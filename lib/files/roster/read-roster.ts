@@ -108,7 +108,8 @@ export async function readRoster(bytes: Uint8Array, options: RosterReadOptions =
   const people: RosterPerson[] = [];
   const skipped: Skipped[] = [];
   const warnings = [...fileWarnings(sheet, options), ...remarks];
-  const [read, whyRepeated] = [personReader(headings, columns), repeatCheck()];
+  const read = personReader(headings, columns);
+  const whyRepeated = repeatCheck();
   const isWide = ({ cells }: Row): boolean => header !== undefined && cells.slice(header.cells.length).some(Boolean);
 
   function take(row: Row): string | undefined {

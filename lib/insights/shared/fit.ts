@@ -1,10 +1,10 @@
 import { sameDimension } from "@/lib/units/dimension";
 import { numberParts } from "../work";
-import { type Entry, roundingOf, type Sheet } from "./sheets";
+import { roundingOf, type Sheet, type SheetAnswer } from "./sheets";
 import type { Spread } from "./spread";
 
 /** How far from an answer, as a share of it, a classmate's number may lie and still fit. */
-export type Reach = (entry: Entry) => number;
+export type Reach = (entry: SheetAnswer) => number;
 
 /** The classmate's number, rounded. A little is added for one that was rounded twice. */
 const ROUNDED: Reach = (entry) => Math.min(0.1, 1.1 * roundingOf(entry, Math.max(3, entry.figures)));
@@ -13,8 +13,8 @@ const ROUGH: Reach = (entry) => Math.min(0.1, roundingOf(entry, Math.max(2, entr
 export const REACHES: readonly Reach[] = [ROUNDED, ROUGH];
 
 export interface FittingPart {
-  own: Entry;
-  theirs: Entry;
+  own: SheetAnswer;
+  theirs: SheetAnswer;
   width: number;
   /** False when the student's own givens and earlier answers lead to the same number. */
   telling: boolean;

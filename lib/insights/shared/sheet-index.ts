@@ -1,5 +1,5 @@
 import { addTo, numberParts } from "../work";
-import type { Entry, Sheet } from "./sheets";
+import type { Sheet, SheetAnswer } from "./sheets";
 
 /** A cell's side, as a share of the value. */
 const CELL = 0.02;
@@ -19,11 +19,11 @@ function keyOf(row: number, column: number): number {
   return row * 2 ** 17 + column;
 }
 
-function pairsOf({ work, entries }: Sheet): [Entry, Entry][] {
+function pairsOf({ work, entries }: Sheet): [SheetAnswer, SheetAnswer][] {
   const listed = numberParts(work.template).map(({ name }) => entries.get(name));
   return listed.flatMap((first, at) => {
     const others = listed.length === 1 ? listed : listed.slice(at + 1, at + 1 + NEIGHBOURS);
-    return others.flatMap((second): [Entry, Entry][] => (first && second ? [[first, second]] : []));
+    return others.flatMap((second): [SheetAnswer, SheetAnswer][] => (first && second ? [[first, second]] : []));
   });
 }
 
@@ -48,7 +48,7 @@ export class SheetIndex {
   }
 
   /** Sheets within `reach`, a share below 1, of two of this one's wrong answers. The rarest pairs are asked first. */
-  near(sheet: Sheet, reach: (entry: Entry) => number): Set<Sheet> {
+  near(sheet: Sheet, reach: (entry: SheetAnswer) => number): Set<Sheet> {
     const byPair = pairsOf(sheet)
       .filter((pair) => pair.every(({ standing }) => standing !== "right"))
       .map(([first, second]) => this.within(first, second, reach(first), reach(second)))
@@ -61,7 +61,7 @@ export class SheetIndex {
     return found;
   }
 
-  private within(first: Entry, second: Entry, across: number, down: number): Sheet[] {
+  private within(first: SheetAnswer, second: SheetAnswer, across: number, down: number): Sheet[] {
     const grid = this.gridOf(first, second);
     const found: Sheet[] = [];
     for (let row = cellOf(first.value, -across); row <= cellOf(first.value, across); row++) {
@@ -75,7 +75,7 @@ export class SheetIndex {
     return found;
   }
 
-  private gridOf(first: Entry, second: Entry): Map<number, Point[]> {
+  private gridOf(first: SheetAnswer, second: SheetAnswer): Map<number, Point[]> {
     const name = `${first.part.name} ${second.part.name}`;
     const grid = this.grids.get(name) ?? new Map<number, Point[]>();
     this.grids.set(name, grid);

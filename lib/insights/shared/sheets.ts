@@ -5,15 +5,15 @@ import { fromSi } from "@/lib/units/unit";
 import { type Attempt, numberParts, typedNumbers, type VariantWork } from "../work";
 
 /** How a number stands to the variant of the student whose sheet it is on. */
-export type Standing = "right" | "follows" | "slip" | "unexplained";
+export type AnswerClass = "right" | "follows" | "slip" | "unexplained";
 
-export interface Entry {
+export interface SheetAnswer {
   part: NumberPart;
   /** In SI units, and never zero. */
   value: number;
   /** The significant figures that it seems to be given to. */
   figures: number;
-  standing: Standing;
+  standing: AnswerClass;
   /** Whether it shows working from this student's givens. */
   ownWork: boolean;
   /** What the sheet's earlier answers lead to, with this student's givens. */
@@ -24,7 +24,7 @@ export interface Entry {
 export interface Sheet {
   work: VariantWork;
   attempt?: Attempt;
-  entries: ReadonlyMap<string, Entry>;
+  entries: ReadonlyMap<string, SheetAnswer>;
 }
 
 /** Further figures would claim more than a sample of variants can tell about chance. */
@@ -38,14 +38,14 @@ function figuresIn(shown: number): number {
 }
 
 /** How far rounding to so many figures can move an entry, as a share of it. */
-export function roundingOf({ part, value }: Entry, figures: number): number {
+export function roundingOf({ part, value }: SheetAnswer, figures: number): number {
   const { unit } = part.field;
   const exponent = Math.floor(Math.log10(Math.abs(fromSi(value, unit)) || 1) + 1e-9);
   return (0.5 * 10 ** (exponent - figures + 1) * unit.factor) / Math.abs(value);
 }
 
 export function referenceSheet(work: VariantWork): Sheet {
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, SheetAnswer>();
   for (const part of numberParts(work.template)) {
     const value = work.variant.values[part.of.slot] as number;
     if (value === 0) continue;
@@ -57,7 +57,7 @@ export function referenceSheet(work: VariantWork): Sheet {
 export function typedSheet(work: VariantWork, attempt: Attempt): Sheet {
   const { template, variant } = work;
   const numbers = typedNumbers(work, attempt);
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, SheetAnswer>();
   const earlier = new Map<number, number>();
   const figuresOf = ({ name, field }: NumberPart): number => figuresIn(fromSi(numbers.get(name) ?? 0, field.unit));
   const usualFigures = Math.min(3, Math.max(...numberParts(template).map(figuresOf)));

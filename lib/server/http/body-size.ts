@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import { filterBody } from "./internals";
 
 const MB = 1024 * 1024;
 export const LARGEST_REQUEST_BYTES = 256 * 1024;
@@ -24,14 +25,12 @@ export function declaredSize({ headers }: IncomingMessage): number | undefined {
 export function watchSize(request: IncomingMessage, limit: number, onExcess: () => void): void {
   let size = request.readableLength;
   if (size > limit) onExcess();
-  const push = request.push.bind(request);
-  request.push = (chunk: Buffer | null) => {
-    if (size > limit) return true;
+  filterBody(request, (chunk) => {
+    if (size > limit) return false;
     size += chunk?.length ?? 0;
-    if (size <= limit) return push(chunk);
-    onExcess();
-    return true;
-  };
+    if (size > limit) onExcess();
+    return size <= limit;
+  });
 }
 
 export function sizeText(bytes: number): string {

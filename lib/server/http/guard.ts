@@ -10,6 +10,7 @@ import { admitSignUp } from "./sign-up-limit";
 export interface Site {
   publicUrl: string;
   authSecret: string;
+  isDevelopment?: boolean;
 }
 
 interface Rejection {
@@ -23,7 +24,11 @@ const LINGER_MS = 5000;
 
 /** The checks that every request passes before the application sees it. False if it has been answered here. */
 export async function admitRequest(request: IncomingMessage, response: ServerResponse, site: Site): Promise<boolean> {
-  setSecurityHeaders(request, response, { isBehindTls: isBehindTls(site), platforms: await frameAncestors() });
+  setSecurityHeaders(request, response, {
+    isDevelopment: site.isDevelopment,
+    isBehindTls: isBehindTls(site),
+    platforms: await frameAncestors(),
+  });
   const rejection = await rejectionOf(request, response, site);
   if (rejection) reject(request, response, rejection);
   return !response.headersSent;

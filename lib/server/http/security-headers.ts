@@ -4,11 +4,16 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 /** Anything else could add a source or a directive of its own. */
 const PLAIN_ORIGIN = /^https?:\/\/[a-z\d.-]+(:\d+)?$/i;
 
-export function contentSecurityPolicy(nonce: string, platforms: readonly string[]): string {
+export function contentSecurityPolicy(
+  nonce: string,
+  platforms: readonly string[],
+  isDevelopment: boolean = false,
+): string {
   const origins = platforms.filter((origin) => PLAIN_ORIGIN.test(origin));
   return [
     "default-src 'self'",
-    `script-src 'self' 'nonce-${nonce}'`,
+    // In development React rebuilds the server's stack traces with eval.
+    `script-src 'self' 'nonce-${nonce}'${isDevelopment ? " 'unsafe-eval'" : ""}`,
     // KaTeX and CodeMirror write styles inline.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data: blob:",
@@ -24,9 +29,13 @@ export function contentSecurityPolicy(nonce: string, platforms: readonly string[
 export function setSecurityHeaders(
   request: IncomingMessage,
   response: ServerResponse,
-  { isBehindTls, platforms }: { isBehindTls: boolean; platforms: readonly string[] },
+  {
+    isBehindTls,
+    platforms,
+    isDevelopment,
+  }: { isBehindTls: boolean; platforms: readonly string[]; isDevelopment?: boolean },
 ): void {
-  const policy = contentSecurityPolicy(randomBytes(16).toString("base64"), platforms);
+  const policy = contentSecurityPolicy(randomBytes(16).toString("base64"), platforms, isDevelopment);
   // Next.js takes the nonce for its scripts from the request.
   request.headers["content-security-policy"] = policy;
   response.setHeader("Content-Security-Policy", policy);

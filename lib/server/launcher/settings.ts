@@ -16,6 +16,8 @@ export interface Settings {
   databaseUrl: string | null;
   dataFolder: string;
   trustProxy: boolean;
+  /** Under `npm run dev`. */
+  isDevelopment?: boolean;
 }
 
 type Environment = Record<string, string | undefined>;
@@ -64,8 +66,12 @@ function readTrustProxy(text: string): boolean {
   throw new StartupError(`BRAKEPOINT_TRUST_PROXY must be 0 or 1, not ${JSON.stringify(text)}.`);
 }
 
+export function isCheckout(root: string): boolean {
+  return existsSync(join(root, "lib/cli/main.ts"));
+}
+
 function defaultDataFolder(root: string, env: Environment): string {
-  if (existsSync(join(root, "lib/cli/main.ts"))) return join(root, ".data");
+  if (isCheckout(root)) return join(root, ".data");
   // An installed package's own folder is replaced by every upgrade.
   if (process.platform === "darwin") return join(homedir(), "Library/Application Support/Brakepoint");
   return join(env.XDG_DATA_HOME || join(homedir(), ".local/share"), "brakepoint");

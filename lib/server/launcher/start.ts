@@ -6,6 +6,7 @@ import { StartupError } from "@/db/startup-error";
 import { checkProvider } from "@/lib/auth/provider";
 import { signInSettings } from "@/lib/auth/sign-in-settings";
 import { log, logError } from "@/lib/log/log";
+import { addDemoData, DEVELOPER, developmentSettings } from "./development";
 import { checkExternalDatabase } from "./external-database";
 import { checkAddressIsFree } from "./listen";
 import { prepareService } from "./prepare-service";
@@ -21,14 +22,14 @@ interface Run {
 }
 
 /** Runs the service until it is told to stop, then ends the process. */
-export async function start(): Promise<never> {
+export async function start(mode: "production" | "development" = "production"): Promise<never> {
   const run: Run = { ending: new AbortController(), stops: [] };
   // A repeat is ignored, because under npm one Ctrl-C arrives twice.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => run.ending.abort(signal));
   // A closed terminal or pipe must not cut the shutdown short.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
-  await serve(run).catch((error: unknown) => run.ending.abort(error));
+  await serve(run, mode === "development").catch((error: unknown) => run.ending.abort(error));
 
   const { reason } = run.ending.signal;
   const wasAsked = typeof reason === "string";
@@ -40,12 +41,12 @@ export async function start(): Promise<never> {
   process.exit(wasAsked ? 0 : 1);
 }
 
-async function serve(run: Run): Promise<void> {
+async function serve(run: Run, isDevelopment: boolean): Promise<void> {
   const { signal } = run.ending;
   const ended = once(signal, "abort");
 
   // Whatever can fail quickly comes before the build, which is slow.
-  const settings = readSettings(process.env);
+  const settings = isDevelopment ? developmentSettings(process.env) : readSettings(process.env);
   const { provider } = signInSettings();
   await checkAddressIsFree(settings);
   const warning = provider && (await checkProvider(provider));
@@ -53,10 +54,11 @@ async function serve(run: Run): Promise<void> {
   const databaseUrl = await openDatabase(settings, run);
   // The wait for another instance's migration has no bound, and one that is cut short rolls back.
   await Promise.race([migrate(databaseUrl), ended]);
-  await ensureWebBuild(settings.root, signal);
+  if (!isDevelopment) await ensureWebBuild(settings.root, signal);
 
   process.env.DATABASE_URL = databaseUrl;
   run.stops.push(closeDatabase);
+  if (isDevelopment) await addDemoData();
   const { authSecret, setupLink } = await prepareService(settings.publicUrl);
   // The application opens the pool again with its own copy of the driver, whose error classes it recognises.
   await closeDatabase();
@@ -79,11 +81,15 @@ async function openDatabase(settings: Settings, run: Run): Promise<string> {
   return database.url;
 }
 
-function announcement({ publicUrl, localUrl, databaseUrl, dataFolder }: Settings, setupLink: string | null): string {
+function announcement(
+  { publicUrl, localUrl, databaseUrl, dataFolder, isDevelopment }: Settings,
+  setupLink: string | null,
+): string {
   const lines = [
     `Brakepoint is ready at ${publicUrl}${publicUrl === localUrl ? "" : ` (listening on ${localUrl})`}`,
     `Its data is in ${databaseUrl ? "the database at DATABASE_URL" : dataFolder}. Ctrl-C stops it.`,
   ];
+  if (isDevelopment) lines.push(`Sign in as ${DEVELOPER.email}, with the password "${DEVELOPER.password}".`);
   if (setupLink) {
     const rule = "─".repeat(72);
     lines.push(

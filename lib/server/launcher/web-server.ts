@@ -9,6 +9,7 @@ import { scrubPath } from "@/lib/log/scrub";
 import { builtFiles } from "../http/built-files";
 import { compressReply } from "../http/compress-reply";
 import { admitRequest } from "../http/guard";
+import { nextOriginSetting } from "../http/internals";
 import { listen } from "./listen";
 import { stampPeerAddress } from "./peer-address";
 import { releaseMemoryAtRest } from "./release-memory";
@@ -26,29 +27,29 @@ const KEEP_ALIVE_MS = 65_000;
 
 /** Serves the built application from this process, so no web server can outlive the launcher. */
 export async function startWebServer(settings: Settings, authSecret: string): Promise<WebServer> {
+  const { isDevelopment = false } = settings;
   // Next.js and React read these as they load.
   Object.assign(process.env, {
-    NODE_ENV: "production",
+    NODE_ENV: isDevelopment ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
     NEXTAUTH_URL: settings.publicUrl,
     NEXTAUTH_SECRET: authSecret,
-    // After a server action Next.js fetches the next page from itself, and behind a proxy would try that over TLS.
-    __NEXT_PRIVATE_ORIGIN: settings.localUrl,
+    ...nextOriginSetting(settings.localUrl),
   });
-  captureConsole();
+  if (!isDevelopment) captureConsole();
   const { default: next } = await import("next");
-  const app = next({ dir: settings.root, hostname: settings.host, port: settings.port });
+  const app = next({ dev: isDevelopment, dir: settings.root, hostname: settings.host, port: settings.port });
   await app.prepare();
   const handle = app.getRequestHandler();
-  const serveBuiltFile = await builtFiles(join(settings.root, ".next/static"));
-  const site = { publicUrl: settings.publicUrl, authSecret };
+  const serveBuiltFile = isDevelopment ? undefined : await builtFiles(join(settings.root, ".next/static"));
+  const site = { publicUrl: settings.publicUrl, authSecret, isDevelopment };
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, async (request, response) => {
     stampPeerAddress(request, settings.trustProxy);
     logIfFailed(request, response);
     try {
-      if (!(await admitRequest(request, response, site)) || (await serveBuiltFile(request, response))) return;
-      compressReply(request, response);
+      if (!(await admitRequest(request, response, site)) || (await serveBuiltFile?.(request, response))) return;
+      if (!isDevelopment) compressReply(request, response);
       await handle(request, response);
     } catch (error) {
       logError(error, "A request failed");
@@ -56,7 +57,7 @@ export async function startWebServer(settings: Settings, authSecret: string): Pr
     }
   });
   await listen(server, settings);
-  releaseMemoryAtRest();
+  if (!isDevelopment) releaseMemoryAtRest();
 
   return {
     async stop(): Promise<void> {

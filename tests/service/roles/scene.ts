@@ -7,7 +7,7 @@ import { sha256 } from "@/lib/auth/secrets";
 import { grantExtension } from "@/lib/course/assignments/extensions";
 import { copyFromBank } from "@/lib/course/authoring/drafts";
 import { uploadImage } from "@/lib/course/authoring/files/images";
-import { papersFor } from "@/lib/course/exams/papers";
+import { ensurePapers } from "@/lib/course/exams/papers";
 import { startExam } from "@/lib/course/exams/sittings";
 import { savePaperColumn } from "@/lib/course/gradebook/paper-columns";
 import { savePaperMarks } from "@/lib/course/gradebook/paper-marks";
@@ -105,7 +105,7 @@ async function makeTerm(imageWidth: number) {
   const unseen = await ownProblem(made, EXAM_PROBLEM, imageWidth + 1);
   const exam = await makeAssignment(made, { title: "Exam", timeLimitMinutes: 60, problems: unseen.problems });
   const examId = exam.assignment.id;
-  const { papers } = await papersFor(instructor, { courseId, assignmentId: examId, search: "0012345" });
+  const { papers } = await ensurePapers(instructor, { courseId, assignmentId: examId, search: "0012345" });
 
   const column = { title: "Paper", points: 100, categoryKey: "mid-semester", released: false };
   const { id: columnId } = await savePaperColumn(instructor, { courseId, columnId: null, ...column });

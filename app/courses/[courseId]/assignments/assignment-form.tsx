@@ -6,6 +6,7 @@ import { ActionForm } from "@/app/_ui/forms/action-form";
 import { CheckField, NumberField, SelectField, TextField } from "@/app/_ui/forms/fields";
 import { type AssignmentInput, assignmentInput } from "@/lib/course/assignments/inputs";
 import type { Offer } from "@/lib/course/bank/offers";
+import { mustChooseCategory } from "@/lib/rules/categories";
 import type { Category } from "@/lib/rules/totals";
 import { save } from "./actions";
 import { ProblemPicker } from "./problem-picker";
@@ -25,7 +26,7 @@ function useTimed(): boolean {
   return Boolean(useWatch<AssignmentInput>({ name: "timeLimitMinutes" }));
 }
 
-/** An exam seldom counts with the homework, so adding a time limit empties the choice until it is made. */
+/** Adding a time limit empties the choice until it is made. */
 function CategoryField({
   categories,
   opened,
@@ -35,8 +36,7 @@ function CategoryField({
 }): ReactNode {
   const { getValues, setValue } = useFormContext<AssignmentInput>();
   const chosen = useRef(false);
-  const isUsual = opened.categoryKey === categories[0]?.key && categories.length > 1;
-  const asks = useTimed() && !opened.timeLimitMinutes && isUsual;
+  const asks = mustChooseCategory(categories, opened, useTimed());
   useEffect(() => {
     if (!chosen.current) setValue("categoryKey", asks ? "" : opened.categoryKey);
   }, [asks, opened.categoryKey, setValue]);

@@ -4,7 +4,7 @@ import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { counted } from "@/app/_ui/words";
 import type { Actor } from "@/lib/auth/actor";
 import type { Membership } from "@/lib/course/access/roles";
-import { type OwnAssignment, ownAssignments } from "@/lib/course/assignments/student";
+import { loadOwnAssignments, type OwnAssignment } from "@/lib/course/assignments/student";
 import { takesWork } from "@/lib/rules/deadlines";
 import { timeText } from "@/lib/support/time-text";
 import { dueText } from "../rules-text";
@@ -22,7 +22,7 @@ function noteOn({ phase, schedule, problems }: OwnAssignment, timeZone: string):
 }
 
 export async function StudentAssignments(student: Actor, { course }: Membership): Promise<ReactNode> {
-  const all = await ownAssignments(student, course.id, new Date());
+  const all = await loadOwnAssignments(student, course.id, new Date());
   const groups = Object.entries({
     "Due next": all.filter(({ phase }) => takesWork(phase)),
     "Coming up": all.filter(({ phase }) => phase === "upcoming"),

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "@/app/_ui/link";
-import type { Column, Standing } from "@/lib/course/gradebook/gradebook";
+import type { Column, StudentGrades } from "@/lib/course/gradebook/gradebook";
 import { flagsOf } from "@/lib/course/gradebook/grid";
 import { pointsText, sumPoints } from "@/lib/rules/points";
 import type { CellState } from "@/lib/rules/totals";
@@ -20,7 +20,7 @@ export function StandingView({
   standing,
   hrefOf,
 }: {
-  standing: Standing;
+  standing: StudentGrades;
   hrefOf(column: Column): string | undefined;
 }): ReactNode {
   const { categories, columns, cells, percents, total, dropped } = standing;

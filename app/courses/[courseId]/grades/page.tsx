@@ -1,10 +1,10 @@
 import { page } from "@/app/_server/page";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
-import { ownStanding } from "@/lib/course/gradebook/gradebook";
+import { loadOwnGrades } from "@/lib/course/gradebook/gradebook";
 import { StandingView } from "../gradebook/standing";
 
 export default page<{ courseId: string }>(async (actor, { courseId }) => {
-  const standing = await ownStanding(actor, courseId, new Date());
+  const standing = await loadOwnGrades(actor, courseId, new Date());
   return (
     <>
       <PageHeading title="Grades" note="Open an assignment to read staff's comments or ask for a review." />

@@ -28,7 +28,7 @@ export function particulars({
     .join(" · ");
 }
 
-function Standing({ removedAt, isPlaceholder, invitedAt }: Member): ReactNode {
+function MemberStatus({ removedAt, isPlaceholder, invitedAt }: Member): ReactNode {
   if (removedAt) return <span className="badge text-muted">Removed</span>;
   return (
     isPlaceholder && (
@@ -56,7 +56,7 @@ export function MemberRow({ member, canEdit, doubt }: Props): ReactNode {
         ) : (
           <span className="font-medium">{name}</span>
         )}{" "}
-        <Standing {...member} /> {doubt && <span className="badge text-warn">{doubt}</span>}
+        <MemberStatus {...member} /> {doubt && <span className="badge text-warn">{doubt}</span>}
         <span className="note block">{particulars(member)}</span>
       </p>
       {canEdit && !removedAt ? (

@@ -4,7 +4,7 @@ import { Becomes } from "@/app/_ui/dry-run/becomes";
 import type { PartChange } from "@/lib/course/submissions/part-changes";
 import { pointsText } from "@/lib/rules/points";
 
-function Standing({ side, absent }: { side: PartChange["before"]; absent: string }): ReactNode {
+function PartResult({ side, absent }: { side: PartChange["before"]; absent: string }): ReactNode {
   if (!side) return <span className="text-muted">{absent}</span>;
   if (side.option === "dropped") return <span className="text-muted">Dropped</span>;
   return (
@@ -19,9 +19,9 @@ function Standing({ side, absent }: { side: PartChange["before"]; absent: string
 export function PartChangeLine({ change: { label, before, after } }: { change: PartChange }): ReactNode {
   return (
     <p>
-      <span className="font-medium">{label}:</span> <Standing side={before} absent="Not asked" />
+      <span className="font-medium">{label}:</span> <PartResult side={before} absent="Not asked" />
       <Becomes />
-      <Standing side={after} absent="No longer asked" />
+      <PartResult side={after} absent="No longer asked" />
     </p>
   );
 }

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { templateImages, templates } from "@/db/schema/templates";

@@ -1,3 +1,4 @@
+import "server-only";
 import { and, eq, inArray, or, sql } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { recordAudit } from "@/db/queries/audit";

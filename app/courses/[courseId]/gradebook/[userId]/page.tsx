@@ -1,12 +1,12 @@
 import { membershipOf, page } from "@/app/_server/page";
 import { PageHeading } from "@/app/_ui/layout";
-import { studentStanding } from "@/lib/course/gradebook/gradebook";
+import { loadStudentGrades } from "@/lib/course/gradebook/gradebook";
 import { readHistory } from "@/lib/course/marks/history";
 import { HistoryCard } from "../history-list";
 import { percentFigure, StandingView } from "../standing";
 
 export default page<{ courseId: string; userId: string }>(async (actor, { courseId, userId }) => {
-  const standing = await studentStanding(actor, courseId, userId, new Date());
+  const standing = await loadStudentGrades(actor, courseId, userId, new Date());
   const history = await readHistory(actor, courseId, { userId });
   const { timeZone } = (await membershipOf(actor, courseId)).course;
   const base = `/courses/${courseId}/gradebook`;

@@ -2,6 +2,7 @@
 
 import { type ReactNode, useState } from "react";
 import type { Column } from "@/lib/course/gradebook/gradebook";
+import { goesToLmsByDefault } from "@/lib/rules/release";
 
 interface Props {
   action: string;
@@ -11,9 +12,8 @@ interface Props {
   numbered: boolean;
 }
 
-/** Withheld marks start unticked, since the LMS may show them to students. */
 export function ColumnChoice({ action, name, columns, numbered }: Props): ReactNode {
-  const [chosen, setChosen] = useState(columns.filter(({ withheld }) => !withheld).map(({ id }) => id));
+  const [chosen, setChosen] = useState(columns.filter(goesToLmsByDefault).map(({ id }) => id));
   return (
     <form action={action}>
       <fieldset className="mb-3">

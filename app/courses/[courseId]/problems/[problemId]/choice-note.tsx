@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { ChoiceRule } from "@/lib/course/submissions/marks-seen";
 import type { SubmissionView } from "@/lib/course/submissions/progress";
-import type { Answers } from "@/lib/marking/marks";
+import type { Answers } from "@/lib/parts/marks";
 import type { FieldView } from "@/lib/views/problem";
 
 const RULE_TEXTS = {

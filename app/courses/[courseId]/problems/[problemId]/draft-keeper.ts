@@ -10,7 +10,7 @@ import {
 } from "@/app/_ui/problem/local-draft";
 import type { DraftNews, ServerDraft } from "@/lib/course/submissions/draft";
 import type { Shown } from "@/lib/course/submissions/earlier-version";
-import type { Answers } from "@/lib/marking/marks";
+import type { Answers } from "@/lib/parts/marks";
 import type { TextsByPart } from "@/lib/rules/drafts";
 import { PageDraft } from "@/lib/rules/page-draft";
 import { newKey, send } from "./send";

@@ -1,10 +1,11 @@
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { UseFormReturn } from "react-hook-form";
-import { type TypedAnswers, toAnswers, toTyped } from "@/app/_ui/problem/answer-fields";
+import { toAnswers, toTyped } from "@/app/_ui/problem/answer-fields";
 import type { ServerDraft } from "@/lib/course/submissions/draft";
 import type { Shown } from "@/lib/course/submissions/earlier-version";
 import type { TextsByPart } from "@/lib/rules/drafts";
 import type { FieldView } from "@/lib/views/problem";
+import type { TypedAnswers } from "../../../../_ui/problem/inputs/shared";
 import { DraftKeeper, type DraftView } from "./draft-keeper";
 
 const NO_DRAFT: ServerDraft = { answers: {}, alternatives: {}, revision: 0 };

@@ -3,7 +3,7 @@ import { useRef, useState } from "react";
 import type { ActionResult } from "@/app/_server/action";
 import type { Shown } from "@/lib/course/submissions/earlier-version";
 import type { Receipt, SubmitRequest } from "@/lib/course/submissions/submit";
-import type { Answers } from "@/lib/marking/marks";
+import type { Answers } from "@/lib/parts/marks";
 import { newKey, send } from "./send";
 
 type SubmitOptions = Pick<SubmitRequest, "replaces" | "warnIfLower">;

@@ -3,7 +3,7 @@ import { SectionOptions } from "@/app/_ui/forms/options";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
-import { PAPERS_IN_A_BATCH, papersFor } from "@/lib/course/exams/papers";
+import { ensurePapers, PAPERS_IN_A_BATCH } from "@/lib/course/exams/papers";
 import { likenesses } from "@/lib/course/roster/likeness";
 import { listMembers } from "@/lib/course/roster/list";
 import { PrintButton } from "./print-button";
@@ -11,7 +11,7 @@ import { PaperKey, StudentPaper } from "./sheets";
 
 export default page<{ courseId: string; assignmentId: string }>(async (actor, params, query) => {
   const { section = "", search = "", show = "papers" } = query;
-  const { course, assignment, sections, total, batch, papers } = await papersFor(actor, {
+  const { course, assignment, sections, total, batch, papers } = await ensurePapers(actor, {
     ...params,
     section,
     search,

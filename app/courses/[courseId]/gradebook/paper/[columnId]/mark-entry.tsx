@@ -6,16 +6,16 @@ import { useHydrated } from "@/app/_ui/forms/use-hydrated";
 import { counted } from "@/app/_ui/words";
 import type { PaperInput } from "@/lib/course/gradebook/inputs";
 import { searchFor } from "@/lib/support/search";
-import { type Entry, fieldId, MarkRow, type RowState } from "./mark-row";
+import { fieldId, MarkRow, type RowState, type TypedMark } from "./mark-row";
 import { useMarkSaver } from "./use-mark-saver";
 
 interface Props {
   paper: PaperInput;
   outOf: number;
-  students: readonly Entry[];
+  students: readonly TypedMark[];
 }
 
-function focusOn(student: Entry | undefined): void {
+function focusOn(student: TypedMark | undefined): void {
   if (student) document.getElementById(fieldId(student.id))?.focus();
 }
 
@@ -52,7 +52,7 @@ export function MarkEntry({ paper, outOf, students }: Props): ReactNode {
     (id: string, state: RowState) => setStates((all) => (all[id] === state ? all : { ...all, [id]: state })),
     [],
   );
-  const inState = (state: RowState): Entry[] => students.filter(({ id }) => states[id] === state);
+  const inState = (state: RowState): TypedMark[] => students.filter(({ id }) => states[id] === state);
   const failed = inState("failed");
   useLeaveWarning(failed.length + inState("typing").length > 0, failed.length > 0);
 

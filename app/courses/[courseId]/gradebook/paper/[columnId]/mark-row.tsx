@@ -2,7 +2,7 @@ import { memo, type ReactNode, useEffect, useRef, useState } from "react";
 import { readMark } from "@/lib/course/gradebook/mark-text";
 import type { SaveMark } from "./use-mark-saver";
 
-export interface Entry {
+export interface TypedMark {
   id: string;
   name: string;
   about: string;
@@ -15,7 +15,7 @@ export interface Entry {
 export type RowState = "blank" | "entered" | "typing" | "failed";
 
 interface Props {
-  student: Entry;
+  student: TypedMark;
   outOf: number;
   hidden: boolean;
   saveMark: SaveMark;

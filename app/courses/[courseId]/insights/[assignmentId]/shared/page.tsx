@@ -3,7 +3,7 @@ import { membershipOf, page } from "@/app/_server/page";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { counted } from "@/app/_ui/words";
 import type { Actor } from "@/lib/auth/actor";
-import { staffViewOf } from "@/lib/course/insights/class-work";
+import { loadStaffView } from "@/lib/course/insights/class-work";
 import { readSharedAnswers } from "@/lib/course/insights/shared-answers";
 import { SectionLimit } from "../../../gradebook/section-limit";
 import { insightsHref, type Place } from "../addresses";
@@ -47,7 +47,7 @@ async function Findings({
 
 export default page<Place>(async (actor, place) => {
   // A refusal must come before the page starts to stream.
-  const { course, assignment } = await staffViewOf(actor, place.courseId, place.assignmentId);
+  const { course, assignment } = await loadStaffView(actor, place.courseId, place.assignmentId);
   return (
     <>
       <PageHeading

@@ -2,12 +2,12 @@ import { memo, type ReactNode, useMemo, useState } from "react";
 import { SolutionBody } from "@/app/_ui/problem/solution";
 import { Statement } from "@/app/_ui/problem/statement";
 import { TrialForm } from "@/app/_ui/problem/trial-form";
-import { markTrial } from "@/lib/course/practice/trial";
 import type { Analysis } from "@/lib/editor/analysis";
 import { type Previewed, previewOf } from "@/lib/editor/preview";
 import type { Template } from "@/lib/templates/model";
 import { valueText } from "@/lib/templates/print-value";
 import type { NumberStyle } from "@/lib/units/digits";
+import { markTrial } from "@/lib/views/trial";
 import { FaultList } from "./fault-list";
 
 type Pins = ReadonlyMap<string, string>;

@@ -1,0 +1,55 @@
+import { type ReactNode, useId } from "react";
+import { useController } from "react-hook-form";
+import { readQuantity } from "@/lib/units/read-quantity";
+import { Markup } from "../../markup";
+import { type InputProps, MarkOf, moveOnIfUnfinished } from "./shared";
+
+export function QuantityInput({ view, index, control, numberStyle, marked }: InputProps<"quantity">): ReactNode {
+  const id = useId();
+  const validate = (text: string): string | true => {
+    const reading = readQuantity(text, view.field, numberStyle);
+    return reading.kind === "unreadable" ? reading.reason : true;
+  };
+  const { field, fieldState } = useController({ control, name: `typed.${index}`, rules: { validate } });
+  const reading = readQuantity(field.value, view.field, numberStyle);
+  const refused = reading.kind === "unreadable";
+  const { text: unit } = view.field.unit;
+  return (
+    <div>
+      <label htmlFor={id} className="mb-1 block text-sm font-medium">
+        {view.label}
+        {unit && <span className="sr-only"> in {unit}</span>}
+      </label>
+      <div className="flex items-center gap-2">
+        <span aria-hidden className="min-w-12 shrink-0 text-right whitespace-nowrap">
+          <Markup html={view.symbolHtml} /> =
+        </span>
+        <input
+          {...field}
+          id={id}
+          className="input"
+          onKeyDown={moveOnIfUnfinished}
+          maxLength={300}
+          autoComplete="off"
+          autoCapitalize="off"
+          autoCorrect="off"
+          spellCheck={false}
+          aria-invalid={fieldState.invalid}
+          aria-describedby={`${id}-reading`}
+        />
+        <span aria-hidden className="min-w-11 shrink-0 text-muted">
+          {unit}
+        </span>
+      </div>
+      <div id={`${id}-reading`} className="mt-1">
+        <p
+          aria-live="polite"
+          className={`min-h-5 text-sm ${refused ? (fieldState.invalid ? "text-bad" : "text-warn") : "text-muted"}`}
+        >
+          {refused ? reading.reason : reading.kind === "quantity" ? `Read as ${reading.readAs}` : view.hint}
+        </p>
+        <MarkOf marked={marked} value={field.value} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import type { ChoicePart, NumberPart, Part } from "@/lib/templates/model";
+import type { NumberStyle } from "@/lib/units/digits";
+import { sameDimension } from "@/lib/units/dimension";
+import { ALL_FIGURES, printQuantity } from "@/lib/units/print";
+import { type QuantityField, readQuantity } from "@/lib/units/read-quantity";
+import type { Unit } from "@/lib/units/unit";
+import type { CarriedAnswer, Reading } from "./part-kind";
+
+export function isQuantityPart(part: Part | undefined): part is NumberPart | ChoicePart {
+  return (part?.kind === "number" || part?.kind === "choice") && part.of.type.kind === "number";
+}
+
+export function readNumber(typed: string, field: QuantityField, numberStyle: NumberStyle): Reading {
+  const reading = readQuantity(typed, field, numberStyle);
+  return reading.kind === "quantity" ? { kind: "read", value: reading.si, readAs: reading.readAs } : reading;
+}
+
+export function describeNumber(unit: Unit): string {
+  return unit.text ? `a number in ${unit.text}` : "a number with no unit";
+}
+
+/** A bare number was typed in the old unit, and under the old rules for units and arithmetic. */
+export function carryQuantity(field: QuantityField, { oldPart, text, reading, to }: CarriedAnswer): string {
+  if (!isQuantityPart(oldPart) || !sameDimension(oldPart.of.unit.dimension, field.unit.dimension)) return text;
+  const { numberStyle } = to;
+  const si = reading.value as number;
+  const meansTheSame = (wording: string): boolean => {
+    const reread = readQuantity(wording, field, numberStyle);
+    return reread.kind === "quantity" && Math.abs(reread.si - si) <= 1e-12 * Math.abs(si);
+  };
+  return (
+    [text, `${text.trim()} ${oldPart.of.unit.text}`].find(meansTheSame) ??
+    printQuantity(si, field.unit, { figures: ALL_FIGURES, numberStyle })
+  );
+}

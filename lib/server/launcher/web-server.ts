@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, get, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { join } from "node:path";
+import type { Duplex } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { StartupError } from "@/db/startup-error";
 import { captureConsole } from "@/lib/log/console";
@@ -56,11 +57,13 @@ export async function startWebServer(settings: Settings, authSecret: string): Pr
       response.destroy();
     }
   });
+  const closeWebSockets = trackWebSockets(server);
   await listen(server, settings);
   if (!isDevelopment) releaseMemoryAtRest();
 
   return {
     async stop(): Promise<void> {
+      closeWebSockets();
       await drain(server);
       await app.close();
     },
@@ -89,6 +92,18 @@ export async function checkHealth({ localUrl }: Settings, stopping: AbortSignal)
     }
     await sleep(500, undefined, { signal: stopping });
   }
+}
+
+/** Node never closes an upgraded connection itself, so a page that waits for hot reloads would keep the server from stopping. */
+function trackWebSockets(server: Server): () => void {
+  const open = new Set<Duplex>();
+  server.on("upgrade", (_request, socket) => {
+    open.add(socket);
+    socket.once("close", () => open.delete(socket));
+  });
+  return () => {
+    for (const socket of open) socket.destroy();
+  };
 }
 
 /** Takes no new connections, and gives the requests under way time to finish. */

@@ -1,6 +1,6 @@
 import "server-only";
 import { and, eq, inArray, isNotNull, isNull, or, sql } from "drizzle-orm";
-import { pointsCounted, sumPoints } from "@/lib/rules/points";
+import { inMillionths, MILLIONTHS, pointsCounted } from "@/lib/rules/points";
 import { hasNothingLeft, scaledToWorth, worthOf } from "@/lib/rules/pools";
 import type { WorkDone } from "@/lib/rules/totals";
 import type { Queryable } from "../connection";
@@ -20,29 +20,30 @@ export interface AssignmentWork {
   excused: Set<string>;
 }
 
-type ProblemWork = [points: number, score: number | null, overridePoints: number | null];
-type StudentWork = [userId: string, late: boolean, problems: ProblemWork[]];
+/** The students, with commas between their ids, who have the same mark for a problem. */
+type AlikeWork = [userIds: string, score: number | null, overridePoints: number | null, late: boolean];
 
-/** One JSON row for each assignment is read much faster than a row for each variant. */
+/** A problem has few different marks, and one JSON row for each problem is read much faster than a row for each variant. */
 function selectWork(
   tx: Queryable,
   assignmentIds: readonly string[],
   userIds?: readonly string[],
-): Promise<{ assignmentId: string; students: StudentWork[] }[]> {
+): Promise<{ problemId: string; groups: AlikeWork[] }[]> {
   const wanted = and(
+    inArray(
+      variants.problemId,
+      tx.select({ id: problems.id }).from(problems).where(inArray(problems.assignmentId, assignmentIds)),
+    ),
     userIds && inArray(variants.userId, userIds),
     isNull(variants.retiredAt),
     or(isNotNull(variants.score), isNotNull(variants.overridePoints)),
   );
   return tx.execute(sql`
-    with problem as materialized (
-      select id, assignment_id, points::float8 from ${problems} where ${inArray(problems.assignmentId, assignmentIds)}
-    ), by_student as (
-      select assignment_id,
-        json_build_array(user_id, bool_or(late), array_agg(array[points, score, override_points::float8])) as work
-      from ${variants} join problem on problem.id = problem_id where ${wanted} group by assignment_id, user_id
+    with alike as (
+      select problem_id, json_build_array(string_agg(user_id::text, ','), score, override_points, late) as work
+      from ${variants} where ${wanted} group by problem_id, score, override_points, late
     )
-    select assignment_id as "assignmentId", json_agg(work) as students from by_student group by assignment_id`);
+    select problem_id as "problemId", json_agg(work) as groups from alike group by problem_id`);
 }
 
 /** With its default memory, Postgres would group a large class on disk. */
@@ -53,14 +54,26 @@ function selectClassWork(outer: Queryable, assignmentIds: readonly string[]): Re
   });
 }
 
-function addUp([, late, marked]: StudentWork, ownWorth: number, worth: number): WorkDone {
-  const earned = marked.map(([points, score, overridePoints]) => pointsCounted(points, { score, overridePoints }) ?? 0);
-  return {
-    earned: scaledToWorth(sumPoints(earned), ownWorth, worth),
-    attempted: scaledToWorth(sumPoints(marked.map(([points]) => points)), ownWorth, worth),
-    late,
-    overridden: marked.some(([, , overridePoints]) => overridePoints !== null),
-  };
+/** By student, in millionths of a point. */
+function addUp(
+  own: readonly { id: string; points: number }[],
+  marked: ReadonlyMap<string, AlikeWork[]>,
+): Map<string, WorkDone> {
+  const sums = new Map<string, WorkDone>();
+  for (const { id, points } of own) {
+    for (const [userIds, score, overridePoints, late] of marked.get(id) ?? []) {
+      const earned = inMillionths(pointsCounted(points, { score, overridePoints }) ?? 0);
+      for (const userId of userIds.split(",")) {
+        const sum = sums.get(userId) ?? { earned: 0, attempted: 0, late: false, overridden: false };
+        sum.earned += earned;
+        sum.attempted += inMillionths(points);
+        sum.late ||= late;
+        sum.overridden ||= overridePoints !== null;
+        sums.set(userId, sum);
+      }
+    }
+  }
+  return sums;
 }
 
 /** Adds up the work of these students, or of everyone. The caller has checked who is asking. */
@@ -70,7 +83,7 @@ export async function loadWork(
   userIds?: readonly string[],
 ): Promise<AssignmentWork[]> {
   const ids = assignments.map(({ id }) => id);
-  const [all, classes, excused] = await Promise.all([
+  const [all, byProblem, excused] = await Promise.all([
     loadProblems(tx, ids),
     userIds ? selectWork(tx, ids, userIds) : selectClassWork(tx, ids),
     tx
@@ -79,16 +92,17 @@ export async function loadWork(
       .where(and(inArray(excusals.assignmentId, ids), userIds && inArray(excusals.userId, userIds))),
   ]);
 
+  const marked = new Map(byProblem.map(({ problemId, groups }) => [problemId, groups]));
   const work: AssignmentWork[] = [];
   for (const assignment of assignments) {
     const own = all.filter(({ assignmentId }) => assignmentId === assignment.id);
     const worth = worthOf(assignment, own);
     const ownWorths = await loadOwnWorths(tx, assignment, own, userIds);
-    const done = new Map<string, WorkDone>();
-    const students = classes.find(({ assignmentId }) => assignmentId === assignment.id)?.students ?? [];
-    for (const student of students) {
-      const [userId] = student;
-      done.set(userId, addUp(student, ownWorths.get(userId) ?? worth, worth));
+    const done = addUp(own, marked);
+    for (const [userId, sum] of done) {
+      const ownWorth = ownWorths.get(userId) ?? worth;
+      sum.earned = scaledToWorth(sum.earned / MILLIONTHS, ownWorth, worth);
+      sum.attempted = scaledToWorth(sum.attempted / MILLIONTHS, ownWorth, worth);
     }
     const leftOut = [
       ...excused.filter(({ assignmentId }) => assignmentId === assignment.id).map(({ userId }) => userId),

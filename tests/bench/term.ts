@@ -58,12 +58,14 @@ export async function seedRegrading(seeded: SeededClass, regrades: number) {
   await seedWork(seeded, [problemId], works);
   await settle();
   const slot = template.byName.get("power_worn")?.slot as number;
-  const scores = sources.map(compileTemplate).map((version, doubled) =>
-    works.map(({ variant, attempts }) => {
-      const values = variant.values.with(slot, (variant.values[slot] as number) * (1 + doubled));
-      return Math.max(...attempts.map(({ answers }) => mark(version, { ...variant, values }, answers).score));
-    }),
-  );
+  const scores = sources
+    .map((source) => compileTemplate(source))
+    .map((version, doubled) =>
+      works.map(({ variant, attempts }) => {
+        const values = variant.values.with(slot, (variant.values[slot] as number) * (1 + doubled));
+        return Math.max(...attempts.map(({ answers }) => mark(version, { ...variant, values }, answers).score));
+      }),
+    );
   return { problemId, works, versions: versions.map(({ id }, index) => ({ id, scores: scores[index % 2] })) };
 }
 

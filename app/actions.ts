@@ -5,6 +5,7 @@ import { redirect } from "next/navigation";
 import * as z from "zod";
 import { courseInput } from "@/lib/course/access/inputs";
 import { createDemoCourse } from "@/lib/course/demo/create";
+import { ensureStudentView } from "@/lib/course/demo/student-view";
 import { demoPerson } from "@/lib/course/demo/view-as";
 import { action } from "./_server/action";
 import { VIEW_AS_COOKIE } from "./_server/session";
@@ -21,6 +22,12 @@ export const viewAs = action(
     redirect(`/courses/${courseId}${role === "ta" ? "/gradebook" : ""}`);
   },
 );
+
+export const viewAsStudent = action(courseInput, async (actor, { courseId }) => {
+  const copyId = await ensureStudentView(actor, courseId);
+  (await cookies()).set(VIEW_AS_COOKIE, `copy:${courseId}:${copyId}`, { httpOnly: true, sameSite: "lax" });
+  redirect(`/courses/${copyId}`);
+});
 
 export const stopViewingAs = action(z.object({}), async () => {
   const jar = await cookies();

@@ -10,7 +10,7 @@ import { stopViewingAs } from "./actions";
 interface Props {
   /** Of whoever is signed in. */
   name?: string;
-  /** The made-up person whom they are viewing the demo as. */
+  /** The made-up person whom they are viewing a course as. */
   seenAs?: string;
 }
 
@@ -38,7 +38,7 @@ export function SiteHeader({ name, seenAs }: Props): ReactNode {
       </div>
       {seenAs !== undefined && (
         <div className="flex flex-wrap items-center justify-center gap-x-3 gap-y-1 border-t bg-accent/10 px-3 py-2 text-sm">
-          You are seeing the demo as {seenAs}, who is made up.
+          You are seeing the course as {seenAs}, who is made up. No real student's marks can change.
           <ActionButton action={stopViewingAs} input={{}} className="button small">
             Back to yourself
           </ActionButton>

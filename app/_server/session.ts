@@ -4,14 +4,15 @@ import { type GetTokenParams, getToken } from "next-auth/jwt";
 import { cache } from "react";
 import { type Actor, findActor } from "@/lib/auth/actor";
 import { openToken } from "@/lib/auth/session-token";
+import { testStudent } from "@/lib/course/demo/student-view";
 import { demoPerson } from "@/lib/course/demo/view-as";
 import { Refusal } from "@/lib/support/refusal";
 
-/** Holds `role:courseId`. It grants nothing: the right to use it is checked on each request. */
+/** Holds `role:courseId` in a demo, or `copy:courseId:copyId`. It grants nothing: the right to use it is checked on each request. */
 export const VIEW_AS_COOKIE = "brakepoint-view-as";
 
 export interface Session {
-  /** Whom the request acts as: the person signed in, or the made-up person they are viewing a demo as. */
+  /** Whom the request acts as: the person signed in, or the made-up person they are viewing a course as. */
   actor: Actor;
   self: Actor;
 }
@@ -23,10 +24,13 @@ export const currentSession = cache(async (): Promise<Session | undefined> => {
   const self = await findActor(token?.sub, token?.signInEpoch);
   if (!self) return undefined;
 
-  const [role, courseId = ""] = jar.get(VIEW_AS_COOKIE)?.value.split(":") ?? [];
-  if (role !== "student" && role !== "ta") return { self, actor: self };
+  const [role, courseId = "", copyId = ""] = jar.get(VIEW_AS_COOKIE)?.value.split(":") ?? [];
+  if (role !== "student" && role !== "ta" && role !== "copy") return { self, actor: self };
   try {
-    return { self, actor: await demoPerson(self, courseId, role) };
+    return {
+      self,
+      actor: await (role === "copy" ? testStudent(self, courseId, copyId) : demoPerson(self, courseId, role)),
+    };
   } catch (error) {
     if (error instanceof Refusal) return { self, actor: self };
     throw error;

@@ -1,6 +1,6 @@
 import { isAbsolute, relative } from "node:path";
 import { bankFiles, readTemplateFile, templateFilesIn, templateId } from "@/lib/bank/files";
-import { TemplateError } from "@/lib/templates/faults";
+import { type Fault, TemplateError } from "@/lib/templates/faults";
 import { type AnswerSpread, type CheckReport, checkTemplate } from "@/lib/variants/check";
 import { CommandError } from "./failure";
 import { faultLine, kindOfPath, templateFile } from "./template-argument";
@@ -27,6 +27,14 @@ function surveyText(file: string, { survey, faults }: CheckReport): string {
     ...rejections.map(({ line, reason, share }) => `${percent(share)} redrawn (line ${line}): ${reason}`),
     ...answers.map(spreadText),
     `a classmate's answers would score ${percent(classmate.score)}, and are correct on ${percent(classmate.correctShare)} of numeric parts`,
+  ].join("\n  ");
+}
+
+function findingText(file: string, { line, message, repairs = [], confirm }: Fault, prefix: string): string {
+  return [
+    faultLine(file, { line, message: prefix + message }),
+    ...repairs.map(({ label }) => `repair: ${label}`),
+    ...(confirm ? [`if it is right, add under confirmed: ${JSON.stringify(confirm)}`] : []),
   ].join("\n  ");
 }
 
@@ -61,9 +69,8 @@ export function checkCommand(templates: readonly string[], options: { variants: 
     const report = checkFile(file, variants);
     if (!options.json) {
       console.log(surveyText(file, report));
-      for (const fault of report.faults) console.log(faultLine(file, fault));
-      for (const { line, message } of report.warnings)
-        console.log(faultLine(file, { line, message: `warning: ${message}` }));
+      for (const fault of report.faults) console.log(findingText(file, fault, ""));
+      for (const warning of report.warnings) console.log(findingText(file, warning, "warning: "));
     }
     return { template: templateId(file), file, ...report };
   });

@@ -12,22 +12,37 @@ import {
   YAMLSeq,
 } from "yaml";
 import type { Path } from "@/lib/templates/faults";
+import type { Repair, Written } from "@/lib/templates/repairs";
 import { combine } from "./combine";
-import { isEmpty, nodeOf, pairIn, scalarOf, scalarText, type Written } from "./yaml-nodes";
+import { isEmpty, nodeOf, pairIn, scalarOf, scalarText } from "./yaml-nodes";
 
 /** What a bare value stands for in each list or section: `Rf: 2 * R` is `Rf: { is: 2 * R }`. */
 const SHORT_FOR: ReadonlyMap<unknown, string> = new Map(
-  Object.entries({ given: "value", steps: "is", possible: "that", require: "that", ask: "tolerance" }),
+  Object.entries({ given: "value", steps: "is", possible: "that", require: "that", ask: "tolerance", checks: "that" }),
 );
+const SHORT_WITHIN: ReadonlyMap<unknown, string> = new Map(Object.entries({ options: "text", columns: "label" }));
 const KEY_ORDER: readonly string[] = [
   ...["format", "title", "topic", "tables", "given", "choose", "steps", "possible", "require", "figure", "image"],
-  ...["statement", "ask", "checks", "plots", "notes"],
+  ...["statement", "ask", "checks", "plots", "notes", "examples", "confirmed"],
 ];
-const ENTRY_ORDER: readonly string[] = ["label", "symbol", "is", "unit", "from", "to", "step", "pick", "value", "why"];
+const ENTRY_ORDER: readonly string[] = [
+  "label",
+  "symbol",
+  "is",
+  "in",
+  "unit",
+  "from",
+  "to",
+  "step",
+  "pick",
+  "value",
+  "why",
+];
 
 function shortKey(path: Path): string | undefined {
   if (path.length === 2) return SHORT_FOR.get(path[0]);
-  return path.length === 4 && path[2] === "options" ? "text" : undefined;
+  if (path.length === 3) return path[0] === "steps" && path[2] === "also" ? "is" : undefined;
+  return path.length === 4 ? SHORT_WITHIN.get(path[2]) : undefined;
 }
 
 function parse(source: string): Document {
@@ -77,6 +92,17 @@ export class DraftDocument {
     this.put(holder, key, node, path.length === 1 ? KEY_ORDER : path.length === 3 ? ENTRY_ORDER : []);
   }
 
+  /** Text that stays text, even if it looks like a number. */
+  setWord(path: Path, word: string): void {
+    this.set(path, "");
+    (this.nodeAt(path) as Scalar).value = word;
+  }
+
+  isWord(path: Path): boolean {
+    const node = this.nodeAt(path);
+    return isScalar(node) && typeof node.value === "string";
+  }
+
   append(path: Path, value: Written): void {
     this.set([...path, this.keys(path).length], value);
   }
@@ -89,6 +115,20 @@ export class DraftDocument {
     const holder = this.holderAt(above, typeof key === "number");
     holder.delete(isMap(holder) ? pairIn(holder, key)?.key : key);
     if (holder.items.length === 0 && above.length % 2 === 1) this.remove(above);
+  }
+
+  repair({ edits }: Repair): void {
+    for (const { path, value } of edits) {
+      if (value === undefined) this.remove(path);
+      else this.set(path, value);
+    }
+  }
+
+  /** Swaps a named entry with the one before it (-1) or after it (1). */
+  move(path: Path, by: -1 | 1): void {
+    const holder = this.holderAt(path.slice(0, -1), false) as YAMLMap;
+    const from = holder.items.findIndex(({ key }) => scalarText(key) === path.at(-1));
+    if (from >= 0 && holder.items[from + by]) holder.items.splice(from + by, 0, ...holder.items.splice(from, 1));
   }
 
   renameKey(path: Path, name: string): void {

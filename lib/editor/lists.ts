@@ -1,10 +1,12 @@
+import { commaToPoint } from "@/lib/templates/decimal-comma";
+
 /** The items of a typed list. With semicolons between them, a comma may be a decimal mark. */
 export function splitList(typed: string): string[] {
-  // 0,3 and 1,200 are left whole, so that the template's own reading of numbers can question them.
+  // 1,200 is left whole, so that the template's own reading of numbers can question it.
   const separator = typed.includes(";") ? ";" : /\.\d/.test(typed) ? "," : /,(?!\d)|(?<!\d),/;
   return typed
     .split(separator)
-    .map((item) => item.trim())
+    .map((item) => commaToPoint(item.trim()))
     .filter((item) => item !== "");
 }
 

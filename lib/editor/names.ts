@@ -1,16 +1,15 @@
 import { isPair, isScalar, visit } from "yaml";
 import { KEYWORDS } from "@/lib/formula/parse";
 import type { Path } from "@/lib/templates/faults";
+import { analyse } from "./analysis";
 import type { DraftDocument } from "./draft-document";
+import { renamedInFormula } from "./rename-in-formula";
 
 const FORMULA_KEYS: readonly string[] = [
   ...["is", "from", "to", "step", "value", "solve", "between", "also", "every"],
   ...["that", "when", "sample", "at", "possible", "require"],
 ];
 const SECTIONS_OF_FORMULAS: readonly string[] = ["given", "steps", "checks", "figure"];
-/** Words in quotes, units in brackets, a number with its unit, and functions are passed over whole. */
-const PIECE =
-  /"[^"]*"|'[^']*'|\[[^\]]*\]|\d[\d.]*(?:e[+-]?\d+)?(?:\s*(?!(?:and|or)\b)[A-Za-z]+)?|[A-Za-z][\w.]*(?![\w.]|\s*\()|[A-Za-z][\w.]*\s*\(/g;
 
 export interface DeclaredName {
   name: string;
@@ -33,7 +32,10 @@ export function objectionToName(draft: DraftDocument, name: string): string | un
   if (!/^[A-Za-z]\w{0,39}$/.test(name))
     return "Start with a letter, and use only letters, digits and _. Spell Greek out: mu.";
   if ([...KEYWORDS, "pi", "earth"].includes(name)) return `The name ${name} is built in. Choose another.`;
-  const taken = declaredNames(draft).some((other) => other.name === name) || draft.has(["ask", name, "options"]);
+  const taken =
+    declaredNames(draft).some((other) => other.name === name) ||
+    draft.has(["ask", name, "options"]) ||
+    draft.has(["checks", name]);
   return taken ? `The name ${name} is taken.` : undefined;
 }
 
@@ -53,17 +55,24 @@ function holdsFormula(keys: readonly string[]): boolean {
 export function rename(draft: DraftDocument, path: Path, name: string): void {
   const old = String(path.at(-1));
   const renamed = (used: string): string => (used.split(".")[0] === old ? name + used.slice(old.length) : used);
+  const known = new Set([...declaredNames(draft).map((it) => it.name), "pi", "g"]);
+  const read = analyse(String(draft.yaml)).template?.written ?? [];
   draft.renameKey(path, name);
   if (!draft.has(["ask", name])) draft.renameKey(["ask", old], name);
   visit(draft.yaml, {
     Scalar: (role, scalar, holders) => {
-      if (role === "key" || typeof scalar.value !== "string") return;
+      const text = scalar.value;
+      if (typeof text !== "string") return;
       const keys = holders.filter(isPair).map(({ key }) => (isScalar(key) ? String(key.value) : ""));
+      const isListed = keys.length > 2 && ["in", "set", "expect"].includes(keys.at(-2) ?? "");
+      if (role === "key" ? isListed : keys[2] === "row") scalar.value = renamed(text);
+      if (role === "key" || isListed || keys[2] === "row") return;
+      const { formula } = read.find(({ source }) => source === text) ?? {};
       // A sample such as `Carbon steel` is the name of a row.
-      if (keys[2] === "sample" && draft.has(["choose", keys[1] ?? "", "row"]) && !scalar.value.includes("(")) return;
+      if (keys[2] === "sample" && draft.has(["choose", keys[1] ?? "", "row"]) && !text.includes("(")) return;
       scalar.value = holdsFormula(keys)
-        ? scalar.value.replace(PIECE, renamed)
-        : scalar.value.replace(/(?<=\{\{ *)[A-Za-z][\w.]*(?= *\}\})/g, renamed);
+        ? renamedInFormula(text, { known, formula }, renamed)
+        : text.replace(/(?<=\{\{ *)[A-Za-z][\w.]*(?= *\}\})/g, renamed);
     },
   });
 }

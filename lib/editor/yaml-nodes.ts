@@ -1,4 +1,5 @@
 import { isScalar, type Pair, Scalar, YAMLMap, YAMLSeq } from "yaml";
+import type { Written } from "@/lib/templates/repairs";
 
 // Between what a field holds and the nodes of a YAML document. Nothing here knows the keys of a template.
 
@@ -20,11 +21,10 @@ export function pairIn(map: YAMLMap, key: string | number): Pair | undefined {
 
 /** What was typed, as YAML: a number keeps its zeros, and anything else is text, quoted if it has to be. */
 export function scalarOf(value: string | boolean): Scalar {
+  if (value === ".inf") return new Scalar(Number.POSITIVE_INFINITY);
   if (typeof value !== "string" || !NUMBER.test(value)) return new Scalar(value);
   return Object.assign(new Scalar(Number(value)), { minFractionDigits: value.split(".")[1]?.length });
 }
-
-export type Written = string | boolean | readonly Written[] | { readonly [key: string]: Written };
 
 export function nodeOf(value: Written): Scalar | YAMLSeq | YAMLMap {
   if (typeof value !== "object") return scalarOf(value);

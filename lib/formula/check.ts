@@ -1,13 +1,21 @@
 import { combine, describeDimension, PURE, sameDimension } from "@/lib/units/dimension";
 import { findUnit } from "@/lib/units/read-unit";
-import { FUNCTION_NAMES, NUMBER_FUNCTIONS, TABLE_FUNCTIONS } from "./functions";
+import { factorsOf } from "./book-names";
+import { FUNCTION_NAMES, NUMBER_FUNCTIONS, ROW_FUNCTIONS, TABLE_FUNCTIONS } from "./functions";
 import { suggestion } from "./suggest";
 import { type Formula, FormulaError, isComparison } from "./syntax";
-import { commonType, describeType, PURE_NUMBER, type Scope, TRUTH, type ValueType } from "./types";
+import { rowByRow } from "./tables";
+import { type ColumnType, commonType, describeType, PURE_NUMBER, type Scope, TRUTH, type ValueType } from "./types";
 
 type Node<Kind> = Formula & { kind: Kind };
 
-const KIND_WANTED = { number: "a number", truth: "a condition", column: "a table's column", word: "a word" };
+const KIND_WANTED = {
+  number: "a number",
+  truth: "a condition",
+  column: "a table's column",
+  word: "a word",
+  table: "a table",
+};
 
 function expect<Kind extends ValueType["kind"]>(
   kind: Kind,
@@ -22,7 +30,7 @@ function expect<Kind extends ValueType["kind"]>(
 }
 
 /** The value of a formula made only of numbers, such as the 1/3 of a cube root. */
-function constantOf(formula: Formula): number {
+export function constantOf(formula: Formula): number {
   if (formula.kind === "number") return formula.si;
   if (formula.kind === "negate") return -constantOf(formula.operand);
   if (formula.kind !== "binary") return Number.NaN;
@@ -81,35 +89,82 @@ function checkIf({ args, at }: Node<"call">, scope: Scope): ValueType {
   return either;
 }
 
-function checkTableCall({ name, args, at }: Node<"call">, scope: Scope): ValueType {
-  const [key, keys, results] = args;
-  if (!key || !keys || !results || args.length > 3) {
-    throw new FormulaError(`${name} takes a value, the column to find it in, and the column to read.`, at);
-  }
-  const [wanted, from, to] = [
-    checkFormula(key, scope),
-    expect("column", keys, scope),
-    expect("column", results, scope),
-  ];
-  if (!commonType(wanted, from.of)) {
+function isInOrder({ cells }: ColumnType): boolean {
+  const steps = cells.slice(1).map((cell, row) => (cell as number) - (cells[row] as number));
+  return typeof cells[0] === "number" && (steps.every((step) => step > 0) || steps.every((step) => step < 0));
+}
+
+function checkSearch({ name, at }: Node<"call">, key: Formula, among: ColumnType, scope: Scope): void {
+  const wanted = checkFormula(key, scope);
+  if (!commonType(wanted, among.of)) {
     throw new FormulaError(
-      `This looks for ${describeType(wanted)} where the column holds ${describeType(from.of)}.`,
+      `This looks for ${describeType(wanted)} where the column holds ${describeType(among.of)}.`,
       at,
     );
   }
-  if (from.cells.length !== to.cells.length) throw new FormulaError("The two columns differ in length.", at);
-  const ascending = from.cells.every(
-    (cell, row) => typeof cell === "number" && (row === 0 || cell > (from.cells[row - 1] as number)),
-  );
-  if (name !== "lookUp" && !ascending) throw new FormulaError(`${name} needs a column of rising numbers.`, keys.at);
-  if (name === "interpolate" && to.of.kind !== "number") throw new FormulaError("Words cannot be interpolated.", at);
-  return to.of;
+  if (name === "nextSize" && among.of.kind !== "number")
+    throw new FormulaError("nextSize needs a column of numbers.", at);
+  if ((name === "interpolate" || name === "upTo") && !isInOrder(among))
+    throw new FormulaError(`${name} needs a column of rising numbers, or of falling ones.`, at);
+}
+
+/** The column that it reads. */
+function checkOneWay(formula: Node<"call">, scope: Scope): ColumnType {
+  const [key, keys, results = keys] = formula.args as [Formula, Formula, Formula?];
+  const [from, to] = [expect("column", keys, scope), expect("column", results, scope)];
+  checkSearch(formula, key, from, scope);
+  if (from.cells.length !== to.cells.length) throw new FormulaError("The two columns differ in length.", formula.at);
+  return to;
+}
+
+function checkTwoWay(
+  formula: Node<"call">,
+  { columns, across }: ValueType & { kind: "table" },
+  scope: Scope,
+): ColumnType {
+  const [down, along] = formula.args as [Formula, Formula];
+  if (!across) throw new FormulaError("This table is not two-way. Name the two columns to use.", formula.at);
+  checkSearch(formula, down, columns[0] as ColumnType, scope);
+  checkSearch(formula, along, across, scope);
+  return columns[1] as ColumnType;
+}
+
+function checkTableCall(formula: Node<"call">, scope: Scope): ValueType {
+  const { name, args, at } = formula;
+  if (name === "nextSize" && args.length !== 2)
+    throw new FormulaError("nextSize takes a value and a column of sizes.", at);
+  if (name !== "nextSize" && args.length !== 3) {
+    throw new FormulaError(`${name} takes a value, the column to find it in, and the column to read.`, at);
+  }
+  const last = args[2] && checkFormula(args[2], scope);
+  const { of } = last?.kind === "table" ? checkTwoWay(formula, last, scope) : checkOneWay(formula, scope);
+  if (name === "interpolate" && of.kind !== "number") throw new FormulaError("Words cannot be interpolated.", at);
+  return of;
+}
+
+function checkRowCall({ name, args, at }: Node<"call">, scope: Scope): ValueType {
+  const [table, body] = args;
+  if (table?.kind !== "name" || !body || args.length > 2) {
+    throw new FormulaError(
+      `${name} takes a table, and ${name === "sum" ? "a formula" : "a condition"} for each row.`,
+      at,
+    );
+  }
+  const [first] = expect("table", table, scope).columns;
+  const inRow = rowByRow(table.name, scope).scope;
+  if (name === "sum") return expect("number", body, inRow);
+  expect("truth", body, inRow);
+  if (first?.of.kind !== "word" || first.of.words.length !== first.cells.length) {
+    throw new FormulaError(`To take a row of ${table.name}, its first column must hold a different name for each.`, at);
+  }
+  return { ...first.of, table: table.name };
 }
 
 function checkCall(formula: Node<"call">, scope: Scope): ValueType {
   const { name, args, at } = formula;
   if (name === "if") return checkIf(formula, scope);
   if (TABLE_FUNCTIONS.includes(name)) return checkTableCall(formula, scope);
+  if (ROW_FUNCTIONS.includes(name)) return checkRowCall(formula, scope);
   const builtIn = NUMBER_FUNCTIONS.get(name);
   if (!builtIn) {
     const advice = scope.find(name)
@@ -143,8 +198,10 @@ function checkApplied({ name, args, body }: Node<"applied">, scope: Scope): Valu
 function checkName({ name, at }: Node<"name">, scope: Scope): ValueType {
   const binding = scope.find(name);
   if (binding) return binding.type;
+  const factors = factorsOf(name, new Set(scope.names()));
+  const asProduct = factors ? ` To multiply, write ${factors.join(" * ")}.` : "";
   const asUnit = findUnit(name) ? " A unit needs a number before it, and a compound one brackets: 2 [N*m]." : "";
-  throw new FormulaError(`Unknown name ${name}.${suggestion(name, scope.names()) || asUnit}`, at);
+  throw new FormulaError(`Unknown name ${name}.${suggestion(name, scope.names()) + asProduct || asUnit}`, at);
 }
 
 /** Works out what an expanded formula gives, and throws a FormulaError where names or dimensions do not fit. */

@@ -1,6 +1,8 @@
 import { isAngle } from "@/lib/units/unit";
-import { NUMBER_FUNCTIONS, type NumberFunction } from "./functions";
+import { compareValues } from "./compare";
+import { NUMBER_FUNCTIONS, type NumberFunction, ROW_FUNCTIONS } from "./functions";
 import { type Comparison, type Formula, isComparison, namesIn, OutOfRange } from "./syntax";
+import { lookUpOf, rowByRow } from "./tables";
 import type { Binding, Evaluate, Scope, Value } from "./types";
 
 export interface CompileOptions {
@@ -12,14 +14,6 @@ type Node<Kind> = Formula & { kind: Kind };
 type Calculate = Evaluate<number>;
 
 export const DEGREES_PER_RADIAN = 180 / Math.PI;
-
-/** Below zero when a < b. Numbers that differ only by rounding noise are equal, so 0.1 + 0.2 <= 0.3 holds. */
-export function compareValues(a: Value, b: Value): number {
-  if (a === b) return 0;
-  if (typeof a !== "number" || typeof b !== "number") return 1;
-  const noise = 1e-11 * Math.min(Math.abs(a), Math.abs(b));
-  return Math.abs(a - b) <= noise ? 0 : a - b;
-}
 
 const COMPARISONS: Readonly<Record<Comparison, (order: number) => boolean>> = {
   "<": (order) => order < 0,
@@ -110,6 +104,7 @@ class Compiler {
   private call(formula: Node<"call">): Evaluate {
     const builtIn = NUMBER_FUNCTIONS.get(formula.name);
     if (builtIn) return this.numberCall(formula, builtIn);
+    if (ROW_FUNCTIONS.includes(formula.name)) return this.rowCall(formula);
     if (formula.name !== "if") return this.tableCall(formula);
     const [condition, yes, no] = formula.args.map((argument) => this.compile(argument)) as [
       Evaluate,
@@ -132,24 +127,24 @@ class Compiler {
   }
 
   private tableCall(formula: Node<"call">): Evaluate {
-    const [wanted, ...columns] = formula.args as [Formula, Node<"name">, Node<"name">];
-    const [keys, results] = columns.map(({ name }) => {
-      const { type } = this.scope.find(name) as Binding;
-      return type.kind === "column" ? type.cells : [];
-    }) as [number[], number[]];
-    const find = this.compile(wanted) as Calculate;
-    return (values) => {
-      const key = find(values);
-      const row = keys.findIndex((cell) =>
-        formula.name === "lookUp" ? compareValues(key, cell) === 0 : compareValues(key, cell) <= 0,
-      );
-      const [x1, y1] = [keys[row], results[row]];
-      if (x1 === undefined || y1 === undefined) return refuse("it lies outside the table", wanted);
-      if (formula.name !== "interpolate" || compareValues(key, x1) === 0) return y1;
-      const [x0, y0] = [keys[row - 1], results[row - 1]];
-      if (x0 === undefined || y0 === undefined) return refuse("it lies outside the table", wanted);
-      return y0 + ((y1 - y0) * (key - x0)) / (x1 - x0);
+    const { keys, find } = lookUpOf(formula, this.scope);
+    const [first, second] = keys.map((key) => this.compile(key)) as [Evaluate, Evaluate?];
+    return (values) =>
+      find(first(values), second?.(values))?.value ??
+      refuse("it lies outside the table", second ? formula : (keys[0] as Formula));
+  }
+
+  private rowCall(formula: Node<"call">): Evaluate {
+    const [table, body] = formula.args as [Node<"name">, Formula];
+    const { scope, rowNames, moveTo } = rowByRow(table.name, this.scope);
+    const work = new Compiler(scope, this.options).compile(body);
+    const inRow = (row: number, values: readonly Value[]): Value => {
+      moveTo(row);
+      return work(values);
     };
+    if (formula.name === "sum")
+      return (values) => rowNames.reduce<number>((sum, _, row) => add(sum, inRow(row, values) as number), 0);
+    return (values) => rowNames.find((_, row) => inRow(row, values)) ?? refuse("no row of the table passes", body);
   }
 
   private applied(formula: Node<"applied">): Evaluate {

@@ -4,7 +4,7 @@ import type { Library } from "./types";
 /** Writing out nested engine formulas multiplies a formula's size, so the result is bounded. */
 const MOST_NODES = 4000;
 
-function mapChildren(formula: Formula, change: (child: Formula) => Formula): Formula {
+export function mapChildren(formula: Formula, change: (child: Formula) => Formula): Formula {
   switch (formula.kind) {
     case "negate":
     case "not":

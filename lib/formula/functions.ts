@@ -89,10 +89,21 @@ export const NUMBER_FUNCTIONS: ReadonlyMap<string, NumberFunction> = new Map(
   }),
 );
 
-export const TABLE_FUNCTIONS: readonly string[] = ["interpolate", "upTo", "lookUp"];
+export const TABLE_FUNCTIONS: readonly string[] = ["interpolate", "upTo", "lookUp", "nextSize"];
+/** These work a formula once for each row of a table. */
+export const ROW_FUNCTIONS: readonly string[] = ["firstRow", "sum"];
 
-export const FUNCTION_NAMES: readonly string[] = [...NUMBER_FUNCTIONS.keys(), ...TABLE_FUNCTIONS, "if"];
+export const FUNCTION_NAMES: readonly string[] = [
+  ...NUMBER_FUNCTIONS.keys(),
+  ...TABLE_FUNCTIONS,
+  ...ROW_FUNCTIONS,
+  "if",
+];
 
 export function takesAngle(name: string): boolean {
   return NUMBER_FUNCTIONS.get(name)?.angle === "takes";
+}
+
+export function givesAngle(name: string): boolean {
+  return NUMBER_FUNCTIONS.get(name)?.angle === "gives";
 }

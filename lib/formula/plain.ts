@@ -1,6 +1,8 @@
 import type { NumberStyle } from "@/lib/units/digits";
 import { ALL_FIGURES, printQuantity } from "@/lib/units/print";
-import { takesAngle } from "./functions";
+import { fromSi, type Unit } from "@/lib/units/unit";
+import { typedUnit } from "@/lib/units/usual";
+import { ROW_FUNCTIONS, TABLE_FUNCTIONS, takesAngle } from "./functions";
 import { BINDING } from "./parse";
 import type { Formula } from "./syntax";
 
@@ -9,6 +11,13 @@ interface TextOptions {
   /** Which way a condition went, so that only the branch taken is shown. */
   decide?(condition: Formula): boolean;
   insideTrig?: boolean;
+  /** Print units so that the text can be read back as a formula. */
+  asSource?: boolean;
+}
+
+function numberSource(si: number, unit: Unit): string {
+  const number = String(Number(fromSi(si, unit).toPrecision(ALL_FIGURES)));
+  return unit.text === "" ? number : `${number} [${typedUnit(unit)}]`;
 }
 
 /** A formula as keyboard text, for a terminal. `printName` gives a name's symbol or its value. */
@@ -18,15 +27,18 @@ export function formulaText(
   options: TextOptions = {},
   weakest: number = 0,
 ): string {
-  const { numberStyle, decide } = options;
-  const insideTrig = options.insideTrig || (formula.kind === "call" && takesAngle(formula.name));
+  const { numberStyle } = options;
+  const called = formula.kind === "call" ? formula.name : "";
+  const insideTrig = options.insideTrig || takesAngle(called) || TABLE_FUNCTIONS.includes(called);
+  const decide = ROW_FUNCTIONS.includes(called) ? undefined : options.decide;
   const inner = (child: Formula, binding: number): string =>
-    formulaText(child, printName, { ...options, insideTrig }, binding);
+    formulaText(child, printName, { ...options, insideTrig, decide }, binding);
   const bracket = (text: string, binding: number): string => (binding < weakest ? `(${text})` : text);
   const value = (text: string): string =>
     /^[\w.,]+$/.test(text) ? text : bracket(text, text.startsWith("-") ? 4 : /[×/]/.test(text) ? 6 : 7);
   switch (formula.kind) {
     case "number":
+      if (options.asSource) return numberSource(formula.si, formula.unit);
       return value(printQuantity(formula.si, formula.unit, { figures: ALL_FIGURES, numberStyle }));
     case "word":
       return `"${formula.word}"`;

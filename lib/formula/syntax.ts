@@ -65,6 +65,11 @@ export function childrenOf(formula: Formula): readonly Formula[] {
   }
 }
 
+/** The formula and all that is written inside it. The insides of engine formulas are left out. */
+export function writtenNodes(formula: Formula): Formula[] {
+  return [formula, ...(formula.kind === "applied" ? formula.args : childrenOf(formula)).flatMap(writtenNodes)];
+}
+
 export function someNode(formula: Formula, matches: (node: Formula) => boolean): boolean {
   return matches(formula) || childrenOf(formula).some((child) => someNode(child, matches));
 }

@@ -1,6 +1,6 @@
 import type { NumberStyle } from "@/lib/units/digits";
 import { ALL_FIGURES, quantityTex } from "@/lib/units/print";
-import { takesAngle } from "./functions";
+import { ROW_FUNCTIONS, TABLE_FUNCTIONS, takesAngle } from "./functions";
 import { BINDING } from "./parse";
 import { type Formula, isComparison, type Operator } from "./syntax";
 
@@ -79,6 +79,7 @@ function bracket(printed: Printed, weakest: number): string {
 
 class TexPrinter {
   private insideTrig = false;
+  private insideRows = false;
 
   constructor(private readonly names: NamePrinter) {}
 
@@ -140,16 +141,18 @@ class TexPrinter {
 
   private choice(args: readonly Formula[]): Printed {
     const [condition, yes, no] = args as [Formula, Formula, Formula];
-    if (this.names.decide) return this.print(this.names.decide(condition) ? yes : no);
+    if (this.names.decide && !this.insideRows) return this.print(this.names.decide(condition) ? yes : no);
     const rows = `${this.print(yes).tex} & \\text{if } ${this.print(condition).tex} \\\\ ${this.print(no).tex} & \\text{otherwise}`;
     return { tex: `\\begin{cases} ${rows} \\end{cases}`, binding: BINDING.or };
   }
 
   private call(name: string, args: readonly Formula[]): Printed {
-    const outside = this.insideTrig;
-    this.insideTrig ||= takesAngle(name);
+    const { insideTrig, insideRows } = this;
+    // A table is read in degrees or rpm, as a calculator's sine is.
+    this.insideTrig ||= takesAngle(name) || TABLE_FUNCTIONS.includes(name);
+    this.insideRows ||= ROW_FUNCTIONS.includes(name);
     const all = args.map((argument) => this.print(argument));
-    this.insideTrig = outside;
+    Object.assign(this, { insideTrig, insideRows });
     const [first, second, third] = all as [Printed, Printed, Printed];
     const operator = OPERATOR_NAMES[name];
     if (operator) {
@@ -162,7 +165,13 @@ class TexPrinter {
     if (name === "cbrt") return { tex: `\\sqrt[3]{${first.tex}}`, binding: BLOCK };
     if (name === "exp") return { tex: `e^{${first.tex}}`, binding: BLOCK };
     if (name === "abs") return { tex: `\\left|${first.tex}\\right|`, binding: ATOM };
-    if (name === "interpolate" || name === "upTo" || name === "lookUp") {
+    if (name === "sum") return { tex: `\\sum ${bracket(second, BINDING["*"])}`, binding: BINDING["+"] };
+    if (name === "firstRow") return { tex: `\\text{the first row with }${second.tex}`, binding: BINDING.or };
+    if (name === "nextSize") return { tex: `\\text{the next size from }${first.tex}`, binding: BINDING.or };
+    if (TABLE_FUNCTIONS.includes(name)) {
+      const table = args[2];
+      if (table?.kind === "name" && !table.name.includes("."))
+        return { tex: `\\text{the table at }${first.tex}\\text{ and }${second.tex}`, binding: BINDING.or };
       return { tex: `\\text{the table's }${third.tex}\\text{ at }${first.tex}`, binding: BINDING.or };
     }
     const rounding = { round: "rounded", roundUp: "rounded up", roundDown: "rounded down" }[name];

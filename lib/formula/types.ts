@@ -10,7 +10,15 @@ export type ValueType =
   /** `words` are all that it can be. With `table`, each names a row. */
   | { kind: "word"; words: readonly string[]; table?: string }
   | { kind: "truth" }
-  | { kind: "column"; of: ValueType; cells: readonly Value[] };
+  | ColumnType
+  /** In a two-way table, `across` holds the heading of each column after the first. */
+  | { kind: "table"; columns: readonly ColumnType[]; across?: ColumnType };
+
+export interface ColumnType {
+  kind: "column";
+  of: ValueType;
+  cells: readonly Value[];
+}
 
 /** What a name stands for. */
 export interface Binding {
@@ -44,7 +52,7 @@ export const PURE_NUMBER: ValueType = { kind: "number", dimension: PURE };
 
 export function describeType(type: ValueType): string {
   if (type.kind === "number") return describeDimension(type.dimension);
-  return { word: "a word", truth: "a yes or no", column: "a whole column" }[type.kind];
+  return { word: "a word", truth: "a yes or no", column: "a whole column", table: "a whole table" }[type.kind];
 }
 
 /** The type that holds both, or undefined when they do not go together. */

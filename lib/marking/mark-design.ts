@@ -1,4 +1,4 @@
-import { compareValues } from "@/lib/formula/compile";
+import { compareValues } from "@/lib/formula/compare";
 import { type Comparison, OutOfRange } from "@/lib/formula/syntax";
 import { type PartMark, partMark } from "@/lib/parts/marks";
 import type { CheckPart, Limit, Template, Values } from "@/lib/templates/model";

@@ -32,7 +32,7 @@ function judgeRoundSize({ label, name, unit }: Named): RoundSize {
 
 /** Whether a value is a number of things, such as pads, that a student could forget. */
 export function isCount(named: Named, value: number): boolean {
-  if (named.unit.text !== "" || !Number.isInteger(value) || value < 2) return false;
+  if (!["", "teeth"].includes(named.unit.text) || !Number.isInteger(value) || value < 2) return false;
   const label = wordsOf(named.label);
   if (named.role !== "given") return COUNT.test(label);
   const { draw } = named;

@@ -3,6 +3,7 @@ import type { Value, ValueType } from "@/lib/formula/types";
 import { readQuantity } from "@/lib/units/read-quantity";
 import { fromSi, NO_UNIT, toSi, type Unit } from "@/lib/units/unit";
 import { rowType } from "./compile-table";
+import { withDecimalPoint } from "./decimal-comma";
 import { Mistake, type Path } from "./faults";
 import { CONSTANTS, type Draw, type Expression, type Given } from "./model";
 import type { Names } from "./names";
@@ -65,7 +66,7 @@ function row(data: GivenData, tableName: string, path: Path, names: Names): Draw
 
 function value(source: string, unit: Unit, path: Path, names: Names): Drawn {
   const { type, needs, evaluate } =
-    unit === NO_UNIT ? names.expression(source, path) : names.measure(source, path, unit);
+    unit === NO_UNIT ? names.expression(withDecimalPoint(source, path), path) : names.measure(source, path, unit);
   assertFitsUnit(type, unit, path);
   return { draw: { kind: "value", value: evaluate }, type, needs };
 }

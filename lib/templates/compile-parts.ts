@@ -1,22 +1,28 @@
 import { suggestion } from "@/lib/formula/suggest";
 import { commonType, describeType } from "@/lib/formula/types";
+import { readQuantity } from "@/lib/units/read-quantity";
+import { fromSi, isAngle } from "@/lib/units/unit";
+import { inheritedUnits, stepFormula } from "./book-units";
 import { AlreadyReported, Mistake, type Path } from "./faults";
-import type { Named, Part, QuizPart, Slip } from "./model";
+import type { Named, Part, QuizPart, Slip, Tolerance } from "./model";
 import type { Names } from "./names";
 import { YES_NO } from "./print-value";
-import type { PartData } from "./schema";
-import { assertKnownPlaceholders } from "./text";
+import type { BookUnits, PartData } from "./schema";
+import { assertKnownPlaceholders, plainLabel } from "./text";
 import { readTolerance } from "./tolerance";
+
+const NUMBER_KEYS = ["tolerance", "whole", "wraps", "signed", "requireUnit", "arithmetic"] as const;
 
 function assertNoKeys(data: PartData, keys: readonly (keyof PartData)[], path: Path, reason: string): void {
   const stray = keys.find((key) => data[key] !== undefined);
   if (stray) throw new Mistake([...path, stray], `${stray} does not apply here: ${reason}.`);
 }
 
-function compileSlips(of: Named, data: PartData, names: Names): Slip[] {
+function compileSlips(of: Named, data: PartData, bookUnits: BookUnits, names: Names): Slip[] {
   return (data.slips ?? []).map((slip, index) => {
     const path = ["ask", of.name, "slips", index];
-    const value = names.expression(slip.is, [...path, "is"]);
+    const listed = slip.in ?? inheritedUnits(slip.is, [...path, "is"], bookUnits, of, names);
+    const value = stepFormula(slip.is, [...path, "is"], listed, of, names);
     if (!commonType(value.type, of.type)) {
       throw new Mistake(
         value.path,
@@ -29,19 +35,31 @@ function compileSlips(of: Named, data: PartData, names: Names): Slip[] {
   });
 }
 
+function wording(
+  data: PartData,
+  usual: string,
+  path: Path,
+  names: Names,
+): Pick<Part, "label" | "richLabel" | "before"> {
+  const { label: written = usual, before } = data;
+  assertKnownPlaceholders(before ?? "", [...path, "before"], names);
+  const label = plainLabel(written);
+  return { label, richLabel: label === written ? undefined : written, before };
+}
+
 function compileQuiz(name: string, data: PartData, names: Names): QuizPart {
   const path = ["ask", name];
-  assertNoKeys(data, ["tolerance", "slips", "requireUnit", "arithmetic"], path, "this part has options");
+  assertNoKeys(data, [...NUMBER_KEYS, "slips"], path, "this part has options");
   const options = (data.options ?? []).map(({ text, right = false, why = "" }, index) => {
     if (text.trim() === "") throw new Mistake([...path, "options", index], `Option ${index + 1} has no text.`);
     assertKnownPlaceholders(`${text}\n\n${why}`, [...path, "options", index], names);
     return { text, right, why };
   });
-  const { label = "Your answer", points = 1, multiple = false, shuffle = true } = data;
+  const { points = 1, multiple = false, shuffle = true } = data;
   const right = options.filter((option) => option.right).length;
   if (right === 0) throw new Mistake([...path, "options"], "Mark the right option with right: true.");
   if (right > 1 && !multiple) throw new Mistake([...path, "options"], "Several options are right; add multiple: true.");
-  return { kind: "quiz", name, label, points, path, options, multiple, shuffle };
+  return { kind: "quiz", name, ...wording(data, "Your answer", path, names), points, path, options, multiple, shuffle };
 }
 
 function wordsOf(of: Named, data: PartData, path: Path): readonly string[] {
@@ -52,7 +70,24 @@ function wordsOf(of: Named, data: PartData, path: Path): readonly string[] {
   return of.type.kind === "truth" && !data.options ? YES_NO : words;
 }
 
-export function compilePart(name: string, data: PartData, names: Names): Part {
+function toleranceOf({ name, unit }: Named, data: PartData, path: Path): Tolerance {
+  if (data.whole) {
+    assertNoKeys(data, ["tolerance", "wraps"], path, "a whole number must be exact");
+    return { kind: "whole", size: 0 };
+  }
+  if (data.wraps === undefined) return readTolerance(data.tolerance ?? "1%", unit, [...path, "tolerance"]);
+  const turn = readQuantity(data.wraps, { unit }, "point");
+  if (!isAngle(unit)) throw new Mistake([...path, "wraps"], `Only an angle can wrap, and ${name} is not one.`);
+  if (turn.kind !== "quantity" || turn.si <= 0)
+    throw new Mistake([...path, "wraps"], "Give the turn, such as 360 deg.");
+  const tolerance = readTolerance(data.tolerance ?? "1 deg", unit, [...path, "tolerance"]);
+  if (tolerance.kind === "relative" || tolerance.kind === "figures") {
+    throw new Mistake([...path, "tolerance"], "An angle that wraps needs a tolerance such as 1 deg.");
+  }
+  return { ...tolerance, period: fromSi(turn.si, unit) };
+}
+
+export function compilePart(name: string, data: PartData, bookUnits: BookUnits, names: Names): Part {
   const path = ["ask", name];
   const of = names.byName.get(name);
   if (!of) {
@@ -63,14 +98,13 @@ export function compilePart(name: string, data: PartData, names: Names): Part {
   if ([of.slot, ...of.ancestors].some((slot) => names.bySlot[slot]?.role === "choice")) {
     throw new Mistake(path, `${name} depends on what the student chooses, so it belongs under checks.`);
   }
-  const { label = of.label, points = 1 } = data;
-  const common = { name, label, points, path, of, slips: compileSlips(of, data, names) };
+  const slips = compileSlips(of, data, bookUnits, names);
+  const common = { name, ...wording(data, of.label, path, names), points: data.points ?? 1, path, of, slips };
   if (of.type.kind !== "number") {
-    assertNoKeys(data, ["tolerance", "requireUnit", "arithmetic", "multiple", "shuffle"], path, `${name} is a word`);
+    assertNoKeys(data, [...NUMBER_KEYS, "multiple", "shuffle"], path, `${name} is a word`);
     return { ...common, kind: "word", words: wordsOf(of, data, path) };
   }
   assertNoKeys(data, ["options", "multiple", "shuffle"], path, `${name} is a number`);
   const field = { unit: of.unit, unitRequired: data.requireUnit, arithmeticForbidden: data.arithmetic === false };
-  const tolerance = readTolerance(data.tolerance ?? "1%", of.unit, [...path, "tolerance"]);
-  return { ...common, kind: "number", field, tolerance };
+  return { ...common, kind: "number", field, tolerance: toleranceOf(of, data, path) };
 }

@@ -1,15 +1,17 @@
 import { compileFormula } from "@/lib/formula/compile";
 import { findRoot, tabulatedRoot } from "@/lib/formula/root";
-import { type Formula, namesIn, OutOfRange } from "@/lib/formula/syntax";
+import { namesIn, OutOfRange } from "@/lib/formula/syntax";
 import { commonType, describeType, type Evaluate, type ValueType } from "@/lib/formula/types";
 import { fromSi, NO_UNIT, toSi, type Unit } from "@/lib/units/unit";
+import { inheritedUnits, type StepFormula, stepFormula, writtenUnits } from "./book-units";
 import { fixedNumber } from "./compile-given";
 import { rowType } from "./compile-table";
 import { Mistake, type Path } from "./faults";
 import type { Expression, Method, Step, Values } from "./model";
 import type { Names } from "./names";
 import type { ChoiceData, StepData } from "./schema";
-import { assertFitsUnit, declaredUnit, described, typeOfUnit } from "./shown-unit";
+import { declaredUnit, described, typeOfUnit } from "./shown-unit";
+import { assertStepFitsUnit, firstFormula, shownUnit } from "./step-units";
 
 /** Finding a root takes about this many trials, so equations are rationed. */
 const USUAL_TRIALS = 12;
@@ -21,20 +23,19 @@ interface Worked {
   needs: readonly number[];
 }
 
-function once<Result>(make: () => Result): () => Result {
-  let made: Result | undefined;
-  return () => (made ??= make());
+function byFormula({ formula, evaluate, inDegrees, book, type, needs }: StepFormula, why: string | undefined): Worked {
+  return { method: { kind: "formula", formula, why, book, evaluate, inDegrees }, type, needs };
 }
 
-function byFormula({ formula, evaluate, type, needs }: Expression, why: string | undefined, names: Names): Worked {
-  const inDegrees = once(() => compileFormula(formula, names, { inDegrees: true }));
-  return { method: { kind: "formula", formula, why, evaluate, inDegrees }, type, needs };
+function bySample(sample: Expression, why: string | undefined, names: Names): Worked {
+  return byFormula({ ...sample, inDegrees: () => compileFormula(sample.formula, names, { inDegrees: true }) }, why);
 }
 
 function byEquation(name: string, data: StepData, unit: Unit, names: Names, every?: number): Worked {
   const path = ["steps", name];
   const inner = names.withLocal(described(name, data, typeOfUnit(unit), unit));
-  const { formula, needs } = inner.condition(data.solve ?? "", [...path, "solve"]);
+  const listed = data.in && { ...writtenUnits(unit.text ? [[name, unit]] : []), ...data.in };
+  const { formula, needs, book } = stepFormula(data.solve ?? "", [...path, "solve"], listed, { name, unit }, inner);
   if (formula.kind !== "binary" || formula.operator !== "==" || !namesIn(formula).has(name)) {
     throw new Mistake([...path, "solve"], `solve takes an equation in ${name}, with one = sign.`);
   }
@@ -47,7 +48,8 @@ function byEquation(name: string, data: StepData, unit: Unit, names: Names, ever
     Expression<number>,
   ];
   names.allowances.spend("operations", (USUAL_TRIALS - 1) * names.operationsIn(formula), [...path, "solve"]);
-  const gap = compileFormula({ ...formula, operator: "-" } as Formula, inner) as Evaluate<number>;
+  const sides = book ? (book.asWorked(formula) as typeof formula) : formula;
+  const gap = compileFormula({ ...sides, operator: "-" }, book?.scope ?? inner) as Evaluate<number>;
   const slot = names.nextSlot;
   const evaluate = (values: Values): number => {
     const trial = [...values];
@@ -64,7 +66,7 @@ function byEquation(name: string, data: StepData, unit: Unit, names: Names, ever
     );
   };
   const [kind, why] = every === undefined ? (["root", data.why] as const) : (["tabulated", data.also?.why] as const);
-  const method: Method = { kind, formula, why, evaluate, inDegrees: () => evaluate };
+  const method: Method = { kind, formula, why, book, evaluate, inDegrees: () => evaluate };
   return { method, type: typeOfUnit(unit), needs: [...needs, ...from.needs, ...to.needs] };
 }
 
@@ -72,7 +74,10 @@ function secondWay(name: string, data: StepData, unit: Unit, names: Names): Work
   if (!data.also) return undefined;
   const path = ["steps", name, "also"];
   const { is, every, why } = data.also;
-  if (is !== undefined && every === undefined) return byFormula(names.expression(is, [...path, "is"]), why, names);
+  if (is !== undefined && every === undefined) {
+    const listed = data.also.in ?? inheritedUnits(is, [...path, "is"], data.in, { name, unit }, names);
+    return byFormula(stepFormula(is, [...path, "is"], listed, { name, unit }, names), why);
+  }
   if (every === undefined || is !== undefined || data.solve === undefined) {
     throw new Mistake(path, "A second method needs either is (a formula) or, for an equation, every (a table's step).");
   }
@@ -98,8 +103,8 @@ export function compileStep(name: string, data: StepData, names: Names): Step {
   const first =
     data.is === undefined
       ? byEquation(name, data, unit, names)
-      : byFormula(names.expression(data.is, [...path, "is"]), data.why, names);
-  assertFitsUnit(first.type, unit, [...path, "is"]);
+      : byFormula(firstFormula(name, data, data.is, unit, names), data.why);
+  assertStepFitsUnit(first, unit, path, names);
 
   const second = secondWay(name, data, unit, names);
   const type = commonType(first.type, second?.type ?? first.type);
@@ -108,7 +113,7 @@ export function compileStep(name: string, data: StepData, names: Names): Step {
   }
   const origin = placed(path, [...first.needs, ...(second?.needs ?? [])], names);
   return {
-    ...described(name, data, type, unit),
+    ...described(name, data, type, shownUnit(unit, first.method, names)),
     ...origin,
     role: "step",
     method: first.method,
@@ -120,7 +125,7 @@ export function compileStep(name: string, data: StepData, names: Names): Step {
 function sampleSize(data: ChoiceData, unit: Unit, path: Path, names: Names): Worked {
   const exact = names.measure(data.sample, path, unit);
   const evaluate = (values: Values): number => toSi(Number(fromSi(exact.evaluate(values), unit).toPrecision(4)), unit);
-  return byFormula({ ...exact, evaluate }, data.why, names);
+  return bySample({ ...exact, evaluate }, data.why, names);
 }
 
 function sampleRow(data: ChoiceData, table: string, path: Path, names: Names): Worked {
@@ -130,7 +135,7 @@ function sampleRow(data: ChoiceData, table: string, path: Path, names: Names): W
   if (sample.type.kind !== "word" || !sample.type.words.every((word) => type.words.includes(word))) {
     throw new Mistake(path, `The sample must be a row of ${table}: ${type.words.join(", ")}.`);
   }
-  return { ...byFormula(sample, data.why, names), type };
+  return { ...bySample(sample, data.why, names), type };
 }
 
 export function compileChoice(name: string, data: ChoiceData, names: Names): Step {

@@ -1,9 +1,30 @@
 import type { ValueType } from "@/lib/formula/types";
 import { toSi } from "@/lib/units/unit";
-import { Mistake } from "./faults";
+import { Mistake, type Path } from "./faults";
 import type { Table } from "./model";
 import type { TableData } from "./schema";
 import { declaredUnit, described, typeOfUnit } from "./shown-unit";
+
+function compileAcross(
+  data: NonNullable<TableData["across"]>,
+  columns: Table["columns"],
+  tablePath: Path,
+): Table["across"] {
+  const path = [...tablePath, "across"];
+  const [, first, ...others] = columns;
+  if (data.values.length !== columns.length - 1) {
+    throw new Mistake([...path, "values"], `Give ${columns.length - 1} values, one for each column after the first.`);
+  }
+  const stray = others.find(({ type, unit }) => type.kind !== first?.type.kind || unit.text !== first.unit.text);
+  if (stray)
+    throw new Mistake([...tablePath, "columns", stray.name], "In a two-way table, all values have the same unit.");
+  const unit = declaredUnit(data.unit, path);
+  const isNumeric = data.values.every((value) => typeof value === "number");
+  if (!isNumeric && data.unit !== undefined) throw new Mistake([...path, "values"], "These must all be numbers.");
+  const values = data.values.map((value) => (isNumeric ? toSi(value as number, unit) : String(value)));
+  const type: ValueType = isNumeric ? typeOfUnit(unit) : { kind: "word", words: values as string[] };
+  return { ...described("across", { label: "column", ...data }, type, unit), values };
+}
 
 export function compileTable(name: string, data: TableData): Table {
   const path = ["tables", name];
@@ -23,7 +44,9 @@ export function compileTable(name: string, data: TableData): Table {
         `The column ${column} holds numbers, and "${cells[stray]}" is not one.`,
       );
     }
-    const type: ValueType = numeric ? typeOfUnit(unit) : { kind: "word", words: [...new Set(cells.map(String))] };
+    // A two-way look-up may give a word from any column.
+    const words = data.across && index > 0 ? data.rows.flatMap((row) => row.slice(1)) : cells;
+    const type: ValueType = numeric ? typeOfUnit(unit) : { kind: "word", words: [...new Set(words.map(String))] };
     return described(column, heading, type, unit);
   });
   const rows = data.rows.map((row) =>
@@ -31,7 +54,13 @@ export function compileTable(name: string, data: TableData): Table {
       type.kind === "number" ? toSi(Number(row[index]), unit) : String(row[index]),
     ),
   );
-  return { name, columns, rows };
+  return {
+    name,
+    label: data.label ?? name,
+    columns,
+    rows,
+    across: data.across && compileAcross(data.across, columns, path),
+  };
 }
 
 /** The type of a given or choice that is one row of a table. */

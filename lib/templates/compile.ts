@@ -15,7 +15,9 @@ function compileParts(data: TemplateData, names: Names, faults: FaultList): Part
   const checks = Object.entries(data.checks ?? {});
   const choices = Object.keys(data.choose ?? {});
   const parts: Part[] = [
-    ...faults.each(Object.entries(data.ask ?? {}), ([name, part]) => compilePart(name, part, names)),
+    ...faults.each(Object.entries(data.ask ?? {}), ([name, part]) =>
+      compilePart(name, part, data.steps?.[name]?.in, names),
+    ),
     ...choices.flatMap((name): Part[] => {
       const of = names.byName.get(name);
       return of?.role === "choice" ? [{ kind: "choice", name, label: of.label, points: 0, path: of.path, of }] : [];
@@ -39,8 +41,11 @@ function compileParts(data: TemplateData, names: Names, faults: FaultList): Part
 /** Reads a template's YAML and checks every key, name and dimension. Throws a TemplateError listing the faults. */
 export function compileTemplate(source: string, library: Library = engine): Template {
   const { data: yaml, lineOf } = readYaml(source);
+  return compileData(readTemplateData(yaml, new FaultList(lineOf)), library, lineOf);
+}
+
+export function compileData(data: TemplateData, library: Library, lineOf: Template["lineOf"]): Template {
   const faults = new FaultList(lineOf);
-  const data = readTemplateData(yaml, faults);
   const names = compileChain(data, faults, library);
   const conditions = (key: "possible" | "require"): Condition[] =>
     faults.each(data[key] ?? [], (condition, index) => compileCondition(condition, [key, index], names)).flat();
@@ -76,6 +81,8 @@ export function compileTemplate(source: string, library: Library = engine): Temp
     figure: figure && faults.attempt(() => compileFigure(figure, names)),
     image: data.image,
     plots: faults.each(data.plots ?? [], (plot, index) => compilePlot(plot, index, names)),
+    data,
+    written: names.written,
     operations: names.allowances.used.operations,
     lineOf,
   };

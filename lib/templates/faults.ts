@@ -1,4 +1,5 @@
 import { FormulaError } from "@/lib/formula/syntax";
+import type { Repair } from "./repairs";
 
 /** The keys that lead to a place in a template, such as `["steps", "Rf", "is"]`. */
 export type Path = readonly (string | number)[];
@@ -9,6 +10,9 @@ export interface Fault {
   message: string;
   /** For a formula, the offset of the mistake in its text. */
   at?: number;
+  repairs?: readonly Repair[];
+  /** Present in a warning that could mean a wrong key: the entry of `confirmed` with which the author dismisses it. */
+  confirm?: string;
 }
 
 /** A template that cannot be used, with everything found wrong in it. */
@@ -28,6 +32,14 @@ export class Mistake extends Error {
     readonly final: boolean = false,
   ) {
     super(message);
+  }
+
+  repairs?: readonly Repair[];
+
+  offering(...repairs: (Repair | undefined)[]): this {
+    const offered = repairs.filter((repair) => repair !== undefined);
+    if (offered.length > 0) this.repairs = offered;
+    return this;
   }
 }
 
@@ -56,8 +68,8 @@ export class FaultList {
 
   constructor(private readonly lineOf: (path: Path, at?: number) => number) {}
 
-  add(path: Path, message: string, at?: number): void {
-    this.faults.push({ line: this.lineOf(path, at), path, message: shortened(message), at });
+  add(path: Path, message: string, at?: number, repairs?: readonly Repair[]): void {
+    this.faults.push({ line: this.lineOf(path, at), path, message: shortened(message), at, repairs });
     if (this.faults.length >= MOST_FAULTS) this.throwIfAny();
   }
 
@@ -67,7 +79,7 @@ export class FaultList {
     } catch (error) {
       if (error instanceof AlreadyReported) return undefined;
       if (!(error instanceof Mistake)) throw error;
-      this.add(error.path, error.message, error.at);
+      this.add(error.path, error.message, error.at, error.repairs);
       if (error.final) this.throwIfAny();
       return undefined;
     }
@@ -80,5 +92,12 @@ export class FaultList {
 
   throwIfAny(): void {
     if (this.faults.length > 0) throw new TemplateError(this.faults.toSorted((a, b) => a.line - b.line));
+  }
+}
+
+/** Raised when a formula turns out to read a name that is still to be compiled. */
+export class NeededFirst extends Error {
+  constructor(readonly needed: string) {
+    super();
   }
 }

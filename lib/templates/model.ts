@@ -1,9 +1,10 @@
 import type { FigureKind } from "@/lib/figures/types";
 import type { Comparison, Formula } from "@/lib/formula/syntax";
-import type { Binding, Evaluate, Library, Value, ValueType } from "@/lib/formula/types";
+import type { Binding, Evaluate, Library, Scope, Value, ValueType } from "@/lib/formula/types";
 import type { QuantityField } from "@/lib/units/read-quantity";
 import type { Unit } from "@/lib/units/unit";
 import type { Path } from "./faults";
+import type { TemplateData } from "./schema";
 
 /** Each declared name's value, at its slot. The first two slots hold π and g. */
 export type Values = readonly Value[];
@@ -21,6 +22,27 @@ export interface Expression<Result = Value> {
   evaluate: Evaluate<Result>;
   /** The slots that it reads. */
   needs: readonly number[];
+}
+
+/** How a formula is worked that is written in a book's units. */
+export interface Book {
+  /** Each of these names stands for its number in that unit. */
+  units: ReadonlyMap<string, Unit>;
+  scope: Scope;
+  /** The formula, or a condition in it, made ready to compile in that scope. */
+  asWorked(formula: Formula): Formula;
+}
+
+/** A formula of a step, slip or condition, as its author wrote it. */
+export interface WrittenFormula {
+  source: string;
+  path: Path;
+  formula: Formula;
+  /** The step whose value it gives. */
+  of?: string;
+  book?: Book;
+  /** A name that it takes for a unit, though the formula would make sense with the name too. */
+  rivalName(): { name: string; at: number } | undefined;
 }
 
 export interface Described {
@@ -63,6 +85,7 @@ export interface Method {
   /** `root` solves the equation in `formula`; `tabulated` reads that root off a table of it. */
   kind: "formula" | "root" | "tabulated";
   why?: string;
+  book?: Book;
   evaluate: Evaluate;
   /** The same, worked with angles left in degrees. */
   inDegrees(): Evaluate;
@@ -79,7 +102,10 @@ export type Named = Given | Step;
 
 export interface Table {
   name: string;
+  label: string;
   columns: readonly Described[];
+  /** In a two-way table, what the columns after the first stand for, and each one's value of it. */
+  across?: Described & { values: readonly Value[] };
   /** In SI units. The first cell names the row. */
   rows: readonly (readonly Value[])[];
 }
@@ -90,8 +116,10 @@ export interface Condition extends Expression<boolean> {
 
 /** `size` is a share for `relative`, in the part's unit for `absolute`, and a count otherwise. */
 export interface Tolerance {
-  kind: "relative" | "absolute" | "figures" | "places";
+  kind: "relative" | "absolute" | "figures" | "places" | "whole";
   size: number;
+  /** For an angle that wraps, the turn after which it is the same, in the part's unit. */
+  period?: number;
 }
 
 export interface Slip {
@@ -103,7 +131,12 @@ export interface Slip {
 
 interface PartBase {
   name: string;
+  /** Plain text. */
   label: string;
+  /** The label as it is written, if it holds TeX or values. */
+  richLabel?: string;
+  /** Markdown that stands before the part. */
+  before?: string;
   points: number;
   path: Path;
 }
@@ -197,9 +230,12 @@ export interface Template {
   figure?: FigureSpec;
   image?: TemplateImage;
   plots: readonly PlotSpec[];
+  /** Its keys as they were read, and the formulas among them that can change a mark. */
+  data: TemplateData;
+  written: readonly WrittenFormula[];
   /** The size of all its formulas. Searches over a heavy template are cut short in proportion. */
   operations: number;
-  lineOf(path: Path): number;
+  lineOf(path: Path, at?: number): number;
 }
 
 /** One student's problem. */

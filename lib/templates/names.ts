@@ -1,15 +1,18 @@
 import { checkFormula } from "@/lib/formula/check";
 import { compileFormula } from "@/lib/formula/compile";
 import { expandFormula } from "@/lib/formula/expand";
-import { parseFormula } from "@/lib/formula/parse";
+import { ROW_FUNCTIONS } from "@/lib/formula/functions";
+import { type ParseOptions, parseFormula } from "@/lib/formula/parse";
 import { suggestion } from "@/lib/formula/suggest";
-import { type Formula, namesIn, someNode, sumOverNodes } from "@/lib/formula/syntax";
+import { childrenOf, type Formula, namesIn, someNode } from "@/lib/formula/syntax";
 import { describeType, type Evaluate, type Library, type Scope, type Value } from "@/lib/formula/types";
 import { ACCELERATION } from "@/lib/units/dimension";
 import { unitOf } from "@/lib/units/read-unit";
 import { NO_UNIT, toSi, type Unit } from "@/lib/units/unit";
 import { Allowances } from "./allowances";
-import { AlreadyReported, located, Mistake, type Path } from "./faults";
+import { withDecimalPoint } from "./decimal-comma";
+import { AlreadyReported, located, Mistake, NeededFirst, type Path } from "./faults";
+import { asNumberIn, tableMeaning } from "./meanings";
 import {
   CONSTANTS,
   type Described,
@@ -19,7 +22,9 @@ import {
   type Named,
   PI_SLOT,
   type Table,
+  type WrittenFormula,
 } from "./model";
+import { readFormula, readWritten } from "./readings";
 import { assertFitsUnit, described, fitsUnit, typeOfUnit } from "./shown-unit";
 
 /** How engine formulas say g, so that a template's own g cannot be taken for it unless it is an acceleration. */
@@ -40,12 +45,30 @@ export class Names implements Scope {
   /** Every name that the template declares, whether or not it has compiled. */
   readonly declared = new Set<string>();
   readonly allowances = new Allowances();
+  /** The declared names whose turn to be compiled has not come. */
+  readonly waiting = new Set<string>();
+  readonly written: WrittenFormula[] = [];
   private local?: Meaning;
+  private bookUnits?: ReadonlyMap<string, Unit>;
 
   constructor(readonly library: Library) {}
 
-  parse(source: string, path: Path): Formula {
-    return located(path, () => expandFormula(parseFormula(source), this.library));
+  /** The names that a formula may use. */
+  get known(): ReadonlySet<string> {
+    return new Set([...this.declared, "pi", "g", ...(this.local ? [this.local.name] : [])]);
+  }
+
+  parse(source: string, path: Path, options: ParseOptions = {}): Formula {
+    return located(path, () => expandFormula(parseFormula(source, { ...options, known: this.known }), this.library));
+  }
+
+  /** Throws unless the formula's names are all compiled. */
+  assertReady(formula: Formula): void {
+    for (const name of namesIn(formula)) {
+      if (name === this.local?.name || !this.declared.has(name) || this.byName.has(name) || this.tables.has(name))
+        continue;
+      throw this.waiting.has(name) ? new NeededFirst(name) : new AlreadyReported();
+    }
   }
 
   get nextSlot(): number {
@@ -59,6 +82,19 @@ export class Names implements Scope {
   }
 
   find(name: string): Meaning | undefined {
+    const meaning = this.findInSi(name);
+    const unit = this.bookUnits?.get(name);
+    return meaning && unit ? asNumberIn(meaning, unit) : meaning;
+  }
+
+  /** A scope in which these names stand for their numbers in these units. */
+  inUnits(units: ReadonlyMap<string, Unit>): Names {
+    const inner: Names = Object.create(this);
+    inner.bookUnits = units;
+    return inner;
+  }
+
+  private findInSi(name: string): Meaning | undefined {
     if (name === this.local?.name) return this.local;
     if (name === "pi") return PI;
     if (name === ENGINE_GRAVITY) {
@@ -69,6 +105,8 @@ export class Names implements Scope {
     const entry = this.byName.get(head);
     if (column !== undefined) return this.findColumn(entry, head, column);
     if (entry) return atSlot(entry, entry.slot);
+    const table = this.tables.get(name);
+    if (table) return tableMeaning(table);
     return name === "g" && !this.declared.has("g") ? GRAVITY : undefined;
   }
 
@@ -97,14 +135,13 @@ export class Names implements Scope {
     return inner;
   }
 
-  expression(source: string, path: Path, formula: Formula = this.parse(source, path)): Expression {
+  expression(source: string, path: Path, formula: Formula = readFormula(this, source, path).formula): Expression {
+    this.assertReady(formula);
     const used = [...namesIn(formula)].filter((name) => name !== this.local?.name);
-    if (used.some((name) => this.declared.has(name) && !this.byName.has(name) && !this.tables.has(name))) {
-      throw new AlreadyReported();
-    }
     this.allowances.spend("operations", this.operationsIn(formula), path);
     const type = located(path, () => checkFormula(formula, this));
     if (type.kind === "column") throw new Mistake(path, "This is a whole column. Use interpolate, upTo or lookUp.");
+    if (type.kind === "table") throw new Mistake(path, "This is a whole table. Name one of its columns.");
     const slots = used.map(
       (name) => (this.find(name) ?? (name === "earth" ? this.find(ENGINE_GRAVITY) : undefined))?.slot,
     );
@@ -112,13 +149,23 @@ export class Names implements Scope {
     return { source, path, formula, type, needs, evaluate: compileFormula(formula, this) };
   }
 
-  /** A look-up goes down its table's rows. */
+  /** A look-up goes down its table's rows, and a sum is worked for each of them. */
   operationsIn(formula: Formula): number {
     const rows = (name: string): number => this.tables.get(name.split(".")[0] ?? "")?.rows.length ?? 0;
-    return sumOverNodes(formula, (node) => 1 + (node.kind === "name" ? rows(node.name) >> 1 : 0));
+    const count = (node: Formula, inRows: string): number => {
+      if (node.kind === "name") return 1 + (node.name.startsWith(`${inRows}.`) ? 0 : rows(node.name) >> 1);
+      const [table, body] = node.kind === "call" && ROW_FUNCTIONS.includes(node.name) ? node.args : [];
+      if (table?.kind === "name" && body) return 1 + rows(table.name) * count(body, table.name);
+      return childrenOf(node).reduce((sum, child) => sum + count(child, inRows), 1);
+    };
+    return count(formula, "");
   }
 
-  condition(source: string, path: Path, formula?: Formula): Expression<boolean> {
+  condition(
+    source: string,
+    path: Path,
+    formula: Formula = readWritten(this, source, path).formula,
+  ): Expression<boolean> {
     const expression = this.expression(source, path, formula);
     if (expression.type.kind === "truth") return expression as Expression<boolean>;
     throw new Mistake(path, `This gives ${describeType(expression.type)}, but must be a condition such as a < b.`);
@@ -126,9 +173,11 @@ export class Names implements Scope {
 
   /** A formula of `unit`'s dimension. One made of bare numbers, such as `600`, is in that unit. */
   measure(source: string, path: Path, unit: Unit): Expression<number> {
-    const expression = this.expression(source, path);
+    const text = withDecimalPoint(source, path);
+    const { formula } = readFormula(this, text, path, { fits: (type) => fitsUnit(type, unit) });
+    const expression = this.expression(text, path, formula);
     const bare = !someNode(
-      expression.formula,
+      formula,
       (node) => node.kind === "name" || node.kind === "word" || (node.kind === "number" && node.unit !== NO_UNIT),
     );
     const evaluate = expression.evaluate as Evaluate<number>;

@@ -62,6 +62,15 @@ function orShort<Whole extends z.ZodType>(key: string, whole: Whole): z.ZodType<
 
 const described = { label: text.optional(), symbol: text.optional(), unit: text.optional() };
 
+/** By name, which may be a table's cell such as `lining.mu`. */
+function byName<Item extends z.ZodType>(item: Item, example: string): z.ZodType<Record<string, z.output<Item>>> {
+  return z
+    .record(z.string().max(81), item, `This must hold names, each followed by a colon: { ${example} }.`)
+    .refine((found) => Object.keys(found).length <= 2 * MOST_NAMES, `There can be at most ${2 * MOST_NAMES} of these.`);
+}
+
+const bookUnits = byName(text, "d: mm").optional();
+
 const given = keys({
   ...described,
   from: formula.optional(),
@@ -75,24 +84,32 @@ const given = keys({
 const step = keys({
   ...described,
   is: formula.optional(),
+  in: bookUnits,
   solve: formula.optional(),
   between: z.tuple([formula, formula], "This must be the two ends to search between: [0, 1].").optional(),
   why: prose.optional(),
-  also: orShort("is", keys({ is: formula.optional(), every: formula.optional(), why: prose.optional() })).optional(),
+  also: orShort(
+    "is",
+    keys({ is: formula.optional(), in: bookUnits, every: formula.optional(), why: prose.optional() }),
+  ).optional(),
 });
 
 const choice = keys({ ...described, row: text.optional(), sample: formula, why: prose.optional() });
 
 const condition = orShort("that", keys({ that: formula, say: prose.optional() }));
 
-const slip = keys({ id: text.optional(), is: formula, when: formula.optional(), say: prose });
+const slip = keys({ id: text.optional(), is: formula, in: bookUnits, when: formula.optional(), say: prose });
 
 const option = orShort("text", keys({ text: textUpTo(2000), right: flag.optional(), why: prose.optional() }));
 
 const part = keys({
   label: text.optional(),
   points: points.optional(),
+  before: prose.optional(),
   tolerance: text.optional(),
+  whole: flag.optional(),
+  wraps: text.optional(),
+  signed: flag.optional(),
   requireUnit: flag.optional(),
   arithmetic: flag.optional(),
   slips: list(slip, 20).optional(),
@@ -111,6 +128,8 @@ const check = keys({
 });
 
 const table = keys({
+  label: text.optional(),
+  across: keys({ ...described, values: list(cell, 19).min(1, "A two-way table needs a column.") }).optional(),
   columns: named(orShort("label", keys(described)), 20),
   rows: list(list(cell, 20), 500).min(1, "A table needs a row."),
 });
@@ -131,6 +150,16 @@ const image = keys({
   ),
 });
 
+const stated = z
+  .union([z.string(), z.number(), z.boolean()], "This must be a number with its unit, or a word.")
+  .transform((value) => (typeof value === "boolean" ? (value ? "yes" : "no") : String(value)));
+
+const example = keys({
+  source: text.optional(),
+  set: byName(stated, "d: 325 mm").optional(),
+  expect: byName(stated, "v: 17.7 m/s").optional(),
+});
+
 const templateSchema = keys({
   format: z.literal([1, "1"], "This release reads format 1."),
   title: text.refine((title) => title.trim() !== "" && title.length <= 200, "A title is 1 to 200 characters."),
@@ -148,6 +177,8 @@ const templateSchema = keys({
   checks: named(orShort("that", check), MOST_PARTS).optional(),
   plots: list(plot, 4).optional(),
   notes: prose.optional(),
+  examples: list(example, 20).optional(),
+  confirmed: list(prose, 200).optional(),
 });
 
 export type TemplateData = z.output<typeof templateSchema>;
@@ -158,6 +189,8 @@ export type ConditionData = z.output<typeof condition>;
 export type PartData = z.output<typeof part>;
 export type CheckData = z.output<typeof check>;
 export type TableData = z.output<typeof table>;
+export type ExampleData = z.output<typeof example>;
+export type BookUnits = z.output<typeof bookUnits>;
 export type PlotData = z.output<typeof plot>;
 
 /** Checks a template's keys and the kinds of their values. */

@@ -21,7 +21,7 @@ export function fitsUnit(type: ValueType, unit: Unit): boolean {
 }
 
 export function assertFitsUnit(type: ValueType, unit: Unit, path: Path): void {
-  if (fitsUnit(type, unit) || (type.kind !== "number" && type.kind !== "column" && unit === NO_UNIT)) return;
+  if (fitsUnit(type, unit) || ((type.kind === "word" || type.kind === "truth") && unit === NO_UNIT)) return;
   const shown = unit === NO_UNIT ? "no unit is given" : `the unit is ${unit.text}, ${describeUnit(unit)}`;
   throw new Mistake(path, `This gives ${describeType(type)}, but ${shown}.`);
 }

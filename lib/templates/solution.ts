@@ -6,13 +6,15 @@ import type { Scope, Value } from "@/lib/formula/types";
 import type { NumberStyle } from "@/lib/units/digits";
 import { type PrintOptions, printQuantity, quantityTex } from "@/lib/units/print";
 import { unitOf } from "@/lib/units/read-unit";
-import { isAngle, isAngularSpeed, type Unit } from "@/lib/units/unit";
+import { isAngle, isAngularSpeed, NO_UNIT, type Unit } from "@/lib/units/unit";
+import { quantitiesIn } from "./book-units";
 import { guardedFigures } from "./guard-figures";
-import type { Meaning, Method, Step, Template, Values } from "./model";
+import type { Book, Meaning, Method, Step, Template, Values } from "./model";
 import { ENGINE_GRAVITY } from "./names";
 import { valueTex, valueText } from "./print-value";
 import { unlessOutOfRange } from "./solve";
-import { fillText } from "./text";
+import { tableNotes } from "./table-notes";
+import { fillText, plainLabel } from "./text";
 
 /** One way to a step's value. */
 export interface Working {
@@ -42,15 +44,15 @@ function radianUnit({ unit }: Meaning, step: Step, insideTrig: boolean): Unit | 
 
 class Writer {
   private readonly scope: Scope;
-  private readonly figures: ReadonlyMap<string, number>;
 
   constructor(
     private readonly template: Template,
     private readonly values: Values,
     private readonly numberStyle: NumberStyle,
+    private readonly figures: ReadonlyMap<string, number>,
+    private readonly book: Book | undefined,
   ) {
-    this.scope = { find: template.meaning, names: () => [], library: template.library };
-    this.figures = guardedFigures(template, values);
+    this.scope = book?.scope ?? { find: template.meaning, names: () => [], library: template.library };
   }
 
   working(step: Step, method: Method, value: Value): Working {
@@ -58,7 +60,14 @@ class Writer {
     const result = valueTex(template, step, value, numberStyle, this.figures.get(step.name));
     const tex = [formulaTex(method.formula, this.symbols()), formulaTex(method.formula, this.numbers(step))];
     const resultText = valueText(template, step, value, numberStyle, this.figures.get(step.name));
-    const why = fillText(method.why ?? "", template, this.values, numberStyle);
+    const evaluate = (formula: Formula): Value | undefined => this.evaluate(formula);
+    const why = [
+      fillText(method.why ?? "", template, this.values, numberStyle),
+      this.bookNote(step, method.formula),
+      ...tableNotes(method.formula, { template, scope: this.scope, evaluate, numberStyle }),
+    ]
+      .filter(Boolean)
+      .join(" ");
     const isNumber = step.type.kind === "number";
     // For a word, the conditions are the working.
     const how = { numberStyle, decide: isNumber ? (condition: Formula) => this.decide(condition) : undefined };
@@ -97,7 +106,27 @@ class Writer {
   }
 
   private decide(condition: Formula): boolean {
-    return unlessOutOfRange(() => compileFormula(condition, this.scope)(this.values)) === true;
+    return this.evaluate(condition) === true;
+  }
+
+  private evaluate(formula: Formula): Value | undefined {
+    return unlessOutOfRange(() => compileFormula(this.book?.asWorked(formula) ?? formula, this.scope)(this.values));
+  }
+
+  private bookNote(step: Step, formula: Formula): string {
+    const used = quantitiesIn(formula, this.template.meaning);
+    const units = [...(this.book?.units ?? [])].filter(([name]) => used.has(name) && name !== step.name);
+    const taken = units.map(
+      ([name, { text }]) => `$${this.meaning(name).symbol}$ in ${text === "°" ? "degrees" : text}`,
+    );
+    return taken.length > 0 ? `This formula takes ${new Intl.ListFormat("en-GB").format(taken)}.` : "";
+  }
+
+  /** The plain number that a name stands for in a book's formula. */
+  private bookNumber(name: string): [number: number, options: PrintOptions] | undefined {
+    if (!this.book?.units.has(name)) return undefined;
+    const options = { figures: this.figures.get(name) ?? 7, numberStyle: this.numberStyle };
+    return [this.scope.find(name)?.read(this.values) as number, options];
   }
 
   private symbols(): NamePrinter {
@@ -114,9 +143,10 @@ class Writer {
       if (this.staysSymbol(name, step)) return { tex: meaning.symbol, shape: "symbol" };
       const value = meaning.read(this.values);
       const radians = radianUnit(meaning, step, insideTrig);
-      const tex = radians
-        ? quantityTex(value as number, radians, this.converted(name))
-        : valueTex(this.template, meaning, value, this.numberStyle, this.figures.get(name));
+      const inBook = this.bookNumber(name);
+      let tex = valueTex(this.template, meaning, value, this.numberStyle, this.figures.get(name));
+      if (inBook) tex = quantityTex(inBook[0], NO_UNIT, inBook[1]);
+      else if (radians) tex = quantityTex(value as number, radians, this.converted(name));
       return { tex, shape: tex.startsWith("-") ? "negative" : /^[\d.{,}]+$/.test(tex) ? "number" : "quantity" };
     };
     return { ...this.symbols(), print };
@@ -128,6 +158,8 @@ class Writer {
 
   private plain(name: string, step: Step, insideTrig: boolean): string {
     if (this.staysSymbol(name, step)) return name;
+    const inBook = this.bookNumber(name);
+    if (inBook) return printQuantity(inBook[0], NO_UNIT, inBook[1]);
     const meaning = this.meaning(name);
     const value = meaning.read(this.values);
     const radians = radianUnit(meaning, step, insideTrig);
@@ -137,7 +169,7 @@ class Writer {
   }
 
   private staysSymbol(name: string, step: Step): boolean {
-    return name === "pi" || name === step.name || this.meaning(name).type.kind === "column";
+    return name === "pi" || name === step.name || ["column", "table"].includes(this.meaning(name).type.kind);
   }
 
   private meaning(name: string): Meaning {
@@ -147,7 +179,9 @@ class Writer {
 
 /** The worked solution in a variant's own numbers. A step that only words the statement is left out. */
 export function workedSteps(template: Template, values: Values, numberStyle: NumberStyle): WorkedStep[] {
-  const writer = new Writer(template, values, numberStyle);
+  const figures = guardedFigures(template, values);
+  const working = (step: Step, method: Method, value: Value): Working =>
+    new Writer(template, values, numberStyle, figures, method.book).working(step, method, value);
   const asked = new Set(template.parts.map((part) => part.name));
   return template.steps
     .filter(
@@ -156,8 +190,8 @@ export function workedSteps(template: Template, values: Values, numberStyle: Num
     .map((step) => {
       const { secondMethod } = step;
       const second = secondMethod && unlessOutOfRange(() => secondMethod.evaluate(values));
-      const workings = [writer.working(step, step.method, values[step.slot] as Value)];
-      if (secondMethod && second !== undefined) workings.push(writer.working(step, secondMethod, second));
-      return { name: step.name, label: step.label, chosen: step.role === "choice", workings };
+      const workings = [working(step, step.method, values[step.slot] as Value)];
+      if (secondMethod && second !== undefined) workings.push(working(step, secondMethod, second));
+      return { name: step.name, label: plainLabel(step.label), chosen: step.role === "choice", workings };
     });
 }

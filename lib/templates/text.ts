@@ -1,13 +1,14 @@
 import { suggestion } from "@/lib/formula/suggest";
+import type { Value } from "@/lib/formula/types";
 import type { NumberStyle } from "@/lib/units/digits";
-import { ALL_FIGURES, printNumber, withTrueMinus } from "@/lib/units/print";
+import { ALL_FIGURES, printNumber, printQuantity, withTrueMinus } from "@/lib/units/print";
 import { fromSi } from "@/lib/units/unit";
 import { AlreadyReported, Mistake, type Path } from "./faults";
-import type { Table, Template, Values } from "./model";
+import type { Described, Table, Template, Values } from "./model";
 import type { Names } from "./names";
 import { valueTex, valueText } from "./print-value";
 
-const PLACEHOLDER = /\{\{ *([A-Za-z][\w.]*) *\}\}/g;
+export const PLACEHOLDER = /\{\{ *([A-Za-z][\w.]*) *\}\}/g;
 
 /** `$$…$$`, or `$…$` hugging its content, so that a price in dollars stays text. */
 export const MATHS = /(?<!\\)(\$\$[^$]+\$\$|\$[^\s$](?:[^$]*?[^\s$])?(?<!\\)\$(?!\d))/;
@@ -40,7 +41,15 @@ export function assertKnownPlaceholders(text: string, path: Path, names: Names):
     );
 }
 
-function tableMarkdown({ columns, rows }: Table, numberStyle: NumberStyle): string {
+/** A cell of a table, whole and in its column's unit. */
+export function cellText({ unit }: Described, cell: Value, numberStyle: NumberStyle): string {
+  if (typeof cell !== "number") return String(cell);
+  return Number.isFinite(cell)
+    ? withTrueMinus(printQuantity(cell, unit, { figures: ALL_FIGURES, numberStyle }))
+    : "above";
+}
+
+function tableMarkdown({ columns, rows, across }: Table, numberStyle: NumberStyle): string {
   const line = (cells: readonly string[]): string =>
     `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
   const body = rows.map((row) =>
@@ -52,9 +61,14 @@ function tableMarkdown({ columns, rows }: Table, numberStyle: NumberStyle): stri
         : "above";
     }),
   );
-  const heads = columns.map(({ label, unit }) => (unit.text ? `${label}, ${unit.text}` : label));
+  const heads = columns.map(({ label, unit }, index) => {
+    const value = across?.values[index - 1];
+    if (across && value !== undefined) return `${across.label} ${cellText(across, value, numberStyle)}`;
+    return unit.text ? `${label}, ${unit.text}` : label;
+  });
+  const caption = across && columns[1]?.unit.text ? `Values in ${columns[1].unit.text}:\n\n` : "";
   const rule = columns.map(({ type }) => (type.kind === "number" ? "--:" : ":--"));
-  return `\n\n${[heads, rule, ...body].map(line).join("\n")}\n\n`;
+  return `\n\n${caption}${[heads, rule, ...body].map(line).join("\n")}\n\n`;
 }
 
 /** Puts a variant's values into a template's Markdown. */
@@ -74,5 +88,14 @@ export function fillText(text: string, template: Template, values: Values, numbe
   return text
     .split(MATHS)
     .map((piece, index) => fill(piece, index % 2 === 1))
+    .join("");
+}
+
+/** A label for places with no variant and no typesetting: `{{F}}` becomes F, and `$\mu$` becomes mu. */
+export function plainLabel(label: string): string {
+  return label
+    .replace(PLACEHOLDER, "$1")
+    .split(MATHS)
+    .map((piece, index) => (index % 2 === 1 ? piece.replace(/\\(?:mathrm|text|[,;! ])|[$\\{}]/g, "") : piece))
     .join("");
 }

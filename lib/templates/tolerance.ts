@@ -25,7 +25,7 @@ export function readTolerance(written: string, unit: Unit, path: Path): Toleranc
 
 /** How far an answer may lie from `reference`; both are in the part's unit. */
 function allowance({ kind, size }: Tolerance, reference: number): number {
-  if (kind === "absolute") return size;
+  if (kind === "absolute" || kind === "whole") return size;
   if (kind === "relative") return size * Math.abs(reference);
   if (kind === "places") return 0.5 * 10 ** -size;
   const exponent = Number(reference.toExponential(ALL_FIGURES).split("e")[1]);
@@ -39,7 +39,11 @@ export function isWithin(part: NumberPart, answerSi: number, referenceSi: number
   const allowed = allowance(part.tolerance, reference);
   // An answer on the edge must not lose to the last bits of a float.
   const noise = 1e-11 * (Math.abs(reference) + allowed + unit.zero);
-  return Math.abs(fromSi(answerSi, unit) - reference) <= allowed + noise + margin * Math.abs(reference);
+  const { period } = part.tolerance;
+  const gap = fromSi(answerSi, unit) - reference;
+  return (
+    Math.abs(period ? gap - period * Math.round(gap / period) : gap) <= allowed + noise + margin * Math.abs(reference)
+  );
 }
 
 /** Four, or as many more as make the printed reference a right answer. */
@@ -51,8 +55,15 @@ export function figuresToShow(part: NumberPart, referenceSi: number): number {
   return figures;
 }
 
-export function describeTolerance({ tolerance: { kind, size }, field }: NumberPart, numberStyle: NumberStyle): string {
+export function describeTolerance(part: NumberPart, numberStyle: NumberStyle): string {
+  const { period } = part.tolerance;
+  const turn = period && withUnit(printNumber(period, { numberStyle }), part.field.unit);
+  return describeWidth(part, numberStyle) + (turn ? `; angles ${turn} apart are the same` : "");
+}
+
+function describeWidth({ tolerance: { kind, size }, field }: NumberPart, numberStyle: NumberStyle): string {
   const print = (value: number): string => printNumber(value, { figures: ALL_FIGURES, numberStyle });
+  if (kind === "whole") return "as an exact whole number";
   if (kind === "relative") return `within ${print(size * 100)} %`;
   if (kind === "absolute") return `within ${withUnit(print(size), field.unit)}`;
   return `to ${size} ${kind === "figures" ? "significant figure" : "decimal place"}${size === 1 ? "" : "s"}`;

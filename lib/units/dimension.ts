@@ -15,6 +15,9 @@ export const FORCE: Dimension = [1, 1, -2, 0];
 export const ENERGY: Dimension = [2, 1, -2, 0];
 export const POWER: Dimension = [2, 1, -3, 0];
 export const PRESSURE: Dimension = [-1, 1, -2, 0];
+export const VISCOSITY: Dimension = [-1, 1, -1, 0];
+export const KINEMATIC_VISCOSITY: Dimension = [2, 0, -1, 0];
+export const FLOW: Dimension = [3, 0, -1, 0];
 
 /** The dimension of `a * b ^ power`. */
 export function combine(a: Dimension, b: Dimension, power: number): Dimension {
@@ -42,6 +45,9 @@ const NAMES: readonly (readonly [Dimension, string])[] = [
   [ENERGY, "a torque or energy"],
   [POWER, "a power"],
   [PRESSURE, "a pressure or stress"],
+  [VISCOSITY, "a dynamic viscosity"],
+  [KINEMATIC_VISCOSITY, "a kinematic viscosity"],
+  [FLOW, "a rate of flow"],
   [[0, 1, -2, 0], "a force per length"],
   [[-3, 1, 0, 0], "a density"],
   [[2, 1, 0, 0], "a moment of inertia"],

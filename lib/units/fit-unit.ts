@@ -7,7 +7,7 @@ import { describeUnit, isAngle, type Unit } from "./unit";
 
 /** Hertz and "per minute" count whole turns, so beside an angular speed each is 2π radians. */
 function countsTurns(unit: Unit): boolean {
-  return /Hz$|^1\/min$/.test(unit.text);
+  return unit.angle === 0 && /Hz$|^1\/min$/.test(unit.text);
 }
 
 /** `typed` as a unit that converts to `shown`, or undefined when it measures something else. */
@@ -27,7 +27,7 @@ function fitted(typed: Unit, shown: Unit): Unit | undefined {
 const fits = new ResultCache<Unit | undefined>(2000);
 
 function findFitting(text: string, shown: Unit): Unit | undefined {
-  return fits.get(`${shown.text}\n${shown.zero}\n${text}`, () => {
+  return fits.get(`${shown.text}\n${shown.zero}\n${shown.angle}\n${text}`, () => {
     const readings = unitReadings(text, shown);
     // Nm beside a length is a torque in the wrong field, not a nanometre in the wrong case.
     const isPlain = readings.some(({ repairs, usual }) => repairs === 0 && usual);

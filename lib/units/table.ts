@@ -1,7 +1,9 @@
 import {
   type Dimension,
   ENERGY,
+  FLOW,
   FORCE,
+  KINEMATIC_VISCOSITY,
   LENGTH,
   MASS,
   POWER,
@@ -11,6 +13,7 @@ import {
   SPEED,
   TEMPERATURE,
   TIME,
+  VISCOSITY,
   VOLUME,
 } from "./dimension";
 
@@ -54,6 +57,8 @@ const MILE = 1609.344;
 const POUND = 0.45359237;
 const POUND_FORCE = POUND * STANDARD_GRAVITY;
 const PSI = POUND_FORCE / INCH ** 2;
+const US_GALLON = 231 * INCH ** 3;
+const DAY = 24 * 3600;
 export const REVOLUTION = 2 * Math.PI;
 
 const LARGE = ["k", "M", "G"];
@@ -73,8 +78,22 @@ export const BASE_UNITS: readonly BaseUnit[] = [
     { symbol: "mi", factor: MILE, names: ["mile"] },
   ]),
   ...family(VOLUME, [
-    { symbol: "L", factor: 1e-3, aliases: ["l"], names: ["litre", "liter"], usualPrefixes: ["m"] },
+    { symbol: "L", factor: 1e-3, aliases: ["l"], names: ["litre", "liter", "ltr", "lit"], usualPrefixes: ["m"] },
     { symbol: "cc", factor: 1e-6 },
+    { symbol: "gal", factor: US_GALLON, names: ["gallon"] },
+  ]),
+  ...family(FLOW, [
+    { symbol: "L/min", factor: 1e-3 / 60, names: ["lpm"] },
+    { symbol: "gpm", factor: US_GALLON / 60, names: ["gpm"] },
+  ]),
+  ...family(VISCOSITY, [
+    { symbol: "P", factor: 0.1, names: ["poise"] },
+    { symbol: "cP", factor: 1e-3, aliases: ["cPs"], names: ["centipoise"] },
+    { symbol: "reyn", factor: PSI, names: ["reyn"], usualPrefixes: ["μ"] },
+  ]),
+  ...family(KINEMATIC_VISCOSITY, [
+    { symbol: "St", factor: 1e-4, names: ["stoke"] },
+    { symbol: "cSt", factor: 1e-6, names: ["centistoke"] },
   ]),
   ...family(MASS, [
     { symbol: "g", factor: 1e-3, names: ["gram", "gramme", "gm"], usualPrefixes: ["k", "m"] },
@@ -88,6 +107,8 @@ export const BASE_UNITS: readonly BaseUnit[] = [
     { symbol: "s", factor: 1, names: ["second", "sec"], usualPrefixes: ["m", "μ"] },
     { symbol: "min", factor: 60, names: ["minute", "min"] },
     { symbol: "h", factor: 3600, names: ["hour", "hr"] },
+    { symbol: "day", factor: DAY, names: ["day"] },
+    { symbol: "year", factor: 365 * DAY, names: ["year", "yr"] },
   ]),
   ...family(TEMPERATURE, [
     { symbol: "K", factor: 1, names: ["kelvin"], usualPrefixes: [] },
@@ -97,10 +118,13 @@ export const BASE_UNITS: readonly BaseUnit[] = [
   ]),
   ...family(PURE, [
     { symbol: "%", factor: 0.01, names: ["percent"] },
+    { symbol: "teeth", factor: 1, names: ["teeth", "tooth"] },
+    { symbol: "BHN", factor: 1, aliases: ["HB"], names: ["bhn", "brinell"] },
     { symbol: "rad", factor: 1, angle: 1, names: ["radian", "rad"], usualPrefixes: ["m"] },
     { symbol: "°", factor: Math.PI / 180, angle: 1, names: ["degree", "deg"] },
     { symbol: "arcmin", factor: Math.PI / 10800, angle: 1, aliases: ["'"] },
     { symbol: "rev", factor: REVOLUTION, angle: 1, aliases: ["r"], names: ["revolution", "rev", "turn", "rotation"] },
+    { symbol: "Mrev", factor: 1e6 * REVOLUTION, angle: 1, aliases: ["Mrevs"] },
   ]),
   ...family(RATE, [
     { symbol: "rpm", factor: REVOLUTION / 60, angle: 1, names: ["rpm"] },

@@ -22,6 +22,7 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/^([kKMG]) (?=[NPWJ])/, "$1"],
   [/\b(?:U|tr)(?= ?\/ ?(?:min|s)\b)/g, "rev"],
   [/\b([mck]m)s(?= ?\/|$)/gi, "$1"],
+  [/\b(?:millions?|mill?n?\.?|M) (?:of )?rev(?:olution)?s?\b/gi, "Mrev"],
   [/\btonnes?[ -]force\b/gi, "tf"],
   [/\bmetric horse[ -]?power\b/gi, "PS"],
   [/\bhorse[ -]power\b/gi, "hp"],

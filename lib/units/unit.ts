@@ -38,3 +38,12 @@ export function describeUnit(unit: Unit): string {
   if (isAngle(unit)) return "an angle";
   return isAngularSpeed(unit) ? "a rotational speed" : describeDimension(unit.dimension);
 }
+
+export function isDegrees(unit: Unit | undefined): boolean {
+  return unit?.text === "°";
+}
+
+/** Whether it counts whole turns, as rpm and Mrev do. */
+export function isInTurns(unit: Unit): boolean {
+  return unit.angle !== 0 && /rev|rp[ms]|Hz/.test(unit.text);
+}

@@ -43,6 +43,11 @@ export function describeStudent({ roughPi, roughGravity, secondMethod }: Careful
   return ["rounds each step to four figures", ...habits.filter(Boolean)].join(" and ");
 }
 
+/** Nobody rounds a count that is asked for exactly. */
+function isExact({ data }: Template, { name }: Named): boolean {
+  return data.ask?.[name]?.whole === true;
+}
+
 function fourFigures(value: number): number {
   if (value === 0) return 0;
   const scale = 10 ** (3 - Math.floor(Math.log10(Math.abs(value))));
@@ -80,7 +85,9 @@ function work(
       const value: Value = method.evaluate(values);
       const error = piError(step);
       const written =
-        typeof value === "number" ? toSi(fourFigures(fromSi(value / error, step.unit)), step.unit) : value;
+        typeof value === "number" && !isExact(template, step)
+          ? toSi(fourFigures(fromSi(value / error, step.unit)), step.unit)
+          : value;
       typed[step.slot] = written;
       values[step.slot] = typeof written === "number" ? written * error : written;
     }

@@ -1,4 +1,4 @@
-import { compareValues } from "@/lib/formula/compile";
+import { compareValues } from "@/lib/formula/compare";
 import { describeType, type Value } from "@/lib/formula/types";
 import type { StudentProblem } from "@/lib/parts/part-kind";
 import { CONSTANTS, type Given, type Template, type Values } from "@/lib/templates/model";

@@ -4,11 +4,10 @@ import type { PlacedText } from "@/lib/parts/part-kind";
 import { kindOf } from "@/lib/parts/registry";
 import type { Path } from "@/lib/templates/faults";
 import { texMistake } from "@/lib/templates/html";
-import type { Template, Variant } from "@/lib/templates/model";
+import type { Given, Template, Variant } from "@/lib/templates/model";
 import { fillText, placeholdersIn } from "@/lib/templates/text";
 import { sameDimension, TEMPERATURE } from "@/lib/units/dimension";
-
-export type Finding = readonly [path: Path, message: string];
+import type { Finding } from "./finding";
 
 function textsOf(template: Template): PlacedText[] {
   return [
@@ -22,7 +21,11 @@ function textsOf(template: Template): PlacedText[] {
       [[...path, "why"], method.why] as const,
       [[...path, "also"], secondMethod?.why] as const,
     ]),
-    ...template.parts.flatMap((part) => kindOf(part).texts(part)),
+    ...template.parts.flatMap((part): PlacedText[] => [
+      [[...part.path, "label"], part.richLabel],
+      [[...part.path, "before"], part.before],
+      ...kindOf(part).texts(part),
+    ]),
   ];
 }
 
@@ -59,13 +62,25 @@ function risesInCelsius(template: Template): Finding[] {
     ]);
 }
 
-/** Text that tells too much, too little or the wrong thing. */
-export function textWarnings(template: Template): Finding[] {
-  const stated = new Set(placeholdersIn(template.statement).map((name) => template.meaning(name)?.slot));
-  const drawn = new Set(template.figure?.inputs.flatMap(({ expression }) => expression.needs));
-  const asked = template.parts.flatMap((part) => ("of" in part ? [part.of] : []));
-  const told = asked.filter(({ slot }) => stated.has(slot));
+/** The texts of the question, which a student reads before answering. */
+export function questionTexts(template: Template): (readonly [path: Path, text: string])[] {
+  return [
+    [["statement"], template.statement],
+    ...template.parts.flatMap(({ path, before, richLabel }) => [
+      ...(before ? [[[...path, "before"], before] as const] : []),
+      ...(richLabel ? [[[...path, "label"], richLabel] as const] : []),
+    ]),
+  ];
+}
 
+function slotsPrinted(template: Template, text: string): (number | undefined)[] {
+  return placeholdersIn(text).map((name) => template.meaning(name)?.slot);
+}
+
+/** The givens that vary and that the answers depend on, but that the student is never shown. */
+export function untoldGivens(template: Template): Given[] {
+  const stated = new Set(questionTexts(template).flatMap(([, text]) => slotsPrinted(template, text)));
+  const drawn = new Set(template.figure?.inputs.flatMap(({ expression }) => expression.needs));
   // What must be worked out, stopping at whatever the student is told.
   const needed = new Set(template.parts.flatMap((part) => kindOf(part).slotsNeeded(part)));
   for (const slot of needed) {
@@ -73,15 +88,23 @@ export function textWarnings(template: Template): Finding[] {
     if (named?.role === "step" && !stated.has(slot)) for (const need of named.needs) needed.add(need);
   }
   const worded = new Set([...stated].flatMap((slot) => template.bySlot[slot ?? 0]?.ancestors ?? []));
-  const untold = template.givens.filter(
+  return template.givens.filter(
     ({ slot, varies }) => varies && needed.has(slot) && !stated.has(slot) && !drawn.has(slot) && !worded.has(slot),
   );
-  return [
-    ...told.map(({ name }): Finding => [["statement"], `The statement prints ${name}, which is asked for.`]),
-    ...tellingFeedback(template),
-    ...risesInCelsius(template),
-    ...untold.map(
-      ({ name, path }): Finding => [path, `The answers depend on ${name}, but the statement never shows it.`],
-    ),
-  ];
+}
+
+/** Text that tells too much, or the wrong thing. */
+export function textWarnings(template: Template): Finding[] {
+  const asked = template.parts.flatMap((part) => ("of" in part ? [part.of] : []));
+  const told = questionTexts(template).flatMap(([path, text]) =>
+    asked
+      .filter(({ slot }) => slotsPrinted(template, text).includes(slot))
+      .map(
+        ({ name }): Finding => [
+          path,
+          `${path.length > 1 ? "This text" : "The statement"} prints ${name}, which is asked for.`,
+        ],
+      ),
+  );
+  return [...told, ...tellingFeedback(template), ...risesInCelsius(template)];
 }

@@ -4,8 +4,12 @@ import { compileTemplate } from "@/lib/templates/compile";
 import { type Fault, TemplateError } from "@/lib/templates/faults";
 import type { Template } from "@/lib/templates/model";
 import { valueText, wordOf } from "@/lib/templates/print-value";
-import { type Finding, textFaults, textWarnings } from "./check-text";
+import { doubtBehind, magnifyingStep } from "./blame";
+import { textFaults, textWarnings } from "./check-text";
+import { openDoubts } from "./doubts/doubts";
+import { exampleFaults } from "./examples";
 import { twinObjections } from "./fairness";
+import { type Finding, placed } from "./finding";
 import { Survey } from "./survey";
 
 const DEFAULT_VARIANTS = 1000;
@@ -68,7 +72,14 @@ function spreadOf(template: Template, part: ChainPart, seen: readonly Value[]): 
   };
 }
 
-function drawFaults(survey: Survey): Finding[] {
+function failureAdvice(template: Template, { failure, tooDelicate }: Survey): string {
+  if (failure?.blamed.kind !== "careful" || !tooDelicate) return "";
+  const step = magnifyingStep(template, tooDelicate);
+  if (!step) return " Widen the tolerance.";
+  return ` The error grows in step ${step.name}. Check its formula, keep it clear of a small difference with a condition, or widen the tolerance.`;
+}
+
+function drawFaults(template: Template, survey: Survey): Finding[] {
   const zeros = survey
     .partsThatReachZero()
     .map(
@@ -85,7 +96,11 @@ function drawFaults(survey: Survey): Finding[] {
     );
   const { failure } = survey;
   const unexplained = failure && failure.blamed.kind !== "zero" && failure.blamed.kind !== "sample";
-  return [...zeros, ...samples, ...(unexplained ? [[failure.blamed.path, failure.message] as const] : [])];
+  return [
+    ...zeros,
+    ...samples,
+    ...(unexplained ? [[failure.blamed.path, failure.message + failureAdvice(template, survey)] as const] : []),
+  ];
 }
 
 function reportOf(template: Template, survey: Survey, asked: number): CheckReport {
@@ -108,15 +123,29 @@ function reportOf(template: Template, survey: Survey, asked: number): CheckRepor
   const twins = [...(survey.first ? twinObjections(template, survey.first.values) : [])].map(
     ({ path, reason }): Finding => [path, `In every draw ${reason}. Reword one of them.`],
   );
-  const placed = ([path, message]: Finding): Fault => ({ line: template.lineOf(path), path, message });
+  const place = (finding: Finding): Fault => placed(template, finding);
+  const doubts = openDoubts(template, survey);
+  const blamed = (fault: Fault): Fault => {
+    const doubt = doubtBehind(template, fault, doubts);
+    if (!doubt) return fault;
+    return {
+      ...doubt,
+      confirm: undefined,
+      message: `Step ${doubt.path[1]} is the likely reason why the variants fail. ${doubt.message}`,
+    };
+  };
+  const others = [
+    ...(correctShare >= COPIER_WARNING ? [copying] : []),
+    ...twins,
+    ...cutShort,
+    ...textWarnings(template),
+  ];
   return {
-    faults: [...drawFaults(survey), ...(survey.first ? textFaults(template, survey.first) : [])].map(placed),
-    warnings: [
-      ...(correctShare >= COPIER_WARNING ? [copying] : []),
-      ...twins,
-      ...cutShort,
-      ...textWarnings(template),
-    ].map(placed),
+    faults: [
+      ...drawFaults(template, survey).map(place).map(blamed),
+      ...[...exampleFaults(template), ...(survey.first ? textFaults(template, survey.first) : [])].map(place),
+    ],
+    warnings: [...doubts, ...others.map(place)],
     about: { title: template.title, image: template.image?.file },
     survey: {
       variants: kept,

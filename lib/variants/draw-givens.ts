@@ -1,4 +1,4 @@
-import { compareValues } from "@/lib/formula/compile";
+import { compareValues } from "@/lib/formula/compare";
 import { OutOfRange } from "@/lib/formula/syntax";
 import type { Value } from "@/lib/formula/types";
 import { CONSTANTS, type Draw, type Given, type Template, type Values } from "@/lib/templates/model";

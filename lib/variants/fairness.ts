@@ -2,7 +2,7 @@ import type { Value } from "@/lib/formula/types";
 import { agrees, type ChainPart, chainParts, isRight } from "@/lib/marking/accept";
 import { slipValue } from "@/lib/marking/diagnose";
 import type { Path } from "@/lib/templates/faults";
-import type { Template, Values } from "@/lib/templates/model";
+import type { NumberPart, Template, Values } from "@/lib/templates/model";
 import { printedOptions } from "@/lib/templates/options";
 import { holds } from "@/lib/templates/solve";
 import { fromSi } from "@/lib/units/unit";
@@ -10,7 +10,7 @@ import { carefulStudents, describeStudent, workCarefully } from "./careful-stude
 
 /** Why a draw is not handed out. `reason` holds none of its numbers, so that like objections can be counted. */
 export interface Objection {
-  kind: "impossible" | "require" | "zero" | "sample" | "slip" | "careful" | "twins";
+  kind: "impossible" | "require" | "zero" | "sample" | "slip" | "whole" | "careful" | "twins";
   path: Path;
   reason: string;
 }
@@ -20,6 +20,11 @@ const SLIP_MARGIN = 0.001;
 
 export function needsNonZero(part: ChainPart): part is ChainPart & { kind: "number" } {
   return part.kind === "number" && (part.tolerance.kind === "relative" || part.tolerance.kind === "figures");
+}
+
+export function isWhole(part: NumberPart, si: number): boolean {
+  const shown = fromSi(si, part.field.unit);
+  return Math.abs(shown - Math.round(shown)) <= 1e-11 * Math.abs(shown);
 }
 
 function* carefulObjections(template: Template, values: Values, parts: readonly ChainPart[]): Generator<Objection> {
@@ -62,6 +67,15 @@ export function* objectionsTo(template: Template, values: Values): Generator<Obj
   for (const part of parts) {
     if (!needsNonZero(part) || fromSi(values[part.of.slot] as number, part.field.unit) !== 0) continue;
     yield { kind: "zero", path: part.path, reason: `${part.name} is zero under a relative tolerance` };
+  }
+  for (const part of parts) {
+    if (part.kind !== "number" || part.tolerance.kind !== "whole" || isWhole(part, values[part.of.slot] as number))
+      continue;
+    yield {
+      kind: "whole",
+      path: [...part.path, "whole"],
+      reason: `${part.name} is not a whole number. Round it in its formula`,
+    };
   }
   for (const part of template.parts) {
     if (part.kind !== "check" || holds(part.condition, values)) continue;

@@ -1,6 +1,6 @@
 import { suggestion } from "@/lib/formula/suggest";
 import type { Value } from "@/lib/formula/types";
-import type { Given, Template, Values, Variant } from "@/lib/templates/model";
+import type { Described, Template, Values, Variant } from "@/lib/templates/model";
 import { valueText, YES_NO } from "@/lib/templates/print-value";
 import type { NumberStyle } from "@/lib/units/digits";
 import { readQuantity } from "@/lib/units/read-quantity";
@@ -11,7 +11,7 @@ import { objectionsTo } from "./fairness";
 /** A value set for a given that cannot be used. */
 export class BadSetting extends Error {}
 
-function readSetting({ name, type, unit }: Given, text: string, numberStyle: NumberStyle): Value {
+export function readSetting({ name, type, unit }: Described, text: string, numberStyle: NumberStyle): Value {
   if (type.kind === "number") {
     // As in a template, 1.250 is one and a quarter whatever the style in which answers are read.
     const reading = readQuantity(text, { unit }, text.includes(",") ? numberStyle : "point");
@@ -24,7 +24,11 @@ function readSetting({ name, type, unit }: Given, text: string, numberStyle: Num
   return type.kind === "word" ? word : word === "yes";
 }
 
-function readPins(template: Template, settings: Readonly<Record<string, string>>, numberStyle: NumberStyle): Pins {
+export function readPins(
+  template: Template,
+  settings: Readonly<Record<string, string>>,
+  numberStyle: NumberStyle,
+): Pins {
   return new Map(
     Object.entries(settings).map(([name, text]) => {
       const given = template.byName.get(name);

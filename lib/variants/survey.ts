@@ -23,6 +23,8 @@ export class Survey {
   readonly copiers = { count: 0, score: 0, numberParts: 0, numberPartsCorrect: 0 };
   failure?: NoFairVariant;
   first?: Variant;
+  /** The first draw that a careful student would have got wrong. */
+  tooDelicate?: Values;
   /** Over the draws that meet `require`, each relative part's signs: -1, 0 or 1. */
   private readonly signs = new Map<NumberPart, Set<number>>();
   private classmate?: Variant;
@@ -52,6 +54,7 @@ export class Survey {
 
   private observe({ values, objection }: Attempt): void {
     this.draws++;
+    if (objection?.kind === "careful") this.tooDelicate ??= values;
     if (objection) this.rejections.add(objection);
     if (values && objection?.kind !== "require") this.measure(values);
   }

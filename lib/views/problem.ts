@@ -8,10 +8,20 @@ import { fillText } from "@/lib/templates/text";
 import type { NumberStyle } from "@/lib/units/digits";
 import type { QuantityField } from "@/lib/units/read-quantity";
 
-export type FieldView = { name: string; label: string } & (
-  | { kind: "quantity"; symbolHtml: string; field: QuantityField; hint: string }
-  | { kind: "options"; multiple: boolean; options: { value: string; html: string }[] }
-);
+interface FieldWording {
+  name: string;
+  label: string;
+  /** Present if the label holds TeX or values. */
+  labelHtml?: string;
+  /** Text that stands before the part. */
+  beforeHtml?: string;
+}
+
+export type FieldView = FieldWording &
+  (
+    | { kind: "quantity"; symbolHtml: string; field: QuantityField; hint: string }
+    | { kind: "options"; multiple: boolean; options: { value: string; html: string }[] }
+  );
 
 /** All that a student needs to solve a problem, and nothing that they have to find. */
 export interface ProblemView {
@@ -24,13 +34,19 @@ export interface ProblemView {
 }
 
 function fieldView(part: AnsweredPart, context: Context): FieldView {
-  const { name, label } = part;
+  const { name, label, richLabel, before } = part;
+  const fill = (text: string): string => fillText(text, context.template, context.variant.values, context.numberStyle);
+  const wording = {
+    name,
+    label,
+    ...(richLabel && { labelHtml: inlineHtml(fill(richLabel)) }),
+    ...(before && { beforeHtml: markdownHtml(fill(before)) }),
+  };
   const input = kindOf(part).input(part, context);
   switch (input.kind) {
     case "quantity":
       return {
-        name,
-        label,
+        ...wording,
         kind: "quantity",
         symbolHtml: symbolHtml(input.symbol),
         field: input.field,
@@ -41,7 +57,7 @@ function fieldView(part: AnsweredPart, context: Context): FieldView {
         value,
         html: input.lettered ? `<b>${value}.</b> ${inlineHtml(text)}` : inlineHtml(text),
       }));
-      return { name, label, kind: "options", multiple: input.multiple, options };
+      return { ...wording, kind: "options", multiple: input.multiple, options };
     }
   }
 }

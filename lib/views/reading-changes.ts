@@ -72,7 +72,7 @@ function optionChanges({ from, to, matching, numberStyle }: Versions, old: QuizP
 }
 
 function partChanges(versions: Versions, part: Part): ReadingChange[] {
-  const { from, matching, numberStyle } = versions;
+  const { from, to, matching, numberStyle } = versions;
   const old = formerPart(from.template, part.name, matching.renames);
   // A design's checks are not in the problem as the student reads it.
   const kind = isAnswered(part) ? "question" : "detail";
@@ -81,8 +81,21 @@ function partChanges(versions: Versions, part: Part): ReadingChange[] {
     isQuantityPart(old) && isQuantityPart(part) && sameDimension(old.of.unit.dimension, part.of.unit.dimension);
   const tolerance = (of: Part): string | null => kindOf(of).describeTolerance(of, numberStyle);
   const symbol = (of: Part): string | null => (isQuantityPart(of) ? of.of.symbol : null);
+  const print = ({ template, variant }: StudentProblem, text?: string): string | null =>
+    text ? fillText(text, template, variant.values, numberStyle).trim() : null;
   return [
-    { kind, about: `The label of part ${part.name}`, before: old.label, after: part.label },
+    {
+      kind,
+      about: `The label of part ${part.name}`,
+      before: print(from, old.richLabel ?? old.label),
+      after: print(to, part.richLabel ?? part.label),
+    },
+    {
+      kind,
+      about: `${part.label}: the text before it`,
+      before: print(from, old.before),
+      after: print(to, part.before),
+    },
     {
       kind: old.name === part.name ? kind : "detail",
       about: `${part.label}: its symbol`,

@@ -91,3 +91,8 @@ plots:
 notes: |
   A real back-stop has a longer arm than this, so that it still locks when oil or wear has lowered the friction. The
   arm must stay well below $a\,e^{\mu\theta}$, at which the brake would lock in the running direction too.
+
+examples:
+  - source: A made-up case, worked apart from this template
+    set: { T: 800 N*m, D: 400 mm, mu: 0.25, wrap: 250 deg, a: 120 mm }
+    expect: { P1: 6023.53 N, P2: 2023.53 N, b_min: 40.3125 mm }

@@ -128,3 +128,8 @@ plots:
     curves:
       - { label: Pressure on the lining, is: "band.pressure(P2 * exp(mu * phi), w, D)" }
       - { label: Mean of the two ends, is: p_avg }
+
+examples:
+  - source: The course's worked example, with assumed values of mu, wrap, w
+    set: { D: 450 mm, n: 125 rpm, P1: 18 kN, mu: 0.18, wrap: 230 deg, w: 100 mm, a: 125 mm, b: 50 mm, l: 1.05 m }
+    expect: { P2: 8739.08 N, power: 27.2756 kW, P: 183.224 N, p_max: 0.8 MPa, p_avg: 0.594202 MPa }

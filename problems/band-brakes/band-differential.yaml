@@ -115,3 +115,11 @@ plots:
 notes: |
   The brake self-locks wherever its effort falls to zero or below. The reversed effort is so much larger that a
   differential brake suits a drum that is braked in one sense only.
+
+examples:
+  - source: The course's worked example, with assumed values of a, b, l
+    set: { D: 600 mm, wrap: 240 deg, t: 5 mm, w: 100 mm, sigma: 50 MPa, mu: 0.3, a: 200 mm, b: 40 mm, l: 900 mm }
+    expect: { P1: 25000 N, P2: 7115.24 N, T: 5365.43 N*m, P: 470.053 N, P_rev: 5239.32 N }
+
+confirmed:
+  - "sign: P" # the statement says which way is positive

@@ -107,3 +107,8 @@ plots:
 notes: |
   Reversing the drum multiplies the effort by $e^{\mu\theta}$. That is why the lever is given the slack end in the
   rotation that is braked most.
+
+examples:
+  - source: A made-up case, worked apart from this template
+    set: { D: 500 mm, w: 60 mm, mu: 0.25, wrap: 270 deg, p_max: 0.7 MPa, a: 100 mm, l: 750 mm }
+    expect: { P1: 10500 N, P2: 3232.57 N, T: 1816.86 N*m, P: 431.01 N, P_rev: 1400 N }

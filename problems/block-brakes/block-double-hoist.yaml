@@ -150,3 +150,8 @@ ask:
       - id: friction-for-normal
         is: F_t / (2 * p)
         say: Did you divide the friction force by the pressure? Pressure comes from the normal force.
+
+examples:
+  - source: The course's worked example, with assumed values of D_hoist, mu, pv
+    set: { W: 27 kN, v: 1.2 m/s, s: 3 m, D_hoist: 1 m, D: 800 mm, mu: 0.35, pv: 1 MPa*m/s }
+    expect: { E: 82.9817 kJ, t: 5 s, T: 13830.3 N*m, F_t: 34575.7 N, N: 49393.8 N, p: 1.04167 MPa, A: 47418.1 mm^2 }

@@ -88,3 +88,8 @@ plots:
       - { label: Leading shoe, is: "block.leadingNormal(P, friction, a, b, c)" }
       - { label: Trailing shoe, is: "block.trailingNormal(P, friction, a, b, c)" }
     mark: { at: mu, label: This lining }
+
+examples:
+  - source: The course's worked example, with assumed values of R, a, b, c
+    set: { P: 500 N, R: 150 mm, mu: 0.35, a: 200 mm, b: 450 mm, c: 50 mm }
+    expect: { N_lead: 1232.88 N, N_trail: 1034.48 N, T: 119.036 N*m }

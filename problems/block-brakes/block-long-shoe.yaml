@@ -105,3 +105,8 @@ plots:
     curves:
       - { label: Pressure, is: p_max * cos(phi) }
       - { label: Its part along N, is: p_max * cos(phi)^2 }
+
+examples:
+  - source: A made-up case, worked apart from this template
+    set: { P: 600 N, R: 200 mm, w: 80 mm, mu: 0.3, arc: 100 deg, a: 250 mm, b: 600 mm, c: 40 mm }
+    expect: { mu_eq: 0.336706, N: 1521.99 N, T: 102.493 N*m, p_max: 0.0696849 MPa }

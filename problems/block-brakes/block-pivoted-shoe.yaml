@@ -102,3 +102,8 @@ plots:
     y: { label: Moment for each degree of lining, unit: N*m }
     curves:
       - { label: Moment, is: mu * p_max * cos(phi) * R * w * (h * cos(phi) - R) * (1 deg) }
+
+examples:
+  - source: A made-up case, worked apart from this template
+    set: { R: 200 mm, w: 75 mm, mu: 0.25, arc: 110 deg, p_max: 0.6 MPa }
+    expect: { h: 229.169 mm, T: 737.237 N*m, R_n: 12868 N, R_t: 3217 N }

@@ -172,3 +172,19 @@ plots:
       - { label: Rotation reversed, is: "block.trailingEffort(N, friction, a, b, c)" }
       - { label: Rotation as drawn, is: "block.leadingEffort(N, friction, a, b, c)" }
     mark: { at: mu, label: This lining }
+
+examples:
+  - source: The course's worked example
+    set: { T: 250 N*m, R: 200 mm, mu: 0.35, a: 200 mm, b: 500 mm, c: 50 mm, n: 100 rpm, p: 1 MPa }
+    expect:
+      N: 3571.43 N
+      P: 1303.57 N
+      R_pin: 2589.53 N
+      P_rev: 1553.57 N
+      R_pin_rev: 2373.66 N
+      heat: 1309 W
+      w: 42.2577 mm
+
+confirmed:
+  - "unit-or-name: P_rev <= 1600 N"
+  - "sign: P" # the statement says which way is positive

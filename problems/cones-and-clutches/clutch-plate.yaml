@@ -115,3 +115,14 @@ plots:
     curves:
       - { label: New, is: p }
       - { label: Worn, is: p * d / (2 * r) }
+
+examples:
+  - source: The course's worked example
+    set: { D: 200 mm, d: 100 mm, mu: 0.2, p: 1 MPa, n: 750 rpm, pairs: 1 }
+    expect:
+      P_new: 23561.9 N
+      T_new: 366.519 N*m
+      power_new: 28.7863 kW
+      P_worn: 15708 N
+      T_worn: 235.619 N*m
+      power_worn: 18.5055 kW

@@ -137,3 +137,11 @@ plots:
       - { label: To hold the brake on, is: "cone.axialForce(N, slope)" }
       - { label: To pull it free at rest, is: "max(0 N, cone.releaseForce(N, mu, slope))" }
     mark: { at: alpha, label: This cone }
+
+examples:
+  - source: The course's worked example
+    set: { power: 4.5 kW, n: 225 rpm, d: 225 mm, face: 50 mm, alpha: 15 deg, mu: 0.33, a: 0.6 m, b: 125 mm }
+    expect: { T: 190.986 N*m, D: 237.941 mm, N: 4864.61 N, F_a: 1259.05 N, F: 262.303 N, p: 0.130154 MPa }
+
+confirmed:
+  - "unit-or-name: 80 N <= F <= 450 N"

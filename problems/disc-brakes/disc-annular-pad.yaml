@@ -77,3 +77,8 @@ ask:
       - id: half-left-out
         is: A / (Ro^2 - Ri^2)
         say: Did you lose a half in the sector's area? Try your formula on a whole ring, where $\theta = 2\pi$.
+
+examples:
+  - source: The course's worked example
+    set: { T: 1500 N*m, Ro: 150 mm, Ri: 100 mm, mu: 0.35, p: 2 MPa, pads: 2 }
+    expect: { Rf: 126.67 mm, P: 16916.85 N, A: 8458.42 mm^2, theta: 77.54 deg }

@@ -102,3 +102,8 @@ ask:
       - id: friction-force
         is: mu * P
         say: Is that the friction force on a pad? The force that presses it is larger.
+
+examples:
+  - source: The course's worked example
+    set: { T: 1500 N*m, calipers: 3, pads: 2, mu: 0.35, p: 2 MPa, ratio: 0.2 }
+    expect: { delta: 0.9693, R: 28.63 mm, e: 143.128 mm, P: 5148.6 N }

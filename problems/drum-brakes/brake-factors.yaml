@@ -147,3 +147,15 @@ plots:
 notes: |
   The more a brake's curve bends upward, the more of its torque it loses when the lining fades. The S-cam and the disc
   give straight lines, so their torque changes only in proportion to $\mu$.
+
+examples:
+  - source: The course's worked example
+    set: { mu: 0.4, C: 180 mm, n: 95 mm, m: 96 mm }
+    expect:
+      S_lead: 1.272
+      S_trail: 0.540
+      BF_lead_trail: 1.812
+      BF_two_lead: 2.54417
+      BF_s_cam: 1.51579
+      BF_duo_servo: 4.64065
+      BF_disc: 0.8

@@ -151,3 +151,21 @@ plots:
       - { label: Leading shoe, is: "lining.leadingFactor(x, C, n, m)" }
       - { label: Trailing shoe, is: "lining.trailingFactor(x, C, n, m)" }
     mark: { at: mu, label: This brake }
+
+examples:
+  - source: The course's worked example
+    set:
+      W: 12.4 kN
+      split: 1.7
+      adhesion: 0.8
+      D_tyre: 650 mm
+      D_drum: 250 mm
+      F_pedal: 350 N
+      pedal_ratio: 1.8
+      servo: 4.86
+      d_master: 25 mm
+      d_wheel: 30 mm
+      C: 180 mm
+      n: 95 mm
+      m: 96 mm
+    expect: { N_front: 7.8074 kN, T_wheel: 1.015 kN*m, P: 4410 N, BF: 1.842, mu: 0.404, code: F }

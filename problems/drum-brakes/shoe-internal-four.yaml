@@ -140,3 +140,15 @@ plots:
     curves:
       - { label: Leading shoes, is: p_max * sin(phi) / sin(phi_max) }
       - { label: Trailing shoes, is: p_trail * sin(phi) / sin(phi_max) }
+
+examples:
+  - source: The course's worked example
+    set: { R: 250 mm, w: 50 mm, mu: 0.3, p_max: 1 MPa, theta1: 15 deg, theta2: 75 deg, h: 200 mm, C: 200 mm }
+    expect:
+      M_N: 1355.17 N*m
+      M_f: 350.082 N*m
+      P: 5025.46 N
+      T_lead: 686.298 N*m
+      p_trail: 0.589408 MPa
+      T_trail: 404.51 N*m
+      T: 2181.61 N*m

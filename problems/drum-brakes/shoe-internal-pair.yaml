@@ -144,3 +144,15 @@ plots:
     curves:
       - { label: Leading shoe, is: p_max * sin(phi) / sin(phi_max) }
       - { label: Trailing shoe, is: p_trail * sin(phi) / sin(phi_max) }
+
+examples:
+  - source: A made-up case, worked apart from this template
+    set: { R: 140 mm, w: 45 mm, mu: 0.3, p_max: 0.8 MPa, theta1: 10 deg, theta2: 130 deg, h: 110 mm, C: 200 mm }
+    expect:
+      M_N: 764.465 N*m
+      M_f: 298.237 N*m
+      P: 2331.14 N
+      T_lead: 344.529 N*m
+      p_trail: 0.350976 MPa
+      T_trail: 151.152 N*m
+      T: 495.681 N*m

@@ -115,3 +115,8 @@ plots:
       - { label: To stop the load, is: m * g * D / 2 + (E_k + E_r) / (omega * time / 2) }
       - { label: To hold it still, is: m * g * D / 2 }
     mark: { at: t, label: This stop }
+
+examples:
+  - source: A made-up case, worked apart from this template
+    set: { m: 1800 kg, v: 1.6 m/s, D: 900 mm, I: 40 kg*m^2, t: 1.2 s }
+    expect: { E_k: 2304 J, E_r: 252.84 J, E_p: 16951.7 J, turn: 2.13333 rad, T: 9144.62 N*m }

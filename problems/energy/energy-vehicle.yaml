@@ -109,3 +109,8 @@ ask:
       - id: rise-as-temperature
         is: dT + 273.15 K
         say: Did you add 273? A rise in temperature is the same number in K as in °C.
+
+examples:
+  - source: The course's worked example
+    set: { m: 1200 kg, v: 72 km/h, s: 50 m, grade: 0.2, D: 600 mm, m_drum: 20 kg, c: 520 J/(kg*K) }
+    expect: { E_k: 240 kJ, E_p: 117.72 kJ, F: 7154.4 N, T: 2146.32 N*m, dT: 34.3962 K }

@@ -133,3 +133,8 @@ plots:
       - { label: Braking, is: "energy.brakingDistance(W, u, C_ae, F)" }
       - { label: Reaction, is: u * t_r }
     mark: { at: v, label: This car }
+
+examples:
+  - source: A made-up case, worked apart from this template
+    set: { W: 12.4 kN, v: 90 km/h, C_ae: 0.45 kg/m, eta: 0.85, mu: 0.8, f_r: 0.015, slope: -4 deg, t_r: 1.2 s }
+    expect: { s_brake: 50.0491 m, s_total: 80.0491 m }

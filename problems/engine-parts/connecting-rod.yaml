@@ -161,3 +161,23 @@ plots:
     curves:
       - { label: Moment, is: rho * A * n_max^2 * r * x * (l^2 - x^2) / (6 * l) }
     mark: { at: l / sqrt(3), label: Greatest }
+
+examples:
+  - source: The course's worked example, with assumed values of fos, sigma_c, rho
+    set:
+      D: 100 mm
+      stroke: 140 mm
+      l: 315 mm
+      W_r: 18.2 N
+      n_max: 2500 rpm
+      p_max: 2.45 MPa
+      fos: 6
+      sigma_c: 330 MPa
+      rho: 7800 kg/m^3
+    expect:
+      F_gas: 19242.3 N
+      F_inertia: 10879 N
+      P_cr: 115.454 kN
+      t: 5.96119 mm
+      M_whip: 93.1121 N*m
+      sigma_whip: 31.4713 MPa

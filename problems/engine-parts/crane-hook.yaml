@@ -126,3 +126,8 @@ plots:
       - { label: Curved beam, is: "hook.stress(P, A, R, R_n, e, r)" }
       - { label: If it were straight, is: "hook.straightStress(P, A, R, h, bi, bo, r)" }
     mark: { at: R, label: Centroid }
+
+examples:
+  - source: A made-up case, worked apart from this template
+    set: { P: 60 kN, Ri: 55 mm, h: 100 mm, bi: 75 mm, bo: 25 mm }
+    expect: { A: 5000 mm^2, R: 96.6667 mm, R_n: 88.9689 mm, sigma_i: 105.07 MPa, sigma_o: -52.1962 MPa }

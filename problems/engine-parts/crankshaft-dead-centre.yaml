@@ -157,3 +157,8 @@ ask:
         is: crank.bendingDiameter(W * c / 4, sigma_b)
         when: belt > 0.3 * W
         say: Did you leave out the belt's pull?
+
+examples:
+  - source: The course's worked example, with assumed values of c, sigma_b, p_b
+    set: { D: 400 mm, p_max: 2.625 MPa, W: 54.5 kN, belt: 6.75 kN, c: 800 mm, sigma_b: 75 MPa, p_b: 10 MPa }
+    expect: { P_p: 329.867 kN, R2: 192.213 kN, d_c: 207.7 mm, l_c: 158.819 mm, sigma_web: 53.8051 MPa, d_s: 114.259 mm }

@@ -175,3 +175,17 @@ ask:
       - id: moments-added
         is: crank.shearDiameter(0 [N*m], M_fly + T, tau)
         say: Did you add the bending moment and the torque as numbers? They combine as the root of their squares.
+
+examples:
+  - source: The course's worked example, with assumed values of c, tau
+    set:
+      D: 400 mm
+      stroke: 600 mm
+      p: 0.975 MPa
+      angle: 36 deg
+      rod_ratio: 4.8
+      W: 54.5 kN
+      belt: 6.75 kN
+      c: 800 mm
+      tau: 40 MPa
+    expect: { phi: 7.03382 deg, P_t: 84.2468 kN, P_r: 90.2368 kN, T: 25.274 kN*m, d_c: 141.033 mm, d_s: 151.955 mm }

@@ -53,6 +53,13 @@ async function draftOf(source: string) {
 const assign = (templateId: string) => makeAssignment(made, { problems: [{ templateId, title: "", points: 5 }] });
 
 describe("drafts and versions", () => {
+  test("a draft with a doubt is published only once the doubt is confirmed", async () => {
+    const doubtful = SOURCE.replace("{{m}}", "{{m}} kg");
+    await expect(publishTemplate(made.instructor, await draftOf(doubtful), NOW)).rejects.toThrow(/repair or confirm/);
+    const confirmed = await draftOf(`${doubtful}confirmed: ["unit twice: {{m}} kg"]\n`);
+    expect(await publishTemplate(made.instructor, confirmed, NOW)).toMatchObject({ number: 1 });
+  });
+
   test("of two saves from one revision, one is kept and the other editor is told", async () => {
     const key = await draftOf(SOURCE);
     const editors = [made.instructor, await enrol(made.course, "Ivo Example", "instructor")];

@@ -10,7 +10,7 @@ import { copyCourse } from "@/lib/course/courses/copy";
 import { publishEngineCorrections } from "@/lib/course/jobs/engine-versions";
 import { listRegradable } from "@/lib/course/regrade/browse";
 import { openProblem } from "@/lib/course/submissions/open";
-import { compileVersion } from "@/lib/course/versions/content";
+import { compileVersion, withoutExamples } from "@/lib/course/versions/content";
 import { pinBankProblem } from "@/lib/course/versions/versions";
 import { drawVariant } from "@/lib/variants/draw";
 import { AFTER_DUE, BEFORE_DUE, sit } from "../support/made-up";
@@ -68,8 +68,8 @@ test("so does a problem of the bank, though its text is the same", async () => {
         courseId: c.made.course.id,
         bankId,
         title: "",
-        source: bankSource(bankId),
-        sourceHash: sha256(bankSource(bankId)),
+        source: withoutExamples(bankSource(bankId)),
+        sourceHash: sha256(withoutExamples(bankSource(bankId))),
       })
       .returning();
   const [[pad], [band]] = [await asReleased("disc-annular-pad"), await asReleased("band-simple")];

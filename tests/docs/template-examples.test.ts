@@ -15,8 +15,13 @@ test.each(["authoring.md", "templates.md"])("every example in %s passes the chec
 
 test("the tutorial's template gives the textbook's answers", () => {
   const template = compileTemplate(examplesIn("authoring.md")[0]);
-  const { shown, warnings } = previewOf(template, 1, new Map(Object.entries({ P: "2", D: "400", mu: "0.3" })), "point");
+  const { shown, warnings } = previewOf(
+    template,
+    1,
+    new Map(Object.entries({ d: "325", N: "1040", D: "650", C: "3", T1: "1200", mu: "0.3" })),
+    "point",
+  );
   const value = (name: string) => template.meaning(name).read(shown.variant.values);
   expect(warnings).toEqual([]);
-  expect([value("F"), value("T")]).toEqual([expect.closeTo(600, 9), expect.closeTo(120, 9)]);
+  expect([value("v"), value("P")]).toEqual([expect.closeTo(17.698, 3), expect.closeTo(12688.6, -1)]);
 });

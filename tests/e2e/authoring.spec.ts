@@ -64,7 +64,7 @@ test("an instructor writes a problem with the form alone and publishes it, and a
   await fill(entry("Image"), { Description: "The drum, seen from its end" });
 
   const preview = page.getByRole("region", { name: "Preview" });
-  await preview.getByText("Use a textbook's numbers").click();
+  await preview.getByText("Try other numbers").click();
   await fill(preview, { "Force on the block, kN": "2", "Drum diameter, mm": "400", "Coefficient of friction": "0.3" });
   await preview.getByRole("textbox", { name: "Friction force" }).fill("600");
   await preview.getByRole("textbox", { name: "Braking torque" }).fill("240");
@@ -74,6 +74,7 @@ test("an instructor writes a problem with the form alone and publishes it, and a
   await expectSound(page, "template-form");
 
   await press("Publish");
+  await press("Publish without an example");
   await expect(page.getByText("Published as version 1.")).toBeVisible({ timeout: 60_000 });
   await expect(page.getByRole("img", { name: /^Histogram of Braking torque/ })).toBeVisible();
   await expectSound(page, "template-check");

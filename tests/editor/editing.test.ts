@@ -3,7 +3,6 @@ import { parse } from "yaml";
 import { wholeBank } from "@/lib/bank/bank";
 import { blankDraft, titleOf } from "@/lib/course/authoring/draft-text";
 import { analyse, formulaHtml } from "@/lib/editor/analysis";
-import { beyondForm } from "@/lib/editor/beyond-form";
 import { combine } from "@/lib/editor/combine";
 import { DraftDocument, edited } from "@/lib/editor/draft-document";
 import { splitList } from "@/lib/editor/lists";
@@ -122,16 +121,6 @@ ask: { y: { slips: [{ id: half, is: F, say: Half? }] } }
 checks: { thick: d > 1 mm }
 plots: [{ title: Force, x: { name: t, label: t, from: 0, to: 1 }, y: { label: y }, curves: [{ label: y, is: t * y }] }]
 `;
-  expect(beyondForm(new DraftDocument(source)).map(({ what, names }) => `${what}: ${names}`)).toEqual([
-    "Tables: steels",
-    "Design choices: d",
-    "Design checks: thick",
-    "Plots: Force",
-    "Second methods: y",
-    "Limits of equations: z",
-  ]);
-  expect(beyondForm(new DraftDocument(SOURCE))).toEqual([]);
-
   const expected = parse(source);
   expected.steps.y.is = "3 * F";
   expected.steps.z.solve = "z^2 == 3";
@@ -179,8 +168,8 @@ test("two people's changes combine only if they are to different lines", () => {
 
 test("a typed list never splits a decimal comma in two", () => {
   expect(splitList("0.25,0.3, 0.35,")).toEqual(["0.25", "0.3", "0.35"]);
-  expect(splitList("0,25; 0,3")).toEqual(["0,25", "0,3"]);
-  expect(splitList("0,25, 0,3")).toEqual(["0,25", "0,3"]);
+  expect(splitList("0,25; 0,3")).toEqual(["0.25", "0.3"]);
+  expect(splitList("0,25, 0,3")).toEqual(["0.25", "0.3"]);
   expect(splitList("up,down")).toEqual(["up", "down"]);
 });
 

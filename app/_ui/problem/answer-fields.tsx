@@ -6,6 +6,7 @@ import type { Answers } from "@/lib/parts/marks";
 import type { NumberStyle } from "@/lib/units/digits";
 import type { PartView } from "@/lib/views/marks";
 import type { FieldView } from "@/lib/views/problem";
+import { Markup } from "../markup";
 import { OptionsInput } from "./inputs/options-input";
 import { QuantityInput } from "./inputs/quantity-input";
 import type { InputProps, TypedAnswers } from "./inputs/shared";
@@ -45,6 +46,7 @@ export function AnswerFields({ fields, control, numberStyle, marks = [], below }
         const Input = INPUTS[view.kind] as InputComponent<FieldView["kind"]>;
         return (
           <div key={view.name}>
+            {view.beforeHtml && <Markup as="div" className="prose mb-3" html={view.beforeHtml} />}
             <Input view={view} {...shared} />
             {below?.(view)}
           </div>

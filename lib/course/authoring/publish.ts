@@ -46,10 +46,14 @@ export async function publishTemplate(
   assertRevision(checked, revision);
 
   // Outside the transaction, so that no lock or connection is held while it runs.
-  const { faults, about } = await checkApart(checked.draft);
+  const { faults, warnings, about } = await checkApart(checked.draft);
   const [fault] = faults;
   if (fault || !about) {
     throw new Refusal("invalid", `It fails the check, so it was not published. Line ${fault?.line}: ${fault?.message}`);
+  }
+  const doubt = warnings.find(({ confirm }) => confirm !== undefined);
+  if (doubt) {
+    throw new Refusal("invalid", `It was not published. Open it, and repair or confirm this: ${doubt.message}`);
   }
   if (about.image) await assertImageStored(courseId, about.image);
   const content = versionContent(checked.draft);

@@ -1,22 +1,21 @@
 import "server-only";
 import { randomUUID } from "node:crypto";
-import { eq, getTableColumns, inArray, sql } from "drizzle-orm";
-import type { PgTable } from "drizzle-orm/pg-core";
+import { eq, inArray } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { loadAssignments } from "@/db/queries/assignments";
 import { recordAudit } from "@/db/queries/audit";
 import { assignments, problems } from "@/db/schema/assignments";
 import { assignmentCategories, gradeCategories, paperColumns } from "@/db/schema/gradebook";
-import { templateImages, templates, templateVersions } from "@/db/schema/templates";
+import { templates, templateVersions } from "@/db/schema/templates";
 import type { Actor } from "@/lib/auth/actor";
 import { findInBank } from "@/lib/bank/bank";
-import { inBatches } from "@/lib/support/batches";
 import { onClockOf } from "@/lib/support/time";
 import { type Course, INSTRUCTORS, requireRole } from "../access/roles";
 import { loadVersions, type VersionSummary } from "../versions/choices";
 import { pinProblem } from "../versions/versions";
 import { shiftedTimes } from "./copy-dates";
 import type { CopyCourseInput } from "./copy-inputs";
+import { copyImages, insertAll } from "./copy-rows";
 import { insertCourse } from "./courses";
 
 interface Copying {
@@ -27,14 +26,6 @@ interface Copying {
   now: Date;
   /** The copy's id for a row of the original. */
   idFor(id: string): string;
-}
-
-async function insertAll<Table extends PgTable>(
-  tx: Transaction,
-  table: Table,
-  rows: Table["$inferInsert"][],
-): Promise<void> {
-  for (const batch of inBatches(rows, 200)) await tx.insert(table).values(batch);
 }
 
 async function copyTemplates({ tx, actor, from, courseId, now, idFor }: Copying): Promise<void> {
@@ -56,13 +47,7 @@ async function copyTemplates({ tx, actor, from, courseId, now, idFor }: Copying)
       publishedBy: row.publishedBy && actor.id,
     })),
   );
-  // The bytes never leave the database.
-  await tx.insert(templateImages).select(
-    tx
-      .select({ ...getTableColumns(templateImages), courseId: sql<string>`${courseId}::uuid`.as("course_id") })
-      .from(templateImages)
-      .where(eq(templateImages.courseId, from.id)),
-  );
+  await copyImages(tx, from.id, courseId);
 }
 
 /** Nobody has worked on the copy, so it needs no regrade to take up the corrections made since a problem was set. */

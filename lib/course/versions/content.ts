@@ -25,11 +25,16 @@ export function versionContent(source: string): VersionContent {
   return { source, engineFormulas, sourceHash: sha256(changed.length > 0 ? source + JSON.stringify(changed) : source) };
 }
 
+/** A bank file ends with its examples and confirmations. They change no mark, so a change to them makes no new version. */
+export function withoutExamples(source: string): string {
+  return source.replace(/^\nexamples:\n.*/ms, "");
+}
+
 const bankContents = new Map<string, VersionContent>();
 
 export function bankContent(bankId: string): VersionContent | undefined {
   const problem = findInBank(bankId);
-  if (problem && !bankContents.has(bankId)) bankContents.set(bankId, versionContent(problem.source));
+  if (problem && !bankContents.has(bankId)) bankContents.set(bankId, versionContent(withoutExamples(problem.source)));
   return bankContents.get(bankId);
 }
 

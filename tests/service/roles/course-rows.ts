@@ -196,6 +196,7 @@ const PEOPLE_AND_SETTINGS: Row[] = [
   ["COURSE/lms sync", INSTRUCTOR, ids()],
   ["COURSE/lms retry", INSTRUCTOR, ids()],
   ["COURSE/lms unlink", INSTRUCTOR, ids()],
+  ["/ viewAsStudent", STAFF, ids()],
   ["/ viewAs", [], plus({ role: "student" })],
   [
     "/ viewAs",

@@ -1,6 +1,7 @@
 import { type ReactNode, useId } from "react";
 import { useController } from "react-hook-form";
 import { Markup } from "../../markup";
+import { FieldLabel } from "../field-label";
 import { type InputProps, MarkOf, moveOnIfUnfinished } from "./shared";
 
 export function OptionsInput({ view, index, control, marked }: InputProps<"options">): ReactNode {
@@ -13,7 +14,7 @@ export function OptionsInput({ view, index, control, marked }: InputProps<"optio
   return (
     <fieldset>
       <legend className="mb-1 text-sm font-medium">
-        {view.label}
+        <FieldLabel view={view} />
         {view.multiple && <span className="font-normal text-muted"> (choose all that apply)</span>}
       </legend>
       <div className={`mb-1 flex gap-2 ${short ? "flex-wrap" : "flex-col"}`}>

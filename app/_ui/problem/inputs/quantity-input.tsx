@@ -2,6 +2,7 @@ import { type ReactNode, useId } from "react";
 import { useController } from "react-hook-form";
 import { readQuantity } from "@/lib/units/read-quantity";
 import { Markup } from "../../markup";
+import { FieldLabel } from "../field-label";
 import { type InputProps, MarkOf, moveOnIfUnfinished } from "./shared";
 
 export function QuantityInput({ view, index, control, numberStyle, marked }: InputProps<"quantity">): ReactNode {
@@ -17,7 +18,7 @@ export function QuantityInput({ view, index, control, numberStyle, marked }: Inp
   return (
     <div>
       <label htmlFor={id} className="mb-1 block text-sm font-medium">
-        {view.label}
+        <FieldLabel view={view} />
         {unit && <span className="sr-only"> in {unit}</span>}
       </label>
       <div className="flex items-center gap-2">

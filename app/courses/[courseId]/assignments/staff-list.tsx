@@ -4,7 +4,7 @@ import { ActionButton } from "@/app/_ui/forms/action-button";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
-import { viewAs } from "@/app/actions";
+import { viewAs, viewAsStudent } from "@/app/actions";
 import type { Actor } from "@/lib/auth/actor";
 import type { Membership } from "@/lib/course/access/roles";
 import { listAssignments } from "@/lib/course/assignments/staff";
@@ -35,6 +35,11 @@ export async function StaffAssignments(actor: Actor, { course, role }: Membershi
         </div>
       )}
       <PageHeading title="Assignments">
+        {!course.isDemo && (
+          <ActionButton action={viewAsStudent} input={{ courseId: course.id }}>
+            See it as a student
+          </ActionButton>
+        )}
         {role === "instructor" && (
           <Link href={`${base}/new`} className="button primary">
             New assignment

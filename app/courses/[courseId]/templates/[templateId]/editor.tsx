@@ -60,7 +60,7 @@ function ViewButtons({ view, onView }: { view: View; onView(view: View): void })
 }
 
 export function Editor({ opened }: { opened: OpenTemplate }): ReactNode {
-  const { courseId, templateId, canEdit } = opened;
+  const { courseId, templateId, canEdit, numberStyle } = opened;
   const saver = useSaver(opened);
   const { source, other, error } = saver.state;
   const [view, setView] = useState<View>("Form");
@@ -75,11 +75,12 @@ export function Editor({ opened }: { opened: OpenTemplate }): ReactNode {
   const check = useCheck(source, view === "Check");
   const publishing = usePublishing(opened, saver, check.run);
 
-  const edit: Editing["edit"] = (change) => {
+  const edit: Editing["edit"] = (change, passedOn) => {
     try {
       saver.change(edited(saver.state.source, change));
       setMishap(undefined);
     } catch (failure) {
+      if (passedOn && failure instanceof passedOn) throw failure;
       setMishap(`The form cannot make that change, so make it in the YAML view. ${(failure as Error).message}`);
     }
   };
@@ -88,7 +89,17 @@ export function Editor({ opened }: { opened: OpenTemplate }): ReactNode {
 
   return (
     <EditingContext
-      value={{ courseId, canEdit, draft, names, faults: analysis.faults, edit, showYaml: () => setView("YAML") }}
+      value={{
+        courseId,
+        canEdit,
+        draft,
+        numberStyle,
+        names,
+        ...analysis,
+        isAnalysed: compiledSource === source,
+        edit,
+        showYaml: () => setView("YAML"),
+      }}
     >
       <PageHeading
         title={draft.text(["title"]).trim().slice(0, 200) || "Untitled"}
@@ -128,7 +139,7 @@ export function Editor({ opened }: { opened: OpenTemplate }): ReactNode {
           </BusyButton>
         )}
       </PageHeading>
-      <PublishNotice opened={opened} publishing={publishing} source={source} />
+      <PublishNotice opened={opened} publishing={publishing} source={source} onForm={() => setView("Form")} />
       {other && <Conflict opened={opened} saver={saver} other={other} onKept={setKeptAs} />}
       {keptAs && !other && (
         <p role="status" className="notice mb-3 text-good">
@@ -153,7 +164,7 @@ export function Editor({ opened }: { opened: OpenTemplate }): ReactNode {
         <div
           className={`relative min-w-0 lg:sticky lg:top-14 lg:max-h-[calc(100vh-4.5rem)] lg:overflow-y-auto ${view === "Preview" ? "" : "max-lg:hidden"}`}
         >
-          <Preview analysis={analysis} numberStyle={opened.numberStyle} />
+          <Preview analysis={analysis} numberStyle={numberStyle} showsLines={view === "YAML"} />
         </div>
       </div>
     </EditingContext>

@@ -1,5 +1,6 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { Figure, Markup } from "@/app/_ui/markup";
+import { FieldLabel } from "@/app/_ui/problem/field-label";
 import { Statement } from "@/app/_ui/problem/statement";
 import { counted } from "@/app/_ui/words";
 import type { Paper } from "@/lib/course/exams/papers";
@@ -43,7 +44,7 @@ function Blank({ field }: { field: FieldView }): ReactNode {
   if (field.kind === "options") {
     return (
       <li className="break-inside-avoid">
-        {field.label} <span className="note">Tick {field.multiple ? "all that apply" : "one"}.</span>
+        <FieldLabel view={field} /> <span className="note">Tick {field.multiple ? "all that apply" : "one"}.</span>
         {field.options.map(({ value, html }) => (
           <p key={value} className="mt-1 flex items-baseline gap-2">
             <span className="size-3 shrink-0 border border-ink" />
@@ -56,7 +57,7 @@ function Blank({ field }: { field: FieldView }): ReactNode {
   return (
     <li className="flex break-inside-avoid items-end gap-x-2">
       <span className="grow">
-        {field.label}, <Markup html={field.symbolHtml} />
+        <FieldLabel view={field} />, <Markup html={field.symbolHtml} />
       </span>
       <span className="h-7 w-24 shrink-0 border-b border-ink" />
       <span className="w-16 shrink-0">
@@ -80,7 +81,14 @@ export function StudentPaper({ paper, title }: Props): ReactNode {
         {problem.figure && <Figure drawing={problem.figure} className="shrink-0 basis-2/5" />}
         <ul className="min-w-0 grow space-y-1">
           {problem.fields.map((field) => (
-            <Blank key={field.name} field={field} />
+            <Fragment key={field.name}>
+              {field.beforeHtml && (
+                <li>
+                  <Markup as="div" className="prose" html={field.beforeHtml} />
+                </li>
+              )}
+              <Blank field={field} />
+            </Fragment>
           ))}
         </ul>
       </div>

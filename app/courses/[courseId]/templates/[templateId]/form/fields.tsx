@@ -2,6 +2,7 @@ import { type ComponentProps, type ReactNode, useId } from "react";
 import { Options } from "@/app/_ui/forms/options";
 import { joinList, splitList } from "@/lib/editor/lists";
 import { objectionToName, rename } from "@/lib/editor/names";
+import { commaToPoint } from "@/lib/templates/decimal-comma";
 import type { Path } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
 import { type TypedText, useErrorAt, useTextAt, useTypedText } from "./use-field";
@@ -70,6 +71,26 @@ function Line({
 export function TextAt({ path, required, ...rest }: FieldProps & { list?: string }): ReactNode {
   const typed = useTextAt(path, required);
   return <Line typed={typed} error={useErrorAt(path, typed)} {...rest} />;
+}
+
+/** A number, which is stored with a decimal point however it is typed. */
+export function NumberAt({ path, required, ...rest }: FieldProps): ReactNode {
+  const typed = useTextAt(path, required, commaToPoint);
+  return <Line typed={typed} error={useErrorAt(path, typed)} {...rest} />;
+}
+
+/** One text that is stored at several places. */
+export function TextAtEach({ paths, ...rest }: Labelling & { paths: readonly Path[] }): ReactNode {
+  const { draft, edit } = useEditing();
+  const typed = useTypedText(draft.text(paths[0] ?? []), (text) =>
+    edit((changed) => {
+      for (const path of paths) {
+        if (text.trim() === "") changed.remove(path);
+        else changed.set(path, text.trim());
+      }
+    }),
+  );
+  return <Line typed={typed} {...rest} />;
 }
 
 export function ListAt({ path, ...rest }: FieldProps): ReactNode {

@@ -7,6 +7,7 @@ import { formulaHtml, spanAt } from "@/lib/editor/analysis";
 import { CodeBox } from "../code/code-box";
 import { completeFormula } from "../code/completions";
 import { useEditing } from "../editing";
+import { Repairs } from "../panels/repairs";
 import { type FieldProps, Labelled } from "./fields";
 import { useErrorAt, useFaultsAt, useTextAt } from "./use-field";
 
@@ -28,12 +29,13 @@ export function FormulaAt({
   of,
   ...labelling
 }: FieldProps & { of?: string }): ReactNode {
-  const { names } = useEditing();
+  const { names, template, isAnalysed } = useEditing();
   const typed = useTextAt(path, required);
   const error = useErrorAt(path, typed);
   const [fault] = useFaultsAt(path);
   const [extensions] = useState(() => [ONE_LINE, placeholderText(placeholder)]);
-  const html = formulaHtml(typed.value, names, of);
+  const compiled = isAnalysed ? template?.written.find((written) => written.path.join() === path.join()) : undefined;
+  const html = formulaHtml(typed.value, names, of, compiled?.formula);
   const { id } = typed;
   return (
     <Labelled id={id} error={error} {...labelling}>
@@ -56,6 +58,7 @@ export function FormulaAt({
           <Markup html={html} />
         </div>
       )}
+      {error && fault && <Repairs fault={fault} />}
     </Labelled>
   );
 }

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { unusedName } from "@/lib/editor/names";
 import { optionsAdvice, toggleRight } from "@/lib/editor/options";
-import type { Written } from "@/lib/editor/yaml-nodes";
 import type { Path } from "@/lib/templates/faults";
+import type { Written } from "@/lib/templates/repairs";
 import { useEditing } from "../editing";
-import { FlagAt, ProseAt, TextAt, Tick } from "./fields";
+import { BookUnits } from "./book-units";
+import { FlagAt, NumberAt, ProseAt, TextAt, Tick } from "./fields";
 import { FormulaAt } from "./formula-field";
 import { AddButton, Entry, More, OtherFaults, Section } from "./sections";
 
@@ -12,15 +13,38 @@ const NESTED = "space-y-2 border-l-2 pl-3 empty:hidden";
 
 function Answer({ path, label }: { path: Path; label?: string }): ReactNode {
   const slips = [...path, "slips"];
-  const keys = useEditing().draft.keys(slips);
+  const { draft, edit } = useEditing();
+  const keys = draft.keys(slips);
+  const wraps = [...path, "wraps"];
+  const isAngle = /^(?:deg|°|rad)/.test(draft.text(["steps", path[1] ?? "", "unit"]));
+  const toggleWraps = (): void =>
+    edit((changed) => (changed.has(wraps) ? changed.remove(wraps) : changed.set(wraps, "360 deg")));
   return (
-    <Entry title={`Part ${path[1]}`} path={path} shown={["label", "points", "tolerance", "slips"]}>
+    <Entry title={`Part ${path[1]}`} path={path} shown={["label", "before", "points", "tolerance", "slips"]} isOrdered>
       <div className="grid grid-cols-[6rem_minmax(0,1fr)] gap-2">
-        <TextAt path={[...path, "points"]} label="Points" placeholder="1" />
-        <TextAt path={[...path, "tolerance"]} label="Tolerance" placeholder="1%" hint="Such as 2%, 0.5 mm or 3 sf." />
+        <NumberAt path={[...path, "points"]} label="Points" placeholder="1" />
+        <TextAt
+          path={[...path, "tolerance"]}
+          label="Tolerance"
+          placeholder={draft.has([...path, "whole"]) ? "exact" : draft.has(wraps) ? "1 deg" : "1%"}
+        />
       </div>
-      <More title="Wording and rules" path={path} keys={["label", "requireUnit", "arithmetic"]}>
+      <More
+        title="Wording and rules"
+        path={path}
+        keys={["label", "before", "requireUnit", "arithmetic", "whole", "wraps", "signed"]}
+      >
+        <ProseAt path={[...path, "before"]} label="Text before this part" rows={1} />
         <TextAt path={[...path, "label"]} label="Words beside the answer" placeholder={label} />
+        <FlagAt path={[...path, "whole"]} label="It is a whole number, and must be exact" />
+        {(isAngle || draft.has(wraps)) && (
+          <Tick
+            label="Angles that are whole turns apart are the same"
+            checked={draft.has(wraps)}
+            onChange={toggleWraps}
+          />
+        )}
+        <FlagAt path={[...path, "signed"]} label="It may be positive for some students and negative for others" />
         <FlagAt path={[...path, "requireUnit"]} label="The unit must be typed" />
         <FlagAt path={[...path, "arithmetic"]} label="Arithmetic such as 120 / 7 may be typed" usual />
       </More>
@@ -33,6 +57,7 @@ function Answer({ path, label }: { path: Path; label?: string }): ReactNode {
             shown={["is", "say", "when"]}
           >
             <FormulaAt path={[...slips, index, "is"]} label="What the slip gives" placeholder="mu * F * D" />
+            <BookUnits path={[...slips, index]} />
             <ProseAt
               path={[...slips, index, "say"]}
               label="What to tell the student"
@@ -58,13 +83,16 @@ function Question({ path }: { path: Path }): ReactNode {
   const keys = draft.keys(options);
   const advice = optionsAdvice(draft, path);
   return (
-    <Entry title={`Part ${path[1]}`} path={path} shown={["label", "points", "options"]}>
+    <Entry title={`Part ${path[1]}`} path={path} shown={["label", "before", "points", "options"]} isOrdered>
       <div className="grid gap-2 sm:grid-cols-[minmax(0,1fr)_6rem]">
         <TextAt path={[...path, "label"]} label="Question" hint="Leave it empty if the statement asks it." />
-        <TextAt path={[...path, "points"]} label="Points" placeholder="1" />
+        <NumberAt path={[...path, "points"]} label="Points" placeholder="1" />
         <FlagAt path={[...path, "multiple"]} label="Several options may be right" />
         <FlagAt path={[...path, "shuffle"]} label="Shuffle the options for each student" usual />
       </div>
+      <More title="Text before it" path={path} keys={["before"]}>
+        <ProseAt path={[...path, "before"]} label="Text before this part" rows={1} />
+      </More>
       <div className={NESTED}>
         {keys.map((index, position) => (
           <Entry key={index} title={`Option ${position + 1}`} path={[...options, index]} shown={["text", "why"]}>
@@ -92,6 +120,7 @@ export function Parts(): ReactNode {
   return (
     <Section
       title="Parts"
+      help="marking"
       about="What the student answers. Ask for the steps on the way too, and one early mistake will not cost every mark."
     >
       {asked.map((name) => {

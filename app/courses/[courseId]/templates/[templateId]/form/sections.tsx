@@ -3,15 +3,19 @@ import { flushSync } from "react-dom";
 import type { DraftDocument } from "@/lib/editor/draft-document";
 import type { Path } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
-import { useFaultsAt } from "./use-field";
+import { Repairs } from "../panels/repairs";
+import { Help, type HelpTopic } from "./help";
+import { isUnder, useFaultsAt } from "./use-field";
 
 export function Section({
   title,
   about,
+  help,
   children,
 }: {
   title: string;
   about: ReactNode;
+  help?: HelpTopic;
   children: ReactNode;
 }): ReactNode {
   return (
@@ -19,6 +23,7 @@ export function Section({
       <div>
         <h2>{title}</h2>
         <p className="note">{about}</p>
+        {help && <Help topic={help} />}
       </div>
       {children}
     </section>
@@ -27,15 +32,32 @@ export function Section({
 
 /** The faults under `path`, other than those that the fields for `shown` keys tell themselves. */
 export function OtherFaults({ path, shown }: { path: Path; shown: readonly (string | number)[] }): ReactNode {
-  const messages = useFaultsAt(path)
-    .filter((fault) => !shown.includes(fault.path[path.length] ?? ""))
-    .map(({ message }) => message);
-  return [...new Set(messages)].map((message) => (
-    <p key={message} className="col-span-full text-sm text-bad">
-      {message}
-    </p>
+  const faults = useFaultsAt(path).filter((fault) => !shown.includes(fault.path[path.length] ?? ""));
+  return [...new Map(faults.map((fault) => [fault.message, fault])).values()].map((fault) => (
+    <div key={fault.message} className="col-span-full text-sm text-bad">
+      {fault.message}
+      <Repairs fault={fault} />
+    </div>
   ));
 }
+
+/** What may make the key wrong under `path`. */
+export function Doubts({ path, except = [] }: { path: Path; except?: readonly string[] }): ReactNode {
+  const doubts = useEditing().doubts.filter(
+    (doubt) => isUnder(doubt.path, path) && !except.includes(String(doubt.path[path.length])),
+  );
+  return doubts.map((doubt) => (
+    <div key={`${doubt.confirm} ${doubt.at}`} role="status" className="notice text-warn">
+      <span className="text-ink">{doubt.message}</span>
+      <Repairs fault={doubt} />
+    </div>
+  ));
+}
+
+const MOVES = [
+  { by: -1, word: "Up" },
+  { by: 1, word: "Down" },
+] as const;
 
 interface EntryProps {
   title: string;
@@ -43,17 +65,34 @@ interface EntryProps {
   /** The keys that it has fields for. */
   shown: readonly string[];
   /** What else goes when it is removed. */
-  along?: Path;
+  along?: readonly Path[];
+  /** Whether it can be moved up and down among its neighbours. */
+  isOrdered?: boolean;
   children: ReactNode;
 }
 
 /** One given, step, condition, part or slip. */
-export function Entry({ title, path, shown, along, children }: EntryProps): ReactNode {
-  const { edit, canEdit } = useEditing();
+export function Entry({ title, path, shown, along = [], isOrdered = false, children }: EntryProps): ReactNode {
+  const { edit, canEdit, draft } = useEditing();
+  const siblings = draft.keys(path.slice(0, -1));
+  const position = siblings.indexOf(path.at(-1) as string);
   return (
     <fieldset aria-label={title} className="space-y-2 border-t pt-2">
       <div className="flex items-center justify-between gap-3">
-        <h3 className="min-w-0 text-sm">{title}</h3>
+        <h3 className="mr-auto min-w-0 text-sm">{title}</h3>
+        {canEdit &&
+          isOrdered &&
+          MOVES.filter(({ by }) => siblings[position + by] !== undefined).map(({ by, word }) => (
+            <button
+              key={word}
+              type="button"
+              className="link min-h-9 min-w-6 cursor-pointer text-sm"
+              aria-label={`Move ${title} ${word.toLowerCase()}`}
+              onClick={() => edit((changed) => changed.move(path, by))}
+            >
+              {word}
+            </button>
+          ))}
         {canEdit && (
           <button
             type="button"
@@ -62,7 +101,7 @@ export function Entry({ title, path, shown, along, children }: EntryProps): Reac
             onClick={() =>
               edit((changed) => {
                 changed.remove(path);
-                if (along) changed.remove(along);
+                for (const other of along) changed.remove(other);
               })
             }
           >
@@ -72,6 +111,7 @@ export function Entry({ title, path, shown, along, children }: EntryProps): Reac
       </div>
       {children}
       <OtherFaults path={path} shown={shown} />
+      <Doubts path={path} except={["slips"]} />
     </fieldset>
   );
 }

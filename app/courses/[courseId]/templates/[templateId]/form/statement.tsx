@@ -2,7 +2,7 @@ import { type ReactNode, useRef } from "react";
 import { flushSync } from "react-dom";
 import { useEditing } from "../editing";
 import { ProseAt } from "./fields";
-import { More, Section } from "./sections";
+import { Doubts, More, Section } from "./sections";
 
 export function StatementSection(): ReactNode {
   const { names, edit, canEdit } = useEditing();
@@ -23,6 +23,7 @@ export function StatementSection(): ReactNode {
   return (
     <Section
       title="Statement"
+      help="text"
       about="The problem in your words. Where a number goes, put its name in double braces: {{D}} is printed with its unit."
     >
       <div ref={holder}>
@@ -30,11 +31,11 @@ export function StatementSection(): ReactNode {
           path={["statement"]}
           label="What the student reads"
           placeholder="A block presses with {{F}} on a drum {{D}} across. Find the braking torque."
-          hint="Maths goes between dollar signs, as in $\mu$, and **bold** between stars."
           rows={5}
           required
         />
       </div>
+      <Doubts path={["statement"]} />
       {canEdit && givens.length > 0 && (
         <div className="flex flex-wrap items-center gap-2">
           <span className="note">Insert</span>

@@ -1,40 +1,28 @@
 import type { ReactNode } from "react";
 import { FormProvider, useForm } from "react-hook-form";
 import { Options } from "@/app/_ui/forms/options";
-import { beyondForm } from "@/lib/editor/beyond-form";
+import { USUAL_UNITS } from "@/lib/units/usual";
 import { useEditing } from "../editing";
 import { FaultList } from "../panels/fault-list";
-import { Conditions, Givens, Steps } from "./chain";
+import { BookText } from "./book-text";
+import { Conditions } from "./conditions";
+import { Confirmed } from "./confirmed";
+import { Design } from "./design";
+import { Examples } from "./examples";
 import { TextAt } from "./fields";
 import { FigureSection } from "./figure";
+import { Givens } from "./givens";
 import { Parts } from "./parts";
+import { Plots } from "./plots";
 import { StatementSection } from "./statement";
-
-const USUAL_UNITS = "mm m mm^2 N kN N*m kN*m kPa MPa deg rpm rad/s m/s km/h s kg kg*m^2 J kJ W kW".split(" ");
+import { Steps } from "./steps";
+import { Tables } from "./tables";
 
 function YamlButton(): ReactNode {
   return (
     <button type="button" className="button small" onClick={useEditing().showYaml}>
       Open the YAML view
     </button>
-  );
-}
-
-function BeyondForm(): ReactNode {
-  const kept = beyondForm(useEditing().draft);
-  if (kept.length === 0) return null;
-  return (
-    <section aria-label="Not in the form" className="notice mb-4 space-y-2 text-accent *:text-ink">
-      <p>The form cannot show these. It keeps them as they are, and you can change them in the YAML view.</p>
-      <ul className="list-disc pl-5">
-        {kept.map(({ what, names }) => (
-          <li key={what}>
-            {what}: {names.join(", ")}
-          </li>
-        ))}
-      </ul>
-      <YamlButton />
-    </section>
   );
 }
 
@@ -45,14 +33,13 @@ export function TemplateForm(): ReactNode {
     return (
       <div className="card space-y-3">
         <p>The form cannot show this text until it is mended in the YAML view.</p>
-        <FaultList faults={faults} />
+        <FaultList faults={faults} showsLines />
         <YamlButton />
       </div>
     );
   }
   return (
     <FormProvider {...form}>
-      <BeyondForm />
       <fieldset
         aria-label="Template"
         disabled={!canEdit}
@@ -62,12 +49,18 @@ export function TemplateForm(): ReactNode {
           <TextAt path={["title"]} label="Title" required />
           <TextAt path={["topic"]} label="Topic" placeholder="Other" />
         </div>
+        {canEdit && draft.text(["statement"]).trim() === "" && <BookText />}
         <Givens />
+        <Tables />
         <Steps />
+        <Examples />
         <StatementSection />
         <Parts />
+        <Design />
         <Conditions />
         <FigureSection />
+        <Plots />
+        <Confirmed />
         <datalist id="usual-units">
           <Options of={USUAL_UNITS} />
         </datalist>

@@ -3,7 +3,7 @@ import { useController } from "react-hook-form";
 import type { Fault, Path } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
 
-function isUnder(path: Path, prefix: Path): boolean {
+export function isUnder(path: Path, prefix: Path): boolean {
   return prefix.every((key, depth) => path[depth] === key);
 }
 
@@ -47,12 +47,12 @@ export function useTypedText(stored: string, write?: (text: string) => void): Ty
 }
 
 /** The text at `path`. Emptied, its key goes, unless it is `required`. */
-export function useTextAt(path: Path, required: boolean = false): TypedText {
+export function useTextAt(path: Path, required: boolean = false, tidy: (text: string) => string = String): TypedText {
   const { draft, edit } = useEditing();
   return useTypedText(draft.text(path), (text) =>
     edit((changed) => {
       const kept = text.includes("\n") ? `${text.trim()}\n` : text.trim();
-      if (text.trim() !== "") changed.set(path, kept);
+      if (text.trim() !== "") changed.set(path, tidy(kept));
       else if (required) changed.set(path, "");
       else changed.remove(path);
     }),

@@ -124,18 +124,26 @@ export function CheckPanel({
       </div>
     );
   }
-  const { faults, warnings, survey } = report;
+  const { faults, survey } = report;
+  const doubts = report.warnings.filter(({ confirm }) => confirm !== undefined);
+  const warnings = report.warnings.filter(({ confirm }) => confirm === undefined);
+  const [colour, verdict] =
+    faults.length > 0
+      ? ["text-bad", "It fails the check"]
+      : doubts.length > 0
+        ? ["text-warn", "Its answers may be wrong"]
+        : ["text-good", "It passes the check"];
   return (
     <div className="space-y-4">
       <section className="card space-y-3">
-        <h2 className={faults.length > 0 ? "text-bad" : "text-good"}>
-          {faults.length > 0 ? "It fails the check" : "It passes the check"}
-        </h2>
+        <h2 className={colour}>{verdict}</h2>
         <p className="text-sm">
           {survey && `${counted(survey.variants, "variant")} drawn and solved, ${survey.distinct} of them different. `}
           {faults.length > 0 && "It cannot be published until this is mended:"}
         </p>
-        <FaultList faults={faults} />
+        <FaultList faults={faults} offersRepairs />
+        {doubts.length > 0 && <p className="text-sm">Repair or confirm each of these before you publish:</p>}
+        <FaultList faults={doubts} colour="text-warn" offersRepairs />
         {warnings.length > 0 && <p className="text-sm">Worth a look, though it does not stop you publishing:</p>}
         <FaultList faults={warnings} colour="text-warn" />
       </section>

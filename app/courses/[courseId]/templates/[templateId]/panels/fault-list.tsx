@@ -3,6 +3,7 @@ import { placeOf } from "@/lib/editor/analysis";
 import { optionsAdvice } from "@/lib/editor/options";
 import type { Fault } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
+import { Repairs } from "./repairs";
 
 /** The form's words for the keys that it starts empty. */
 const TO_FILL: ReadonlyMap<unknown, string> = new Map(
@@ -18,7 +19,20 @@ const TO_FILL: ReadonlyMap<unknown, string> = new Map(
   }),
 );
 
-export function FaultList({ faults, colour = "text-bad" }: { faults: readonly Fault[]; colour?: string }): ReactNode {
+interface Props {
+  faults: readonly Fault[];
+  colour?: string;
+  /** Only beside the YAML, since the form has no lines. */
+  showsLines?: boolean;
+  offersRepairs?: boolean;
+}
+
+export function FaultList({
+  faults,
+  colour = "text-bad",
+  showsLines = false,
+  offersRepairs = false,
+}: Props): ReactNode {
   const { draft, names } = useEditing();
   function wording({ path, message }: Fault): string {
     if (path.join() === "ask" && faults.length === 1 && !draft.has(path) && !draft.has(["checks"])) {
@@ -36,8 +50,9 @@ export function FaultList({ faults, colour = "text-bad" }: { faults: readonly Fa
       {[...distinct].map(([key, fault]) => (
         <li key={key} className={`notice ${colour}`}>
           <b className="font-medium">{placeOf(fault)}</b>
-          {fault.path.length > 0 && draft.has(fault.path) && <span className="text-muted"> · line {fault.line}</span>}
+          {showsLines && <span className="text-muted"> · line {fault.line}</span>}
           <span className="block text-ink">{wording(fault)}</span>
+          {offersRepairs && <Repairs fault={fault} />}
         </li>
       ))}
     </ul>

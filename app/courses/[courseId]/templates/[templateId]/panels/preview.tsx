@@ -23,9 +23,9 @@ function PinnedGivens({ template, shown, pins, onPins }: PinsProps): ReactNode {
   if (template.givens.length === 0) return null;
   return (
     <details>
-      <summary className="link py-1 text-sm">Use a textbook's numbers</summary>
+      <summary className="link py-1 text-sm">Try other numbers</summary>
       <p className="note mb-2">
-        Pin any givens, and compare the worked solution with the book's. The template does not change.
+        Set any givens, and see the problem and its solution with them. The template does not change.
       </p>
       <div className="grid grid-cols-2 items-end gap-2">
         {template.givens.map((given) => {
@@ -77,7 +77,13 @@ const Shown = memo(function Shown({ template, shown }: { template: Template; sho
   );
 });
 
-export function Preview({ analysis, numberStyle }: { analysis: Analysis; numberStyle: NumberStyle }): ReactNode {
+interface Props {
+  analysis: Analysis;
+  numberStyle: NumberStyle;
+  showsLines: boolean;
+}
+
+export function Preview({ analysis, numberStyle, showsLines }: Props): ReactNode {
   const [number, setNumber] = useState(1);
   const [pins, setPins] = useState<Pins>(new Map());
   // While a formula is half typed, the last sound template stays in view.
@@ -124,7 +130,7 @@ export function Preview({ analysis, numberStyle }: { analysis: Analysis; numberS
               : "The student's view and the worked solution appear once this is done:"}
           </p>
         )}
-        <FaultList faults={analysis.faults} colour="text-warn" />
+        <FaultList faults={analysis.faults} colour="text-warn" showsLines={showsLines} />
         {template && <PinnedGivens {...{ template, shown, pins }} onPins={setPins} />}
         {warnings.map((warning) => (
           <p key={warning} className="notice text-warn">

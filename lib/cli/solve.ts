@@ -54,14 +54,15 @@ function solutionText(job: Job): string {
   return [
     template.title,
     fill(template.statement),
-    ...template.parts.map((part) =>
+    ...template.parts.flatMap((part) => [
+      fill(part.before),
       part.kind === "quiz"
         ? section(
-            part.label,
+            fill(part.richLabel ?? part.label),
             letteredOptions(part, job).map(({ value, text }) => `${value}. ${text}`),
           )
-        : "",
-    ),
+        : fill(part.richLabel),
+    ]),
     section(
       "Given",
       template.givens.map(

@@ -86,7 +86,7 @@ markdown.renderer.rules.table_close = () => "</table></div>";
 markdown.renderer.rules.text = (tokens, index) =>
   markdown.utils
     .escapeHtml(tokens[index]?.content ?? "")
-    .replace(/(\d) (?=(?:[kMGmcμ]?(?:m|N|Pa|W|J|g|s)|rpm|rad|K|°C|%)(?![a-z]))/g, "$1\u00a0");
+    .replace(/(\d) (?=(?:[kMGmcμ]?(?:m|N|Pa|W|J|g|s)|rpm|rad|M?rev|h|cP|K|°C|%)(?![a-z]))/g, "$1\u00a0");
 
 export function markdownHtml(text: string): string {
   return markdown.render(text);

@@ -32,6 +32,11 @@ function allowance({ kind, size }: Tolerance, reference: number): number {
   return reference === 0 ? 0 : 0.5 * 10 ** (exponent - size + 1);
 }
 
+/** For angles that wrap after `period`, the shorter way round. */
+export function distance(a: number, b: number, period?: number): number {
+  return Math.abs(period ? a - b - period * Math.round((a - b) / period) : a - b);
+}
+
 /** Measured from the reference, edges included. `margin` widens it by that share of the reference. */
 export function isWithin(part: NumberPart, answerSi: number, referenceSi: number, margin: number = 0): boolean {
   const { unit } = part.field;

@@ -6,7 +6,7 @@ import type { Unit } from "./unit";
 export const USUAL_UNITS: readonly string[] = [
   ...["mm", "m", "mm^2", "m^2", "mm^3", "mm^4", "N", "kN", "N*m", "N*mm", "kN*m", "J", "kJ", "MPa", "kPa", "Pa", "GPa"],
   ...["kW", "W", "deg", "rad", "rpm", "rad/s", "rev/s", "Mrev", "m/s", "m/min", "km/h", "m/s^2", "s", "min", "h"],
-  ...["kg", "kg/m", "kg/m^3", "kg*m^2", "N/mm", "K", "cP", "Pa*s", "cSt", "L/min"],
+  ...["kg", "kg/m", "kg/m^3", "kg*m^2", "N/mm", "N/m", "K", "cP", "Pa*s", "cSt", "L/min"],
 ];
 
 export function usualUnits(dimension: Dimension): Unit[] {

@@ -8,6 +8,7 @@ import { valueText } from "@/lib/templates/print-value";
 import type { ExampleData } from "@/lib/templates/schema";
 import { valuesByOtherMethods } from "@/lib/templates/second-methods";
 import { ImpossibleGivens, solve, unlessOutOfRange } from "@/lib/templates/solve";
+import { distance } from "@/lib/templates/tolerance";
 import { plainCharacters } from "@/lib/units/characters";
 import { fromSi } from "@/lib/units/unit";
 import { drawGivens } from "./draw-givens";
@@ -59,8 +60,7 @@ function agrees(template: Template, step: Named, printed: string, value: Value |
   const part = template.parts.find(({ name }) => name === step.name);
   const { kind, period } = part?.kind === "number" ? part.tolerance : { kind: "relative", period: undefined };
   const allowed = kind === "whole" ? 0 : Math.max(ALLOWED_SHARE * Math.abs(shown(expected)), lastDigit);
-  const gap = shown(value) - shown(expected);
-  return Math.abs(period ? gap - period * Math.round(gap / period) : gap) <= allowed + 1e-9 * Math.abs(shown(expected));
+  return distance(shown(value), shown(expected), period) <= allowed + 1e-9 * Math.abs(shown(expected));
 }
 
 function filled(texts: ExampleData["set"]): Record<string, string> {

@@ -103,7 +103,7 @@ test("a bearing is selected from a pasted catalogue, with no YAML", async ({ vis
   await press("Start from blank");
   await fill(
     "The book's text",
-    "A ball bearing carries a radial load of 3 kN at 1080 rpm, for a life of 10000 h. Choose the smallest from {catalogue}.",
+    "A ball bearing carries a radial load of 3 kN at 1080 rpm, for a life of 10000 h. Choose the smallest.",
   );
   await press("Use this text");
   // A made-up catalogue, as a spreadsheet with decimal commas copies it.
@@ -117,10 +117,11 @@ test("a bearing is selected from a pasted catalogue, with no YAML", async ({ vis
   await fill("What the student reads", "A ball bearing carries {{Fr}} at {{N}}, for {{Lh}}. {{catalogue}}");
   await fill(
     "The book's formulas, one on each line",
-    "Life: L = 60*N*Lh/10^6, in Mrev\nCapacity needed: C = Fr*(L/(1 Mrev))^(1/3), in kN\nBearing: b = firstRow(catalogue, catalogue.C >= C)",
+    "Life: L = 60*N*Lh/10^6, in Mrev\nCapacity needed: C = Fr*L^(1/3), in kN\nBearing: b = firstRow(catalogue, catalogue.C >= C)",
   );
   await press("Add these steps");
   await press(/^Use the book's units/, entry("Step L"));
+  await press(/^Use the book's units/, entry("Step C"));
   await entry("Part b").getByText("Wording and rules").click();
   await fill("Text before this part", "Now choose the **smallest** bearing for {{Fr}}.", entry("Part b"));
   await press("Move Part L down");

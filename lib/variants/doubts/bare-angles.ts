@@ -44,11 +44,20 @@ class AngleFinder {
     return [...inSines.flat(), ...others].filter((term) => this.isBare(term));
   }
 
+  /** The terms of powers of e that hold no angle, as a belt's should. */
+  barePowers(): Term[] {
+    return writtenNodes(this.written.formula)
+      .flatMap((node) => (node.kind === "call" && node.name === "exp" ? node.args.flatMap(termsOf) : []))
+      .filter((term) => this.isBare(term) && this.hasOnlyPureNames(term));
+  }
+
+  hasOnlyPureNames({ names }: Term): boolean {
+    return names.every(({ name }) => this.isPure(name));
+  }
+
   /** A value with no unit that is used as an angle, and is too large to be radians. */
   unitlessAngle(bare: readonly Term[]): Named | undefined {
-    const powers = writtenNodes(this.written.formula).flatMap((node) =>
-      node.kind === "call" && node.name === "exp" ? node.args.flatMap(termsOf).filter((term) => this.isBare(term)) : [],
-    );
+    const powers = this.barePowers();
     const large = (terms: readonly Term[], least: number): Named[] =>
       terms
         .filter(({ numbers }) => numbers.every(({ value }) => value >= 0.25 && value <= 4))
@@ -72,9 +81,7 @@ class AngleFinder {
   }
 
   private isBare(term: Term): boolean {
-    return (
-      term.piPower === 0 && anglePowerOf(term, this.unitOf) === 0 && term.names.every(({ name }) => this.isPure(name))
-    );
+    return term.piPower === 0 && anglePowerOf(term, this.unitOf) === 0;
   }
 }
 
@@ -87,11 +94,19 @@ function withDegrees(source: string, places: readonly number[]): string {
 export function suspectBareAngle(template: Template, written: WrittenFormula, values: Values): Suspicion | undefined {
   const finder = new AngleFinder(template, written, values);
   const bare = finder.bareTerms();
-  const numbers = bare.flatMap(({ numbers, names }) => {
-    // On its own, even 5 is likelier to be degrees than radians.
-    const least = names.length === 0 && numbers.length === 1 ? 4 : TOO_MANY_RADIANS;
-    return numbers.find(({ value, power }) => power === 1 && value >= least) ?? [];
-  });
+  const largeNumber = ({ numbers }: Term, least: number): Term["numbers"] =>
+    numbers.filter(({ value, power }) => power === 1 && value >= least).slice(0, 1);
+  function leastDegrees(term: Term): number {
+    // On its own, even 5 is likelier to be degrees than radians. Beside sizes, only a number that holds 57.3 is.
+    if (term.names.length === 0 && term.numbers.length === 1) return 4;
+    return finder.hasOnlyPureNames(term) ? TOO_MANY_RADIANS : 50;
+  }
+  const numbers = [
+    ...bare.flatMap((term) => largeNumber(term, leastDegrees(term))),
+    ...finder
+      .barePowers()
+      .flatMap((term) => (term.names.length <= 1 && !written.book ? largeNumber(term, TOO_LONG_A_WRAP) : [])),
+  ];
   const [first] = numbers;
   if (first) {
     const repaired = withDegrees(written.source, [...new Set(numbers.map(({ at }) => at))]);

@@ -159,6 +159,29 @@ function givesBareTurns(formulas: Formulas, step: Named): Suspicion | undefined 
   return { kind: "turns", message, repairs: [formulas.repair(candidate(alike, step.unit, 0))] };
 }
 
+/** A life or a number of coils that is used as a plain number, as in `P * L^(1/3)`. */
+function usesCountOfTurns(term: Term, stated: Candidate): boolean {
+  const counts = term.names.filter(({ name }) => isAngle(stated.unitOf(name)) && isInTurns(stated.unitOf(name)));
+  const isArc = (name: string, power: number): boolean =>
+    stated.unitOf(name).text === "rev" && power === 1 && term.piPower === 0;
+  return (
+    anglePowerOf(term, stated.unitOf) !== stated.result.angle && counts.some(({ name, power }) => !isArc(name, power))
+  );
+}
+
+/** The same units, but with counts of turns as the plain numbers that such a formula takes them for. */
+function withPlainCounts({ units, result }: Candidate): Candidate {
+  const plain = (unit: Unit): Unit => (isAngle(unit) && isInTurns(unit) ? NO_UNIT : unit);
+  return candidate(new Map([...units].map(([name, unit]) => [name, plain(unit)])), plain(result), 0);
+}
+
+function takesCountOfTurns(formulas: Formulas): Suspicion | undefined {
+  if (!formulas.terms.some((term) => usesCountOfTurns(term, formulas.stated))) return undefined;
+  const meant = candidatesLike(formulas.stated).find((units) => formulas.isRightFor(withPlainCounts(units)));
+  const message = "This formula seems to take a number of revolutions as a plain number, but it is in radians here.";
+  return { kind: "turns", message, repairs: meant ? [formulas.repair(meant)] : [] };
+}
+
 /** Hz has no 2π in a formula, which is wrong where the formula wants an angular speed. */
 function takesHertz({ terms }: Formulas, template: Template, step: Named): Suspicion | undefined {
   const isSpeedInHertz = (named: Named | undefined): boolean =>
@@ -191,6 +214,8 @@ function isSoundInSi(template: Template, { formula }: WrittenFormula, step: Name
 function wrongConstant(formulas: Formulas, step: Named): Suspicion | undefined {
   const isLife = isAngle(step.unit) && formulas.terms.every((term) => anglePowerOf(term, formulas.stated.unitOf) === 0);
   const stated = isLife ? { ...formulas.stated, result: NO_UNIT } : formulas.stated;
+  const countsTurns = formulas.terms.some((term) => usesCountOfTurns(term, formulas.stated));
+  if (countsTurns && formulas.isRightFor(withPlainCounts(stated))) return undefined;
   const givesDegrees =
     isAngle(step.unit) &&
     formulas.terms.every(({ names }) =>
@@ -215,6 +240,7 @@ export function suspectBookUnits(template: Template, written: WrittenFormula): S
     convertsItself(formulas) ??
     takesTurns(formulas, template, step) ??
     givesBareTurns(formulas, step) ??
+    takesCountOfTurns(formulas) ??
     takesHertz(formulas, template, step)
   );
 }

@@ -58,6 +58,8 @@ function errorsOf(term: Term, convention: Convention): number[] {
     inRadians,
     ...(isNear(inRadians, 1) ? [] : [inRadians * Math.PI ** term.piPower]),
     ...(turns !== 0 && mayCountTurns(term, convention) ? [inRadians * REVOLUTION ** turns] : []),
+    // A bearing's life is in millions of revolutions, which books give no unit.
+    ...(turns !== 0 && term.piPower === 0 ? [inRadians * (1e6 * REVOLUTION) ** turns] : []),
   ];
 }
 
@@ -85,12 +87,9 @@ function onlyConverts(number: Numbers[number]): boolean {
 /** Whether the term converts these units rightly, and converts nothing else. */
 export function hasRightConstant(term: Term, convention: Convention): boolean {
   if (term.names.length === 0) return true;
-  // A life with no unit is in millions of revolutions.
-  const isLife = convention.result.text === "" && turnsIn(term, convention) === 1;
-  const factors = isLife ? [...OWN_FACTORS, 1e-6] : OWN_FACTORS;
   return choicesOf(term.numbers).some(
     (some) =>
       term.numbers.every((number) => some.includes(number) || !onlyConverts(number)) &&
-      errorsOf(term, convention).some((error) => factors.some((factor) => isNear(productOf(some) * error, factor))),
+      errorsOf(term, convention).some((error) => OWN_FACTORS.some((factor) => isNear(productOf(some) * error, factor))),
   );
 }

@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { Markup } from "@/app/_ui/markup";
+import { FieldLabel } from "@/app/_ui/problem/field-label";
 import { SolutionBody } from "@/app/_ui/problem/solution";
 import { Statement } from "@/app/_ui/problem/statement";
 import { Submissions } from "@/app/_ui/problem/submissions";
@@ -44,6 +46,16 @@ export function VariantReview({ variant, timeZone }: { variant: ReviewedVariant;
         <summary className="font-medium">The student's variant</summary>
         <div className="mt-3 max-w-3xl">
           <Statement problem={problem} />
+          {problem.fields
+            .filter(({ beforeHtml, labelHtml }) => beforeHtml ?? labelHtml)
+            .map((field) => (
+              <div key={field.name} className="mt-2">
+                {field.beforeHtml && <Markup as="div" className="prose" html={field.beforeHtml} />}
+                <p className="text-sm font-medium">
+                  <FieldLabel view={field} />
+                </p>
+              </div>
+            ))}
         </div>
       </details>
       <details className="pt-3">

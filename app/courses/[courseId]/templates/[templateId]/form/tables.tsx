@@ -92,6 +92,7 @@ function Cells({ path }: { path: Path }): ReactNode {
             {columns.map((name, index) => (
               <th key={name} className="sticky top-0 bg-desk font-mono font-medium">
                 {heading(name, index)}
+                <span className="note block font-sans">{draft.text([...path, "columns", name, "unit"])}</span>
               </th>
             ))}
           </tr>

@@ -9,7 +9,7 @@ export function Repairs({ fault: { repairs = [], confirm } }: { fault: Fault }):
   // A repair that was worked out for an earlier text would undo what has been typed since.
   const button = {
     type: "button",
-    className: "button small h-auto min-h-9 py-1 text-left whitespace-normal",
+    className: "button small h-auto min-h-9 py-1 text-left text-ink whitespace-normal",
     disabled: !isAnalysed,
   } as const;
   return (

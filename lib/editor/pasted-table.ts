@@ -14,6 +14,8 @@ import type { DraftDocument } from "./draft-document";
 const LONGEST_PASTE = 100_000;
 const NUMBER = /^[-+]?[\d.,' ]*\d(?:e[-+]?\d+)?$/i;
 
+const CATALOGUE_NAME = /bearing|designation|number|\bno\b|code|model|name|grade|series|type/i;
+
 export class BadTable extends Error {}
 
 export interface PastedTable {
@@ -35,7 +37,10 @@ function cellsOf(text: string): string[][] {
   const delimiter =
     ["\t", ";", "|"].find((sign) => text.includes(sign)) ??
     (/^.*[a-z].*,/im.test(text) && !/^.*\S {2,}\S/m.test(text) ? "," : undefined);
-  const lines = text.replace(/\r\n?/g, "\n");
+  const lines = text
+    .replace(/\r\n?/g, "\n")
+    .replace(/^```.*/gm, "")
+    .replace(/[（）［］]/g, (bracket) => bracket.normalize("NFKC"));
   const rows = delimiter
     ? Papa.parse<string[]>(lines, { delimiter }).data
     : lines.split("\n").map((line) => line.trim().split(/\S {2,}\S/.test(text) ? / {2,}/ : / +(?![([])/));
@@ -88,6 +93,15 @@ function columnOf(heading: string, unitBelow: string, taken: ReadonlySet<string>
   return { name: name as string, label, unit: hasUnit ? written.trim() : unitBelow.replace(/^[([]|[)\]]$/g, "") };
 }
 
+/** Takes the unit off each cell of a column in which all have the same one, and gives it. */
+function liftUnit(body: string[][], column: number): string | undefined {
+  const split = body.map((row) => /^([-−+]?[\d.,]*\d)\s*(\D.*)$/.exec(row[column] ?? ""));
+  const unit = split[0]?.[2];
+  if (!unit || !findUnit(unit) || split.some((cell) => cell?.[2] !== unit)) return undefined;
+  for (const [index, row] of body.entries()) row[column] = split[index]?.[1] as string;
+  return unit;
+}
+
 /** `numberStyle` is the author's answer to an UnclearComma. */
 export function readPastedTable(text: string, numberStyle?: NumberStyle): PastedTable {
   if (text.length > LONGEST_PASTE) throw new BadTable(`A pasted table is at most ${LONGEST_PASTE} characters.`);
@@ -99,6 +113,10 @@ export function readPastedTable(text: string, numberStyle?: NumberStyle): Pasted
   const units = isUnits(body[0] as string[])
     ? (body.shift() as string[]).map((cell) => cell.replace(/^[-–]$/, ""))
     : [];
+  // The first column may hold names such as 08B or 6205N.
+  const lifted = headings.map((heading, column) =>
+    column === 0 && CATALOGUE_NAME.test(heading) ? undefined : liftUnit(body, column),
+  );
   const isTwoWay = headings.length > 2 && headings.slice(1).every(isNumber);
   const style = styleOf([...body.flat(), ...(isTwoWay ? headings : [])], numberStyle);
   const blank = body.findIndex((row) => row.includes(""));
@@ -110,7 +128,7 @@ export function readPastedTable(text: string, numberStyle?: NumberStyle): Pasted
     const column =
       isTwoWay && index > 0 ? { name: `c${index}`, label: "", unit: "" } : columnOf(heading, units[index] ?? "", taken);
     taken.add(column.name);
-    return column;
+    return { ...column, unit: lifted[index] ?? column.unit };
   });
   const rows = body.map((row) => row.map((cell) => numberText(cell, style)));
   return { columns, rows, across: isTwoWay ? headings.slice(1).map((cell) => numberText(cell, style)) : undefined };
@@ -118,7 +136,7 @@ export function readPastedTable(text: string, numberStyle?: NumberStyle): Pasted
 
 /** A catalogue's numbers, such as 6205, name its rows. */
 function namesRows({ columns: [first], rows }: PastedTable): boolean {
-  const isCatalogue = /bearing|designation|number|\bno\b|code|model|name|grade|series|type/i.test(first?.label ?? "");
+  const isCatalogue = CATALOGUE_NAME.test(first?.label ?? "");
   return (
     isCatalogue &&
     !first?.unit &&

@@ -44,11 +44,8 @@ export function isWithin(part: NumberPart, answerSi: number, referenceSi: number
   const allowed = allowance(part.tolerance, reference);
   // An answer on the edge must not lose to the last bits of a float.
   const noise = 1e-11 * (Math.abs(reference) + allowed + unit.zero);
-  const { period } = part.tolerance;
-  const gap = fromSi(answerSi, unit) - reference;
-  return (
-    Math.abs(period ? gap - period * Math.round(gap / period) : gap) <= allowed + noise + margin * Math.abs(reference)
-  );
+  const gap = distance(fromSi(answerSi, unit), reference, part.tolerance.period);
+  return gap <= allowed + noise + margin * Math.abs(reference);
 }
 
 /** Four, or as many more as make the printed reference a right answer. */

@@ -109,6 +109,8 @@ describe("a pasted table", () => {
   test.each([
     "Bearing\tC (kN)\n6205\t14\n6206\t19.5",
     "Series 62\t\r\n\r\nBearing\tC [kN]\t\r\n6205\t14\t\r\n6206\t19,5\t\r\n",
+    "Bearing\tC\n6205\t14 kN\n6206\t19.5 kN",
+    "```\nBearing\tC （kN）\n6205\t14\n6206\t19.5\n```",
     "Bearing;C, kN\n6205;14,0\n6206;19,5",
     'Bearing,"C, kN"\n6205,14\n6206,19.5',
     "Bearing\tC\n\tkN\n6205\t14\n6206\t19.5",

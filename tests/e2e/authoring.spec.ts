@@ -33,7 +33,7 @@ test("an instructor writes a problem with the form alone and publishes it, and a
   await entry("Given mu").getByLabel("List", { exact: true }).pressSequentially("0.25, 0.3");
 
   await add("Step", "F", { "What it is": "Friction force", Unit: "N" });
-  await entry("Step F").getByLabel("Formula").pressSequentially("P * m");
+  await entry("Step F").getByLabel("Formula", { exact: true }).pressSequentially("P * m");
   await page.getByRole("option", { name: /^mu.*Coefficient of friction/ }).click();
   await expect(entry("Step F").locator("annotation")).toHaveText(/F = P.*\\mu/);
   await add("Step", "T", { "What it is": "Braking torque", Unit: "N*m", Formula: "F / 2" });

@@ -17,6 +17,11 @@ const TOPICS: readonly string[] = [
   "Drum brakes",
   "Cone brakes and clutches",
   "Engine parts and the hook",
+  "Belts and chains",
+  "Gears",
+  "Sliding bearings",
+  "Rolling bearings",
+  "Design for manufacture",
   "Design problems",
   "Concept questions",
 ];

@@ -13,9 +13,20 @@ export interface EngineFormula {
   assumes?: string;
 }
 
+/** Standard data, kept once for every template that uses it. It is written as a template's own table is. */
+export interface StandardTable {
+  label: string;
+  /** Where the figures come from, for the manual. */
+  source: string;
+  across?: { label?: string; symbol?: string; unit?: string; values: (string | number)[] };
+  columns: Record<string, { label?: string; symbol?: string; unit?: string }>;
+  rows: (string | number)[][];
+}
+
 export interface MachineElement {
   /** What comes before the dot in `disc.frictionRadius`. */
   name: string;
   title: string;
   formulas: Readonly<Record<string, EngineFormula>>;
+  tables?: Readonly<Record<string, StandardTable>>;
 }

@@ -3,27 +3,46 @@ import { parseFormula } from "@/lib/formula/parse";
 import type { Formula } from "@/lib/formula/syntax";
 import type { Library, NamedFormula } from "@/lib/formula/types";
 import { unitOf } from "@/lib/units/read-unit";
+import type { StandardTable } from "./element";
 import { type PinnedFormula, type PinnedFormulas, PRESENT_FORMULAS } from "./pinned";
 
-/** Formulas that are each parsed when first called. */
+/** Formulas, which are each parsed when first called, and standard tables. */
 export class EngineLibrary implements Library {
   private readonly parsed = new Map<string, NamedFormula>();
+  private readonly usedTables = new Set<string>();
 
-  constructor(private readonly formulas: PinnedFormulas) {}
+  constructor(private readonly entries: PinnedFormulas) {}
 
   find(name: string): NamedFormula | undefined {
-    const formula = Object.hasOwn(this.formulas, name) ? this.formulas[name] : undefined;
-    if (formula && !this.parsed.has(name)) this.parsed.set(name, this.parse(formula));
+    const entry = this.entry(name);
+    if (entry && !("table" in entry) && !this.parsed.has(name)) this.parsed.set(name, this.parse(entry));
     return this.parsed.get(name);
   }
 
   names(): Iterable<string> {
-    return Object.keys(this.formulas);
+    return Object.entries(this.entries).flatMap(([name, entry]) => ("table" in entry ? [] : name));
   }
 
-  /** Those that have been called so far, by a template or by each other. */
+  table(name: string): Omit<StandardTable, "source"> | undefined {
+    const entry = this.entry(name);
+    if (!entry || !("table" in entry)) return undefined;
+    this.usedTables.add(name);
+    return JSON.parse(entry.table);
+  }
+
+  tableNames(): string[] {
+    return Object.entries(this.entries).flatMap(([name, entry]) => ("table" in entry ? name : []));
+  }
+
+  /** Those that have been used so far, by a template or by each other. */
   called(): PinnedFormulas {
-    return Object.fromEntries(Object.entries(this.formulas).filter(([name]) => this.parsed.has(name)));
+    return Object.fromEntries(
+      Object.entries(this.entries).filter(([name]) => this.parsed.has(name) || this.usedTables.has(name)),
+    );
+  }
+
+  private entry(name: string): PinnedFormulas[string] | undefined {
+    return Object.hasOwn(this.entries, name) ? this.entries[name] : undefined;
   }
 
   private parse({ parameters, is, holds }: PinnedFormula): NamedFormula {
@@ -37,4 +56,4 @@ export class EngineLibrary implements Library {
 }
 
 /** The engine as it is today. A stored version of a template has its own. */
-export const engine: Library = new EngineLibrary(PRESENT_FORMULAS);
+export const engine: EngineLibrary = new EngineLibrary(PRESENT_FORMULAS);

@@ -8,8 +8,13 @@ export interface PinnedFormula {
   holds: readonly (readonly [condition: string, needs: string])[];
 }
 
-/** By the full name, such as `disc.frictionRadius`. */
-export type PinnedFormulas = Readonly<Record<string, PinnedFormula>>;
+/** A standard table as a version stores it: as JSON text, which keeps the order of its columns. */
+export interface PinnedTable {
+  table: string;
+}
+
+/** Formulas and standard tables by their full names, such as `disc.frictionRadius`. */
+export type PinnedFormulas = Readonly<Record<string, PinnedFormula | PinnedTable>>;
 
 function pinned({ parameters, is, holds = {} }: EngineFormula): PinnedFormula {
   return {
@@ -20,13 +25,19 @@ function pinned({ parameters, is, holds = {} }: EngineFormula): PinnedFormula {
 }
 
 export const PRESENT_FORMULAS: PinnedFormulas = Object.fromEntries(
-  ELEMENTS.flatMap((element) =>
-    Object.entries(element.formulas).map(([name, formula]) => [`${element.name}.${name}`, pinned(formula)]),
-  ),
+  ELEMENTS.flatMap(({ name: element, formulas, tables = {} }) => [
+    ...Object.entries(formulas).map(([name, formula]) => [`${element}.${name}`, pinned(formula)]),
+    ...Object.entries(tables).map(([name, { source: _, ...table }]) => [
+      `${element}.${name}`,
+      { table: JSON.stringify(table) },
+    ]),
+  ]),
 );
 
 /** All that can change a value. The wording of its messages and its spacing cannot. */
-function meaningOf({ parameters, is, holds }: PinnedFormula): string {
+function meaningOf(entry: PinnedFormula | PinnedTable): string {
+  if ("table" in entry) return entry.table;
+  const { parameters, is, holds } = entry;
   return JSON.stringify([parameters, is, holds.map(([condition]) => condition)]).replaceAll(" ", "");
 }
 

@@ -1,10 +1,16 @@
 import { bandFigures } from "./kinds/band";
+import { bearingFigures } from "./kinds/bearings";
 import { blockFigures } from "./kinds/block";
 import { coneFigures } from "./kinds/cone";
 import { discFigures } from "./kinds/disc";
+import { driveFigures } from "./kinds/drives";
 import { drumFigures } from "./kinds/drum";
 import { energyFigures } from "./kinds/energy";
 import { engineFigures } from "./kinds/engine";
+import { examFigures } from "./kinds/exam";
+import { freeBodyFigures } from "./kinds/free-body";
+import { gearFigures } from "./kinds/gears";
+import { manufactureFigures } from "./kinds/manufacture";
 import type { FigureKind } from "./types";
 
 const topics: readonly (readonly FigureKind[])[] = [
@@ -15,6 +21,12 @@ const topics: readonly (readonly FigureKind[])[] = [
   drumFigures,
   coneFigures,
   engineFigures,
+  examFigures,
+  driveFigures,
+  gearFigures,
+  bearingFigures,
+  manufactureFigures,
+  freeBodyFigures,
 ];
 
 /** Every figure that a template can name, by its `kind`. */

@@ -1,6 +1,7 @@
 import type { CheckPart, Part, Template } from "@/lib/templates/model";
 import { checkKind } from "./check";
 import { choiceKind } from "./choice";
+import { designValueKind } from "./design-value";
 import { numberKind } from "./number";
 import type { AnsweredKind, AnsweredPart, PartKind } from "./part-kind";
 import { quizKind } from "./quiz";
@@ -12,6 +13,7 @@ const PART_KINDS: { [Of in Part as Of["kind"]]: Of extends CheckPart ? PartKind<
   word: wordKind,
   quiz: quizKind,
   choice: choiceKind,
+  "design-value": designValueKind,
   check: checkKind,
 };
 

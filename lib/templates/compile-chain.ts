@@ -1,8 +1,8 @@
+import type { EngineLibrary } from "@/lib/engine/library";
 import { isolate } from "@/lib/formula/isolate";
 import { KEYWORDS, parseFormula } from "@/lib/formula/parse";
 import { formulaText } from "@/lib/formula/plain";
 import { FormulaError, namesIn } from "@/lib/formula/syntax";
-import type { Library } from "@/lib/formula/types";
 import { compileGiven } from "./compile-given";
 import { compileChoice, compileStep } from "./compile-step";
 import { compileTable } from "./compile-table";
@@ -98,11 +98,11 @@ function declare(name: string, path: Path, names: Names): void {
 }
 
 /** Compiles tables, givens, steps and choices, each after those it reads, whatever order they are written in. */
-export function compileChain(data: TemplateData, faults: FaultList, library: Library): Names {
+export function compileChain(data: TemplateData, faults: FaultList, library: EngineLibrary): Names {
   const names = new Names(library);
   faults.each(Object.entries(data.tables ?? {}), ([name, table]) => {
     declare(name, ["tables", name], names);
-    names.tables.set(name, compileTable(name, table));
+    names.tables.set(name, compileTable(name, table, library));
   });
   const waiting = new Map<string, Declaration>();
   faults.each(declarationsOf(data, names), (declaration) => {

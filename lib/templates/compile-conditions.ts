@@ -99,5 +99,6 @@ export function compileCheck(name: string, data: CheckData, siblings: readonly s
     condition,
     limits: compileLimits(condition, data, path, names),
     after,
+    mustPass: data.mustPass ?? false,
   };
 }

@@ -4,19 +4,20 @@ import { suggestion } from "@/lib/formula/suggest";
 import { describeType } from "@/lib/formula/types";
 import { unitOf } from "@/lib/units/read-unit";
 import { describeUnit, NO_UNIT } from "@/lib/units/unit";
-import { Mistake } from "./faults";
+import { Mistake, type Path } from "./faults";
 import type { FigureSpec, PlotSpec } from "./model";
 import type { Names } from "./names";
-import type { PlotData, TemplateData } from "./schema";
+import type { FigureData, PlotData } from "./schema";
 import { declaredUnit, described, fitsUnit, typeOfUnit } from "./shown-unit";
 
 function compileInput(
+  figurePath: Path,
   parameter: string,
   source: string,
   { takes }: FigureParameter,
   names: Names,
 ): FigureSpec["inputs"][number] {
-  const path = ["figure", parameter];
+  const path = [...figurePath, parameter];
   if (typeof takes !== "string") {
     const literal = takes.includes(source) && !names.declared.has(source);
     const expression = names.expression(source, path, literal ? { kind: "word", word: source, at: 0 } : undefined);
@@ -34,26 +35,23 @@ function compileInput(
   return { parameter, expression, shown: named ?? { symbol: "", unit } };
 }
 
-export function compileFigure(
-  { kind: kindName, ...sources }: NonNullable<TemplateData["figure"]>,
-  names: Names,
-): FigureSpec {
+export function compileFigure({ kind: kindName, ...sources }: FigureData, path: Path, names: Names): FigureSpec {
   const kind = figureKinds.get(kindName);
   if (!kind) {
-    throw new Mistake(["figure", "kind"], `There is no figure ${kindName}.${suggestion(kindName, figureKinds.keys())}`);
+    throw new Mistake([...path, "kind"], `There is no figure ${kindName}.${suggestion(kindName, figureKinds.keys())}`);
   }
   const parameters = new Map(Object.entries(kind.parameters));
   const inputs = Object.entries(sources).map(([key, source]) => {
     const parameter = parameters.get(key);
-    if (parameter) return compileInput(key, source, parameter, names);
+    if (parameter) return compileInput(path, key, source, parameter, names);
     const known = [...parameters.keys()];
     throw new Mistake(
-      ["figure", key],
+      [...path, key],
       `Unknown key ${key}.${suggestion(key, known) || ` ${kindName} takes ${known.join(", ")}.`}`,
     );
   });
   const missing = [...parameters].find(([key, { optional }]) => !optional && !Object.hasOwn(sources, key));
-  if (missing) throw new Mistake(["figure"], `The figure ${kindName} needs ${missing[0]}: ${missing[1].about}`);
+  if (missing) throw new Mistake(path, `The figure ${kindName} needs ${missing[0]}: ${missing[1].about}`);
   return { kind, inputs };
 }
 

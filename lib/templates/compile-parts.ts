@@ -1,5 +1,6 @@
 import { suggestion } from "@/lib/formula/suggest";
 import { commonType, describeType } from "@/lib/formula/types";
+import { withUnit } from "@/lib/units/print";
 import { readQuantity } from "@/lib/units/read-quantity";
 import { fromSi, isAngle } from "@/lib/units/unit";
 import { inheritedUnits, stepFormula } from "./book-units";
@@ -11,7 +12,7 @@ import type { BookUnits, PartData } from "./schema";
 import { assertKnownPlaceholders, plainLabel } from "./text";
 import { readTolerance } from "./tolerance";
 
-const NUMBER_KEYS = ["tolerance", "whole", "wraps", "signed", "requireUnit", "arithmetic"] as const;
+const NUMBER_KEYS = ["tolerance", "whole", "standard", "wraps", "signed", "requireUnit", "arithmetic"] as const;
 
 function assertNoKeys(data: PartData, keys: readonly (keyof PartData)[], path: Path, reason: string): void {
   const stray = keys.find((key) => data[key] !== undefined);
@@ -40,11 +41,12 @@ function wording(
   usual: string,
   path: Path,
   names: Names,
-): Pick<Part, "label" | "richLabel" | "before"> {
-  const { label: written = usual, before } = data;
+): Pick<Part, "label" | "richLabel" | "before" | "hints"> {
+  const { label: written = usual, before, hints } = data;
+  for (const [index, hint] of hints?.entries() ?? []) assertKnownPlaceholders(hint, [...path, "hints", index], names);
   assertKnownPlaceholders(before ?? "", [...path, "before"], names);
   const label = plainLabel(written);
-  return { label, richLabel: label === written ? undefined : written, before };
+  return { label, richLabel: label === written ? undefined : written, before, hints };
 }
 
 function compileQuiz(name: string, data: PartData, names: Names): QuizPart {
@@ -87,6 +89,15 @@ function toleranceOf({ name, unit }: Named, data: PartData, path: Path): Toleran
   return { ...tolerance, period: fromSi(turn.si, unit) };
 }
 
+function standardStep({ unit }: Named, data: PartData, path: Path): number | undefined {
+  if (data.standard === undefined) return undefined;
+  assertNoKeys(data, ["whole", "wraps"], path, "this is a size with a standard step");
+  const step = readQuantity(data.standard, { unit: { ...unit, zero: 0 } }, "point");
+  if (step.kind === "quantity" && step.si > 0) return step.si;
+  const cause = step.kind === "unreadable" ? `${step.reason} ` : "";
+  throw new Mistake([...path, "standard"], `${cause}Give the step between sizes, such as ${withUnit("5", unit)}.`);
+}
+
 export function compilePart(name: string, data: PartData, bookUnits: BookUnits, names: Names): Part {
   const path = ["ask", name];
   const of = names.byName.get(name);
@@ -95,7 +106,8 @@ export function compilePart(name: string, data: PartData, bookUnits: BookUnits, 
     if (data.options) return compileQuiz(name, data, names);
     throw new Mistake(path, `Unknown name ${name}: no step has it.${suggestion(name, names.byName.keys())}`);
   }
-  if ([of.slot, ...of.ancestors].some((slot) => names.bySlot[slot]?.role === "choice")) {
+  const isOfDesign = of.ancestors.some((slot) => names.bySlot[slot]?.role === "choice");
+  if (of.role === "choice" || (isOfDesign && of.type.kind !== "number")) {
     throw new Mistake(path, `${name} depends on what the student chooses, so it belongs under checks.`);
   }
   const slips = compileSlips(of, data, bookUnits, names);
@@ -106,5 +118,8 @@ export function compilePart(name: string, data: PartData, bookUnits: BookUnits, 
   }
   assertNoKeys(data, ["options", "multiple", "shuffle"], path, `${name} is a number`);
   const field = { unit: of.unit, unitRequired: data.requireUnit, arithmeticForbidden: data.arithmetic === false };
-  return { ...common, kind: "number", field, tolerance: toleranceOf(of, data, path) };
+  const tolerance = toleranceOf(of, data, path);
+  if (!isOfDesign) return { ...common, kind: "number", field, tolerance, standard: standardStep(of, data, path) };
+  assertNoKeys(data, ["standard"], path, `${name} is worked out from the student's design`);
+  return { ...common, kind: "design-value", field, tolerance };
 }

@@ -118,6 +118,7 @@ export function compileStep(name: string, data: StepData, names: Names): Step {
     role: "step",
     method: first.method,
     secondMethod: second?.method,
+    derivation: data.derivation,
   };
 }
 

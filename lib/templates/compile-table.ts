@@ -1,8 +1,10 @@
+import type { EngineLibrary } from "@/lib/engine/library";
+import { suggestion } from "@/lib/formula/suggest";
 import type { ValueType } from "@/lib/formula/types";
 import { toSi } from "@/lib/units/unit";
 import { Mistake, type Path } from "./faults";
 import type { Table } from "./model";
-import type { TableData } from "./schema";
+import type { TableData, UsedTableData } from "./schema";
 import { declaredUnit, described, typeOfUnit } from "./shown-unit";
 
 function compileAcross(
@@ -26,8 +28,24 @@ function compileAcross(
   return { ...described("across", { label: "column", ...data }, type, unit), values };
 }
 
-export function compileTable(name: string, data: TableData): Table {
+function standardTable({ use, label, only }: UsedTableData, path: Path, library: EngineLibrary): TableData {
+  const table = library.table(use);
+  if (!table) {
+    const known = library.tableNames();
+    const advice = suggestion(use, known) || ` The standard tables are ${known.join(", ")}.`;
+    throw new Mistake([...path, "use"], `There is no standard table ${use}.${advice}`);
+  }
+  const rows = only?.map((first, index) => {
+    const row = table.rows.find(([cell]) => String(cell) === String(first));
+    if (!row) throw new Mistake([...path, "only", index], `No row of ${use} starts with ${first}.`);
+    return row;
+  });
+  return { ...table, label: label ?? table.label, rows: rows ?? table.rows };
+}
+
+export function compileTable(name: string, written: TableData | UsedTableData, library: EngineLibrary): Table {
   const path = ["tables", name];
+  const data = "use" in written ? standardTable(written, path, library) : written;
   const headings = Object.entries(data.columns);
   if (headings.length === 0) throw new Mistake(path, "A table needs a column.");
   const short = data.rows.findIndex((row) => row.length !== headings.length);

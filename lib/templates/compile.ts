@@ -1,5 +1,4 @@
-import { engine } from "@/lib/engine/library";
-import type { Library } from "@/lib/formula/types";
+import { type EngineLibrary, engine } from "@/lib/engine/library";
 import { compileChain } from "./compile-chain";
 import { compileCheck, compileCondition } from "./compile-conditions";
 import { compileFigure, compilePlot } from "./compile-drawings";
@@ -14,14 +13,16 @@ import { readYaml } from "./yaml-source";
 function compileParts(data: TemplateData, names: Names, faults: FaultList): Part[] {
   const checks = Object.entries(data.checks ?? {});
   const choices = Object.keys(data.choose ?? {});
+  const asked = faults.each(Object.entries(data.ask ?? {}), ([name, part]) =>
+    compilePart(name, part, data.steps?.[name]?.in, names),
+  );
   const parts: Part[] = [
-    ...faults.each(Object.entries(data.ask ?? {}), ([name, part]) =>
-      compilePart(name, part, data.steps?.[name]?.in, names),
-    ),
+    ...asked.filter(({ kind }) => kind !== "design-value"),
     ...choices.flatMap((name): Part[] => {
       const of = names.byName.get(name);
       return of?.role === "choice" ? [{ kind: "choice", name, label: of.label, points: 0, path: of.path, of }] : [];
     }),
+    ...asked.filter(({ kind }) => kind === "design-value"),
     ...faults.each(checks, ([name, check]) => compileCheck(name, check, Object.keys(data.checks ?? {}), names)),
   ];
   const twice = parts.find((part, index) => parts.findIndex(({ name }) => name === part.name) < index);
@@ -39,12 +40,12 @@ function compileParts(data: TemplateData, names: Names, faults: FaultList): Part
 }
 
 /** Reads a template's YAML and checks every key, name and dimension. Throws a TemplateError listing the faults. */
-export function compileTemplate(source: string, library: Library = engine): Template {
+export function compileTemplate(source: string, library: EngineLibrary = engine): Template {
   const { data: yaml, lineOf } = readYaml(source);
   return compileData(readTemplateData(yaml, new FaultList(lineOf)), library, lineOf);
 }
 
-export function compileData(data: TemplateData, library: Library, lineOf: Template["lineOf"]): Template {
+export function compileData(data: TemplateData, library: EngineLibrary, lineOf: Template["lineOf"]): Template {
   const faults = new FaultList(lineOf);
   const names = compileChain(data, faults, library);
   const conditions = (key: "possible" | "require"): Condition[] =>
@@ -55,7 +56,8 @@ export function compileData(data: TemplateData, library: Library, lineOf: Templa
   const texts = [
     { text: data.statement, path: ["statement"] },
     { text: data.notes, path: ["notes"] },
-    ...steps.flatMap(({ method, secondMethod, path }) => [
+    ...steps.flatMap(({ method, secondMethod, derivation, path }) => [
+      { text: derivation, path: [...path, "derivation"] },
       { text: method.why, path: [...path, "why"] },
       { text: secondMethod?.why, path: [...path, "also", "why"] },
     ]),
@@ -63,9 +65,13 @@ export function compileData(data: TemplateData, library: Library, lineOf: Templa
   faults.each(texts, ({ text, path }) => assertKnownPlaceholders(text ?? "", path, names));
 
   const { figure } = data;
+  const diagrams = Object.entries(data.steps ?? {}).flatMap(([name, { diagram }]) =>
+    diagram ? { name, diagram } : [],
+  );
   const template: Template = {
     title: data.title,
     topic: data.topic ?? "Other",
+    level: data.level ?? "tutorial",
     statement: data.statement,
     notes: data.notes,
     givens: declared.filter((named) => named.role === "given"),
@@ -78,7 +84,13 @@ export function compileData(data: TemplateData, library: Library, lineOf: Templa
     possible: conditions("possible"),
     require: conditions("require"),
     parts: compileParts(data, names, faults),
-    figure: figure && faults.attempt(() => compileFigure(figure, names)),
+    figure: figure && faults.attempt(() => compileFigure(figure, ["figure"], names)),
+    diagrams: new Map(
+      faults.each(
+        diagrams,
+        ({ name, diagram }) => [name, compileFigure(diagram, ["steps", name, "diagram"], names)] as const,
+      ),
+    ),
     image: data.image,
     plots: faults.each(data.plots ?? [], (plot, index) => compilePlot(plot, index, names)),
     data,

@@ -1,6 +1,7 @@
+import type { EngineLibrary } from "@/lib/engine/library";
 import type { FigureKind } from "@/lib/figures/types";
 import type { Comparison, Formula } from "@/lib/formula/syntax";
-import type { Binding, Evaluate, Library, Scope, Value, ValueType } from "@/lib/formula/types";
+import type { Binding, Evaluate, Scope, Value, ValueType } from "@/lib/formula/types";
 import type { QuantityField } from "@/lib/units/read-quantity";
 import type { Unit } from "@/lib/units/unit";
 import type { Path } from "./faults";
@@ -96,6 +97,8 @@ export interface Step extends Declared {
   role: "step" | "choice";
   method: Method;
   secondMethod?: Method;
+  /** Markdown that shows where its formula comes from. */
+  derivation?: string;
 }
 
 export type Named = Given | Step;
@@ -137,6 +140,8 @@ interface PartBase {
   richLabel?: string;
   /** Markdown that stands before the part. */
   before?: string;
+  /** The author's own help, in Markdown. */
+  hints?: readonly string[];
   points: number;
   path: Path;
 }
@@ -146,7 +151,14 @@ export interface NumberPart extends PartBase {
   of: Named;
   field: QuantityField;
   tolerance: Tolerance;
+  /** A size may be rounded up to a multiple of this, in SI units. */
+  standard?: number;
   slips: readonly Slip[];
+}
+
+/** A value that the student works out for their own design, and that is marked against that design. */
+export interface DesignValuePart extends Omit<NumberPart, "kind" | "standard"> {
+  kind: "design-value";
 }
 
 /** A step that gives a word, or a yes or no. */
@@ -185,9 +197,11 @@ export interface CheckPart extends PartBase {
   limits: readonly Limit[];
   /** The checks that must hold before this one earns anything. */
   after: readonly string[];
+  /** A design that fails it is unsafe. */
+  mustPass: boolean;
 }
 
-export type Part = NumberPart | WordPart | QuizPart | ChoicePart | CheckPart;
+export type Part = NumberPart | WordPart | QuizPart | ChoicePart | DesignValuePart | CheckPart;
 
 export interface FigureSpec {
   kind: FigureKind;
@@ -212,6 +226,7 @@ export interface PlotSpec {
 export interface Template {
   title: string;
   topic: string;
+  level: "tutorial" | "exam";
   statement: string;
   notes?: string;
   /** In working order, as are `steps`, which include a design's choices. */
@@ -221,13 +236,15 @@ export interface Template {
   bySlot: readonly (Named | undefined)[];
   tables: ReadonlyMap<string, Table>;
   /** The engine's formulas that it was compiled with. */
-  library: Library;
+  library: EngineLibrary;
   /** What a name in a formula or a statement stands for, `lining.mu` and `pi` included. */
   meaning(name: string): Meaning | undefined;
   possible: readonly Condition[];
   require: readonly Condition[];
   parts: readonly Part[];
   figure?: FigureSpec;
+  /** Figures for the solution, by the name of the step that each explains. */
+  diagrams: ReadonlyMap<string, FigureSpec>;
   image?: TemplateImage;
   plots: readonly PlotSpec[];
   /** Its keys as they were read, and the formulas among them that can change a mark. */

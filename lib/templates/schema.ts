@@ -81,6 +81,8 @@ const given = keys({
   row: text.optional(),
 });
 
+const figure = z.object({ kind: text }, "A figure needs a kind.").catchall(formula);
+
 const step = keys({
   ...described,
   is: formula.optional(),
@@ -88,6 +90,8 @@ const step = keys({
   solve: formula.optional(),
   between: z.tuple([formula, formula], "This must be the two ends to search between: [0, 1].").optional(),
   why: prose.optional(),
+  derivation: prose.optional(),
+  diagram: figure.optional(),
   also: orShort(
     "is",
     keys({ is: formula.optional(), in: bookUnits, every: formula.optional(), why: prose.optional() }),
@@ -106,8 +110,10 @@ const part = keys({
   label: text.optional(),
   points: points.optional(),
   before: prose.optional(),
+  hints: list(prose, 10).optional(),
   tolerance: text.optional(),
   whole: flag.optional(),
+  standard: text.optional(),
   wraps: text.optional(),
   signed: flag.optional(),
   requireUnit: flag.optional(),
@@ -123,15 +129,31 @@ const check = keys({
   that: formula,
   unit: text.optional(),
   points: points.optional(),
+  mustPass: flag.optional(),
   needs: list(text, MOST_PARTS).optional(),
   say: prose.optional(),
 });
 
-const table = keys({
+const ownTable = keys({
   label: text.optional(),
   across: keys({ ...described, values: list(cell, 19).min(1, "A two-way table needs a column.") }).optional(),
   columns: named(orShort("label", keys(described)), 20),
   rows: list(list(cell, 20), 500).min(1, "A table needs a row."),
+});
+
+const usedTable = keys({
+  use: text,
+  label: text.optional(),
+  only: list(cell, 500).min(1, "A table needs a row.").optional(),
+});
+
+/** The key `use` decides which of the two it is, so that a mistake is reported for that one alone. */
+const table = z.unknown().transform((value, context) => {
+  const isUsed = typeof value === "object" && value !== null && "use" in value;
+  const result = (isUsed ? usedTable : ownTable).safeParse(value, { reportInput: true });
+  if (result.success) return result.data;
+  context.issues.push(...(result.error.issues as z.core.$ZodRawIssue[]));
+  return z.NEVER;
 });
 
 const plot = keys({
@@ -164,13 +186,14 @@ const templateSchema = keys({
   format: z.literal([1, "1"], "This release reads format 1."),
   title: text.refine((title) => title.trim() !== "" && title.length <= 200, "A title is 1 to 200 characters."),
   topic: text.optional(),
+  level: z.enum(["tutorial", "exam"], "This is tutorial or exam.").optional(),
   tables: named(table, 20).optional(),
   given: named(orShort("value", given), MOST_NAMES).optional(),
   choose: named(choice, MOST_PARTS).optional(),
   steps: named(orShort("is", step), MOST_NAMES).optional(),
   possible: list(condition, 100).optional(),
   require: list(condition, 100).optional(),
-  figure: z.object({ kind: text }, "A figure needs a kind.").catchall(formula).optional(),
+  figure: figure.optional(),
   image: image.optional(),
   statement: prose,
   ask: named(orShort("tolerance", part), MOST_PARTS).optional(),
@@ -188,7 +211,9 @@ export type ChoiceData = z.output<typeof choice>;
 export type ConditionData = z.output<typeof condition>;
 export type PartData = z.output<typeof part>;
 export type CheckData = z.output<typeof check>;
-export type TableData = z.output<typeof table>;
+export type TableData = z.output<typeof ownTable>;
+export type UsedTableData = z.output<typeof usedTable>;
+export type FigureData = z.output<typeof figure>;
 export type ExampleData = z.output<typeof example>;
 export type BookUnits = z.output<typeof bookUnits>;
 export type PlotData = z.output<typeof plot>;

@@ -9,6 +9,8 @@ const RELATIVE = /^(\d*[.,]?\d+) ?%$/;
 const FIGURES = /^(\d+) ?(?:s\.? ?f\.?|sig(?:nificant)?\.?[ -]?fig(?:ure)?s?\.?|figures?)$/i;
 const PLACES = /^(\d+) ?(?:d\.? ?p\.?|decimals?(?:[ -]places?)?)$/i;
 
+type Measured = Pick<NumberPart, "field" | "tolerance">;
+
 export function readTolerance(written: string, unit: Unit, path: Path): Tolerance {
   const text = written.replace(/^(?:±|\+\/-)/, "").trim();
   const [percent, figures, places] = [RELATIVE, FIGURES, PLACES].map((form) => form.exec(text)?.[1]);
@@ -38,7 +40,7 @@ export function distance(a: number, b: number, period?: number): number {
 }
 
 /** Measured from the reference, edges included. `margin` widens it by that share of the reference. */
-export function isWithin(part: NumberPart, answerSi: number, referenceSi: number, margin: number = 0): boolean {
+export function isWithin(part: Measured, answerSi: number, referenceSi: number, margin: number = 0): boolean {
   const { unit } = part.field;
   const reference = fromSi(referenceSi, unit);
   const allowed = allowance(part.tolerance, reference);
@@ -49,7 +51,7 @@ export function isWithin(part: NumberPart, answerSi: number, referenceSi: number
 }
 
 /** Four, or as many more as make the printed reference a right answer. */
-export function figuresToShow(part: NumberPart, referenceSi: number): number {
+export function figuresToShow(part: Measured, referenceSi: number): number {
   const shown = fromSi(referenceSi, part.field.unit);
   let figures = Math.max(4, part.tolerance.kind === "figures" ? part.tolerance.size : 0);
   while (figures < 15 && !isWithin(part, toSi(Number(shown.toPrecision(figures)), part.field.unit), referenceSi))
@@ -57,13 +59,13 @@ export function figuresToShow(part: NumberPart, referenceSi: number): number {
   return figures;
 }
 
-export function describeTolerance(part: NumberPart, numberStyle: NumberStyle): string {
+export function describeTolerance(part: Measured, numberStyle: NumberStyle): string {
   const { period } = part.tolerance;
   const turn = period && withUnit(printNumber(period, { numberStyle }), part.field.unit);
   return describeWidth(part, numberStyle) + (turn ? `; angles ${turn} apart are the same` : "");
 }
 
-function describeWidth({ tolerance: { kind, size }, field }: NumberPart, numberStyle: NumberStyle): string {
+function describeWidth({ tolerance: { kind, size }, field }: Measured, numberStyle: NumberStyle): string {
   const print = (value: number): string => printNumber(value, { figures: ALL_FIGURES, numberStyle });
   if (kind === "whole") return "as an exact whole number";
   if (kind === "relative") return `within ${print(size * 100)} %`;

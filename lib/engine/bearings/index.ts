@@ -1,0 +1,3 @@
+import type { MachineElement } from "../element";
+
+export const bearingElements: readonly MachineElement[] = [];

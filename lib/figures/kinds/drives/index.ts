@@ -1,0 +1,3 @@
+import type { FigureKind } from "@/lib/figures/types";
+
+export const driveFigures: readonly FigureKind[] = [];

@@ -1,0 +1,3 @@
+import type { FigureKind } from "@/lib/figures/types";
+
+export const examFigures: readonly FigureKind[] = [];

@@ -1,0 +1,24 @@
+import type { DesignValuePart, NumberPart } from "@/lib/templates/model";
+import type { PartMark } from "./marks";
+import { numberKind } from "./number";
+import type { AnsweredKind } from "./part-kind";
+
+function asNumber(part: DesignValuePart): NumberPart {
+  return { ...part, kind: "number" };
+}
+
+/** The student's own figure for their design. It is typed like any number, and `markDesign` marks it. */
+export const designValueKind: AnsweredKind<DesignValuePart> = {
+  earnsPoints: true,
+  isGuessable: false,
+  answerStandsAlone: true,
+  texts: (part) => numberKind.texts(asNumber(part)),
+  slotsNeeded: (part) => numberKind.slotsNeeded(asNumber(part)),
+  describeAnswer: (part) => numberKind.describeAnswer(asNumber(part)),
+  describeTolerance: (part, numberStyle) => numberKind.describeTolerance(asNumber(part), numberStyle),
+  input: (part, context) => numberKind.input(asNumber(part), context),
+  read: (part, typed, context) => numberKind.read(asNumber(part), typed, context),
+  mark: ({ name }, _, { checkMarks }) => checkMarks.get(name) as PartMark,
+  reference: (part, context) => numberKind.reference(asNumber(part), context),
+  carry: (part, answer) => numberKind.carry(asNumber(part), answer),
+};

@@ -20,9 +20,11 @@ export const choiceKind: AnsweredKind<ChoicePart> = {
       : { kind: "quantity", symbol: of.symbol, field: { unit: of.unit }, hint: "" },
   read: ({ of }, typed, { numberStyle }) =>
     of.type.kind === "word" ? readWord(typed, of.type.words, false) : readNumber(typed, { unit: of.unit }, numberStyle),
-  mark(_, { readAs }, { checkMarks }) {
+  mark(_, { readAs }, { template, checkMarks }) {
     // A choice is neither right nor wrong by itself: it stands or falls with the design.
-    const isSound = [...checkMarks.values()].every(({ verdict }) => verdict === "correct");
+    const isSound = template.parts.every(
+      ({ kind, name }) => kind !== "check" || checkMarks.get(name)?.verdict === "correct",
+    );
     return partMark(isSound ? "correct" : "incorrect", readAs);
   },
   reference: stepText,

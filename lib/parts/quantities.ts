@@ -1,4 +1,4 @@
-import type { ChoicePart, NumberPart, Part } from "@/lib/templates/model";
+import type { ChoicePart, DesignValuePart, NumberPart, Part } from "@/lib/templates/model";
 import type { NumberStyle } from "@/lib/units/digits";
 import { sameDimension } from "@/lib/units/dimension";
 import { ALL_FIGURES, printQuantity } from "@/lib/units/print";
@@ -6,8 +6,9 @@ import { type QuantityField, readQuantity } from "@/lib/units/read-quantity";
 import type { Unit } from "@/lib/units/unit";
 import type { CarriedAnswer, Reading } from "./part-kind";
 
-export function isQuantityPart(part: Part | undefined): part is NumberPart | ChoicePart {
-  return (part?.kind === "number" || part?.kind === "choice") && part.of.type.kind === "number";
+export function isQuantityPart(part: Part | undefined): part is NumberPart | ChoicePart | DesignValuePart {
+  if (part?.kind === "choice") return part.of.type.kind === "number";
+  return part?.kind === "number" || part?.kind === "design-value";
 }
 
 export function readNumber(typed: string, field: QuantityField, numberStyle: NumberStyle): Reading {

@@ -32,10 +32,28 @@ const MIRRORED: Readonly<Record<Comparison, Comparison>> = {
   "!=": "!=",
 };
 
+/** A limit, with the slots that each of its sides reads. */
+export interface CompiledLimit extends Limit {
+  figureNeeds: readonly number[];
+  limitNeeds: readonly number[];
+}
+
+export function limitsOf(check: CheckPart): readonly CompiledLimit[] {
+  return check.limits as readonly CompiledLimit[];
+}
+
+function termsOf(formula: Formula): Formula[] {
+  const isBoth = formula.kind === "binary" && formula.operator === "and";
+  return isBoth ? [...termsOf(formula.left), ...termsOf(formula.right)] : [formula];
+}
+
+/** Whether the check asks for nothing but its limits. */
+export function isOnlyLimits({ condition, limits }: CheckPart): boolean {
+  return termsOf(condition.formula).length === limits.length;
+}
+
 function comparisonsIn(formula: Formula): (Formula & { kind: "binary" })[] {
-  if (formula.kind !== "binary") return [];
-  if (formula.operator === "and") return [...comparisonsIn(formula.left), ...comparisonsIn(formula.right)];
-  return isComparison(formula.operator) ? [formula] : [];
+  return termsOf(formula).flatMap((term) => (term.kind === "binary" && isComparison(term.operator) ? [term] : []));
 }
 
 /** The unit of a side that is one name or number, else of the first inside either side that has their dimension. */
@@ -56,11 +74,11 @@ function describeFigure({ formula }: Expression, names: Names): string {
   );
 }
 
-function compileLimits(condition: Condition, data: CheckData, path: Path, names: Names): Limit[] {
+function compileLimits(condition: Condition, data: CheckData, path: Path, names: Names): CompiledLimit[] {
   const chosen = ({ needs }: Expression): boolean =>
     names.ancestorsOf(needs).some((slot) => names.bySlot[slot]?.role === "choice");
   const comparisons = comparisonsIn(condition.formula);
-  return comparisons.flatMap((comparison, index): Limit[] => {
+  return comparisons.flatMap((comparison, index): CompiledLimit[] => {
     const left = names.expression(data.that, condition.path, comparison.left);
     const right = names.expression(data.that, condition.path, comparison.right);
     if (left.type.kind !== "number") return [];
@@ -78,6 +96,8 @@ function compileLimits(condition: Condition, data: CheckData, path: Path, names:
         operator: mirrored ? MIRRORED[operator] : operator,
         limit: limit.evaluate as Evaluate<number>,
         unit,
+        figureNeeds: figure.needs,
+        limitNeeds: limit.needs,
       },
     ];
   });
@@ -90,6 +110,9 @@ export function compileCheck(name: string, data: CheckData, siblings: readonly s
   const { label = name, points = 1, needs: after = [] } = data;
   const unknown = after.find((other) => !siblings.includes(other));
   if (unknown) throw new Mistake([...path, "needs"], `There is no check ${unknown}.${suggestion(unknown, siblings)}`);
+  if (data.mustPass && points === 0) {
+    throw new Mistake([...path, "points"], "A check that must pass needs points, so that a safe design earns more.");
+  }
   return {
     kind: "check",
     name,

@@ -1,5 +1,6 @@
 import type { Value } from "@/lib/formula/types";
 import { agrees, type ChainPart, chainParts, isRight } from "@/lib/marking/accept";
+import { outlineOf } from "@/lib/marking/design/outline";
 import { slipValue } from "@/lib/marking/diagnose";
 import type { Path } from "@/lib/templates/faults";
 import type { NumberPart, Template, Values } from "@/lib/templates/model";
@@ -58,7 +59,9 @@ export function* twinObjections(template: Template, values: Values): Generator<O
 }
 
 /** All that is unfair about a solved draw, cheapest to find first. */
-export function* objectionsTo(template: Template, values: Values): Generator<Objection> {
+export function* objectionsTo(drawn: Template, values: Values): Generator<Objection> {
+  // A design's own figures must be as fair, for its sample, as the parts of any calculation.
+  const template = drawn.parts.some(({ kind }) => kind === "design-value") ? outlineOf(drawn).calculation : drawn;
   for (const condition of template.require) {
     if (holds(condition, values)) continue;
     yield { kind: "require", path: condition.path, reason: `it breaks require: ${condition.source}` };
@@ -77,7 +80,7 @@ export function* objectionsTo(template: Template, values: Values): Generator<Obj
       reason: `${part.name} is not a whole number. Round it in its formula`,
     };
   }
-  for (const part of template.parts) {
+  for (const part of drawn.parts) {
     if (part.kind !== "check" || holds(part.condition, values)) continue;
     yield { kind: "sample", path: part.path, reason: `the sample design fails the check ${part.name}` };
   }
@@ -94,5 +97,5 @@ export function* objectionsTo(template: Template, values: Values): Generator<Obj
   }
   yield* carefulObjections(template, values, parts);
   // Last, so that a draw with this objection is known to have no other.
-  yield* twinObjections(template, values);
+  yield* twinObjections(drawn, values);
 }

@@ -1,0 +1,102 @@
+// What each part of a design earns. The rules are set out in docs/design-problems.md.
+import type { CheckPart, NumberPart, Template } from "@/lib/templates/model";
+import { isMet, type Outcome } from "./judge-checks";
+import { outlineOf } from "./outline";
+
+/** A guessed design and an unsafe one must both score under this. */
+export const POOR_SCORE = 0.4;
+/** What a check earns if the design meets it, but the student's own figure for it is wrong. */
+const WITHOUT_FIGURE = 1 / 2;
+/** What a check that must pass earns while a check that it needs fails. Any other check earns nothing then. */
+const SAFE_BUT_WAITING = 1 / 2;
+/** The most that any part earns in a design that is unsafe, or that shows no calculation. */
+const POOR_CREDIT = 1 / 3;
+/** What is right always earns something, so that it never reads as correct with no points. */
+const LEAST_CREDIT = 0.05;
+
+/** Why a part that is right earns less than its points. */
+export type Reduction =
+  | { kind: "waiting"; on: CheckPart }
+  | { kind: "figures"; wrong: readonly NumberPart[] }
+  | { kind: "uncalculated" }
+  | { kind: "unsafe"; failed: CheckPart };
+
+export interface Credit {
+  credit: number;
+  reduction?: Reduction;
+}
+
+/** How the student's own figures were marked. */
+export interface FigureCredits {
+  /** By name. A figure that is wrong or missing has no entry. */
+  earned: ReadonlyMap<string, number>;
+  /** Whether they show that the student worked from their own givens. */
+  showOwnWork: boolean;
+}
+
+function pointsOf(parts: readonly { points: number }[]): number {
+  return parts.reduce((sum, { points }) => sum + points, 0);
+}
+
+/** The share of the problem's points that is for the design. The rest is for parts that do not depend on it. */
+export function designShare(template: Template): number {
+  const { checks, figures } = outlineOf(template);
+  return (pointsOf(checks) + pointsOf(figures)) / pointsOf(template.parts);
+}
+
+/**
+ * The most that any part of an unsafe design earns. If every part earned this, the design would only equal the worst
+ * safe one. As the failed check earns nothing, an unsafe design always earns less.
+ */
+export function unsafeCredit(template: Template): number {
+  const { checks, figures } = outlineOf(template);
+  const leastIfSafe = checks
+    .filter(({ mustPass }) => mustPass)
+    .map(({ points, after }) => points * (figures.length > 0 ? POOR_CREDIT : after.length > 0 ? SAFE_BUT_WAITING : 1))
+    .reduce((sum, points) => sum + points, 0);
+  const share = designShare(template);
+  const besideOtherParts = Math.max(LEAST_CREDIT, (POOR_SCORE - (1 - share)) / share);
+  return Math.min(POOR_CREDIT, besideOtherParts, leastIfSafe / (pointsOf(checks) + pointsOf(figures)));
+}
+
+function atMost(earned: Credit, most: number, reduction: Reduction): Credit {
+  return earned.credit > most ? { credit: most, reduction } : earned;
+}
+
+function creditOfCheck(
+  template: Template,
+  check: CheckPart,
+  outcomes: ReadonlyMap<string, Outcome>,
+  { earned }: FigureCredits,
+): Credit {
+  if (!isMet(outcomes.get(check.name))) return { credit: 0 };
+  const { checks, figuresOf } = outlineOf(template);
+  const tested = figuresOf.get(check.name) ?? [];
+  const wrong = tested.filter(({ name }) => !earned.has(name));
+  const shown: Credit =
+    wrong.length === 0
+      ? { credit: 1 }
+      : { credit: 1 - (1 - WITHOUT_FIGURE) * (wrong.length / tested.length), reduction: { kind: "figures", wrong } };
+  const on = checks.find(({ name }) => check.after.includes(name) && outcomes.get(name) === "missed");
+  return on ? atMost(shown, check.mustPass ? SAFE_BUT_WAITING : 0, { kind: "waiting", on }) : shown;
+}
+
+/** What each check and each own figure earns, by name. */
+export function designCredits(
+  template: Template,
+  outcomes: ReadonlyMap<string, Outcome>,
+  figureCredits: FigureCredits,
+): Map<string, Credit> {
+  const { checks, figures } = outlineOf(template);
+  const credits = new Map<string, Credit>();
+  for (const { name } of figures) credits.set(name, { credit: figureCredits.earned.get(name) ?? 0 });
+  for (const check of checks) credits.set(check.name, creditOfCheck(template, check, outcomes, figureCredits));
+  const limitAll = (most: number, reduction: Reduction): void => {
+    for (const [name, credit] of credits) credits.set(name, atMost(credit, most, reduction));
+  };
+  // A check that cannot be worked out has not been passed, so leaving a size blank is no way round it.
+  const failed = checks.find(({ name, mustPass }) => mustPass && !isMet(outcomes.get(name)));
+  if (failed) limitAll(unsafeCredit(template), { kind: "unsafe", failed });
+  if (figures.length > 0 && !figureCredits.showOwnWork) limitAll(POOR_CREDIT, { kind: "uncalculated" });
+  return credits;
+}

@@ -3,8 +3,9 @@ import { againstLimits } from "@/lib/marking/mark-design";
 import { referenceAnswers } from "@/lib/marking/reference";
 import { letteredOptions } from "@/lib/parts/quiz";
 import { answeredParts } from "@/lib/parts/registry";
+import { drawDiagram } from "@/lib/templates/drawings";
 import { valueText } from "@/lib/templates/print-value";
-import { workedSteps } from "@/lib/templates/solution";
+import { type WorkedStep, workedSteps } from "@/lib/templates/solution";
 import { fillText } from "@/lib/templates/text";
 import { runBatch } from "./batch";
 import { type Job, prepareJob, requestFromFlags, type VariantOptions } from "./request";
@@ -40,6 +41,22 @@ function solveResult(job: Job): SolveResult {
   return { values, asked, warnings, options };
 }
 
+function stepLines({ name, derivation, workings, standard }: WorkedStep, job: Job): string[] {
+  const diagram = drawDiagram(job.template, name, job.variant.values, job.numberStyle);
+  const background = [diagram ? `Diagram: ${diagram.description}` : "", derivation];
+  return workings
+    .flatMap(({ why, tables, inputs, text }, index) => [
+      why,
+      ...(index === 0 ? background : []),
+      ...tables,
+      inputs,
+      ...text,
+    ])
+    .concat(standard)
+    .flatMap((passage) => passage.trim().split("\n"))
+    .filter(Boolean);
+}
+
 function solutionText(job: Job): string {
   const { template, variant, numberStyle } = job;
   const { values } = variant;
@@ -71,12 +88,7 @@ function solutionText(job: Job): string {
       ),
     ),
     isDesign ? "What follows is one sound design of many." : "",
-    ...workedSteps(template, values, numberStyle).map(({ label, workings }) =>
-      section(
-        label,
-        workings.flatMap(({ why, text }) => [why.trim(), ...text].filter(Boolean)),
-      ),
-    ),
+    ...workedSteps(template, values, numberStyle).map((step) => section(step.label, stepLines(step, job))),
     section(
       "Checks",
       template.parts.flatMap((part) =>

@@ -4,7 +4,8 @@ import { fromSi, type Unit } from "@/lib/units/unit";
 import { typedUnit } from "@/lib/units/usual";
 import { ROW_FUNCTIONS, TABLE_FUNCTIONS, takesAngle } from "./functions";
 import { BINDING } from "./parse";
-import type { Formula } from "./syntax";
+import type { Formula, Operator } from "./syntax";
+import { phraseOf } from "./wording";
 
 interface TextOptions {
   numberStyle?: NumberStyle;
@@ -13,6 +14,14 @@ interface TextOptions {
   insideTrig?: boolean;
   /** Print units so that the text can be read back as a formula. */
   asSource?: boolean;
+  /** Use a book's words and signs, for a student who has never seen the formula language. */
+  worded?: boolean;
+}
+
+const SIGNS: Readonly<Partial<Record<Operator, string>>> = { "<=": "≤", ">=": "≥", "==": "=", "!=": "≠" };
+
+export function signText(operator: Operator): string {
+  return SIGNS[operator] ?? operator;
 }
 
 function numberSource(si: number, unit: Unit): string {
@@ -41,7 +50,7 @@ export function formulaText(
       if (options.asSource) return numberSource(formula.si, formula.unit);
       return value(printQuantity(formula.si, formula.unit, { figures: ALL_FIGURES, numberStyle }));
     case "word":
-      return `"${formula.word}"`;
+      return options.worded ? formula.word : `"${formula.word}"`;
     case "name":
       return value(printName(formula.name, insideTrig));
     case "negate":
@@ -54,13 +63,18 @@ export function formulaText(
       const text =
         operator === "^"
           ? `${inner(left, binding + 0.5)}^${inner(right, binding)}`
-          : `${inner(left, binding)} ${operator} ${inner(right, binding + 0.5)}`;
+          : `${inner(left, binding)} ${options.worded ? signText(operator) : operator} ${inner(right, binding + 0.5)}`;
       return bracket(text, binding);
     }
-    case "call":
-      if (formula.name === "if" && decide)
-        return inner(formula.args[decide(formula.args[0] as Formula) ? 1 : 2] as Formula, weakest);
-      return `${formula.name}(${formula.args.map((argument) => inner(argument, 0)).join(numberStyle === "comma" ? "; " : ", ")})`;
+    case "call": {
+      const [first, second, third] = formula.args as [Formula, Formula, Formula];
+      if (called === "if" && decide) return inner(decide(first) ? second : third, weakest);
+      const usual = { if: [second, " if ", first, ", otherwise ", third], sum: ["the sum of ", second] }[called];
+      const phrase = options.worded ? (usual ?? phraseOf(formula)) : undefined;
+      if (phrase) return bracket(phrase.map((it) => (typeof it === "string" ? it : inner(it, 0.5))).join(""), 0);
+      const list = formula.args.map((argument) => inner(argument, 0.5));
+      return `${called}(${list.join(numberStyle === "comma" ? "; " : ", ")})`;
+    }
     case "applied":
       return inner(formula.body, weakest);
   }

@@ -3,6 +3,7 @@ import { ALL_FIGURES, quantityTex } from "@/lib/units/print";
 import { ROW_FUNCTIONS, TABLE_FUNCTIONS, takesAngle } from "./functions";
 import { BINDING } from "./parse";
 import { type Formula, isComparison, type Operator } from "./syntax";
+import { type Call, type Phrase, phraseOf } from "./wording";
 
 /** How a name is printed: as its symbol, or as its value with the unit. */
 export interface NamePrinter {
@@ -16,6 +17,7 @@ interface Printed {
   tex: string;
   /** How tightly it holds together, on the parser's scale. */
   binding: number;
+  multiple?: { count: number; of: string };
 }
 
 const ATOM = 10;
@@ -25,6 +27,9 @@ const BLOCK = BINDING.negate + 0.5;
 const NEGATIVE = BINDING["+"] - 0.25;
 /** `sin x`, which would swallow a factor written after it. */
 const OPEN_FUNCTION = BINDING["*"] + 0.5;
+
+/** A phrase, which is bracketed inside anything else. */
+const WORDS = 0;
 
 const GREEK =
   /^(?:alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|phi|chi|psi|omega|Gamma|Delta|Theta|Lambda|Sigma|Phi|Psi|Omega)$/;
@@ -73,6 +78,20 @@ function isCompound(symbol: string): boolean {
   return /.[/+-]/.test(symbol.replace(/[_^][+-]|\{[^{}]*\}|\([^()]*\)/g, ""));
 }
 
+/** A symbol such as 2θ, as its count and what is counted. */
+function multipleIn(symbol: string): { count: number; of: string } | undefined {
+  const [, count, of] = /^(\d+)\s*(?:\\,)?\s*(\\?[A-Za-z].*)$/.exec(symbol) ?? [];
+  return of ? { count: Number(count), of } : undefined;
+}
+
+function timesSymbol(count: number, of: string): Printed {
+  return count === 1 ? { tex: of, binding: ATOM } : { tex: `${count}${of}`, binding: BLOCK, multiple: { count, of } };
+}
+
+export function signTex(operator: Operator): string {
+  return SIGNS[operator] ?? operator;
+}
+
 function bracket(printed: Printed, weakest: number): string {
   return printed.binding < weakest ? `\\left(${printed.tex}\\right)` : printed.tex;
 }
@@ -97,6 +116,8 @@ class TexPrinter {
       case "name": {
         const { tex, shape } = this.names.print(formula.name, this.insideTrig);
         if (shape === "symbol" && isCompound(tex)) return { tex, binding: BINDING.not };
+        const multiple = shape === "symbol" ? multipleIn(tex) : undefined;
+        if (multiple) return timesSymbol(multiple.count, multiple.of);
         return { tex, binding: { symbol: ATOM, number: ATOM, quantity: BLOCK, negative: NEGATIVE }[shape] };
       }
       case "negate":
@@ -106,7 +127,7 @@ class TexPrinter {
       case "binary":
         return this.binary(formula.operator, this.print(formula.left), this.print(formula.right));
       case "call":
-        return formula.name === "if" ? this.choice(formula.args) : this.call(formula.name, formula.args);
+        return formula.name === "if" ? this.choice(formula.args) : this.call(formula);
       case "applied":
         return this.print(formula.body);
     }
@@ -114,6 +135,11 @@ class TexPrinter {
 
   private binary(operator: Operator, left: Printed, right: Printed): Printed {
     const binding = BINDING[operator];
+    // Half of 2θ is θ, and twice 2θ is 4θ.
+    if (operator === "/" && left.multiple && left.multiple.count % Number(right.tex) === 0 && /^\d+$/.test(right.tex))
+      return timesSymbol(left.multiple.count / Number(right.tex), left.multiple.of);
+    if (operator === "*" && right.multiple && /^\d+$/.test(left.tex))
+      return timesSymbol(Number(left.tex) * right.multiple.count, right.multiple.of);
     if (operator === "/") return { tex: `\\frac{${left.tex}}{${right.tex}}`, binding: BLOCK };
     if (operator === "^") {
       const power = right.tex.replace(/^\\frac\{(\d+)\}\{(\d+)\}$/, "$1/$2");
@@ -136,7 +162,7 @@ class TexPrinter {
       binding === BINDING["+"] && (operator === "-" || right.tex.startsWith("-"))
         ? bracket(right, binding + 0.5)
         : side(right);
-    return { tex: `${leading} ${SIGNS[operator] ?? operator} ${trailing}`, binding };
+    return { tex: `${leading} ${signTex(operator)} ${trailing}`, binding };
   }
 
   private choice(args: readonly Formula[]): Printed {
@@ -146,17 +172,29 @@ class TexPrinter {
     return { tex: `\\begin{cases} ${rows} \\end{cases}`, binding: BINDING.or };
   }
 
-  private call(name: string, args: readonly Formula[]): Printed {
+  private phrase(phrase: Phrase): Printed {
+    const piece = (it: Phrase[number]): string => {
+      if (typeof it === "string") return it === ", " ? "\\text{, }\\allowbreak " : it && textTex(it);
+      const printed = this.print(it);
+      return printed.binding === WORDS ? bracket(printed, ATOM) : printed.tex;
+    };
+    return { tex: phrase.map(piece).join(""), binding: WORDS };
+  }
+
+  private call(call: Call): Printed {
+    const { name, args } = call;
     const { insideTrig, insideRows } = this;
     // A table is read in degrees or rpm, as a calculator's sine is.
     this.insideTrig ||= takesAngle(name) || TABLE_FUNCTIONS.includes(name);
     this.insideRows ||= ROW_FUNCTIONS.includes(name);
-    const all = args.map((argument) => this.print(argument));
+    const phrase = phraseOf(call);
+    const all = phrase ? [this.phrase(phrase)] : args.map((argument) => this.print(argument));
     Object.assign(this, { insideTrig, insideRows });
-    const [first, second, third] = all as [Printed, Printed, Printed];
+    const [first, second] = all as [Printed, Printed];
+    if (phrase) return first;
     const operator = OPERATOR_NAMES[name];
     if (operator) {
-      const bare = first.binding === ATOM || /^[\d.{,}]+\^\\circ$/.test(first.tex);
+      const bare = first.binding === ATOM || first.multiple || /^[\d.{,}]+\^\\circ$/.test(first.tex);
       return bare
         ? { tex: `${operator} ${first.tex}`, binding: OPEN_FUNCTION }
         : { tex: `${operator}\\!\\left(${first.tex}\\right)`, binding: BLOCK };
@@ -166,17 +204,10 @@ class TexPrinter {
     if (name === "exp") return { tex: `e^{${first.tex}}`, binding: BLOCK };
     if (name === "abs") return { tex: `\\left|${first.tex}\\right|`, binding: ATOM };
     if (name === "sum") return { tex: `\\sum ${bracket(second, BINDING["*"])}`, binding: BINDING["+"] };
-    if (name === "firstRow") return { tex: `\\text{the first row with }${second.tex}`, binding: BINDING.or };
-    if (name === "nextSize") return { tex: `\\text{the next size from }${first.tex}`, binding: BINDING.or };
-    if (TABLE_FUNCTIONS.includes(name)) {
-      const table = args[2];
-      if (table?.kind === "name" && !table.name.includes("."))
-        return { tex: `\\text{the table at }${first.tex}\\text{ and }${second.tex}`, binding: BINDING.or };
-      return { tex: `\\text{the table's }${third.tex}\\text{ at }${first.tex}`, binding: BINDING.or };
-    }
-    const rounding = { round: "rounded", roundUp: "rounded up", roundDown: "rounded down" }[name];
-    if (rounding) return { tex: `${first.tex}\\text{, ${rounding} to }${second.tex}`, binding: BINDING.or };
-    const list = all.map((argument) => argument.tex).join(";\\ ");
+    const separator = this.names.numberStyle === "comma" ? ";\\ " : ",\\ ";
+    const list = all
+      .map((argument) => (argument.binding === WORDS ? bracket(argument, ATOM) : argument.tex))
+      .join(separator);
     return { tex: `\\operatorname{${name}}\\!\\left(${list}\\right)`, binding: BLOCK };
   }
 }

@@ -50,6 +50,17 @@ export function drawFigure(
   return figure?.kind.draw(figureInputs(template, figure, values, options));
 }
 
+/** The figure that explains a step of the solution, with every value known. */
+export function drawDiagram(
+  template: Template,
+  step: string,
+  values: Values,
+  numberStyle: NumberStyle,
+): Drawing | undefined {
+  const diagram = template.diagrams.get(step);
+  return diagram?.kind.draw(figureInputs(template, diagram, values, { numberStyle, solved: true }));
+}
+
 function plotOf({ title, x, y, curves, mark }: PlotSpec, values: Values, numberStyle: NumberStyle): Drawing {
   const axis = ({ label, unit }: { label: string; unit: Unit }): { label: string } => ({
     label: unit.text ? `${label}, ${unit.text}` : label,

@@ -17,13 +17,15 @@ function textsOf(template: Template): PlacedText[] {
     ...[...template.tables.values()].flatMap(({ name, columns }) =>
       columns.map((column) => [["tables", name, "columns", column.name], `$${column.symbol.trim()}$`] as const),
     ),
-    ...template.steps.flatMap(({ path, method, secondMethod }) => [
+    ...template.steps.flatMap(({ path, method, secondMethod, derivation }) => [
+      [[...path, "derivation"], derivation] as const,
       [[...path, "why"], method.why] as const,
       [[...path, "also"], secondMethod?.why] as const,
     ]),
     ...template.parts.flatMap((part): PlacedText[] => [
       [[...part.path, "label"], part.richLabel],
       [[...part.path, "before"], part.before],
+      ...(part.hints ?? []).map((hint, index) => [[...part.path, "hints", index], hint] as const),
       ...kindOf(part).texts(part),
     ]),
   ];
@@ -44,6 +46,17 @@ function tellingFeedback(template: Template): Finding[] {
     slips.flatMap(({ say }, index): Finding[] => {
       const told = placeholdersIn(say).find((name) => parts.some((part) => part.name === name));
       return told ? [[[...path, "slips", index, "say"], `This feedback prints ${told}, which is asked for.`]] : [];
+    }),
+  );
+}
+
+/** Hints are read before the answer is given. */
+function tellingHints(template: Template): Finding[] {
+  const asked = chainParts(template).map(({ name }) => name);
+  return template.parts.flatMap(({ path, hints = [] }) =>
+    hints.flatMap((hint, index): Finding[] => {
+      const told = placeholdersIn(hint).find((name) => asked.includes(name));
+      return told ? [[[...path, "hints", index], `This hint prints ${told}, which is asked for.`]] : [];
     }),
   );
 }
@@ -106,5 +119,5 @@ export function textWarnings(template: Template): Finding[] {
         ],
       ),
   );
-  return [...told, ...tellingFeedback(template), ...risesInCelsius(template)];
+  return [...told, ...tellingFeedback(template), ...tellingHints(template), ...risesInCelsius(template)];
 }

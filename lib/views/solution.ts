@@ -1,17 +1,28 @@
 import type { Drawing } from "@/lib/figures/types";
 import { againstLimits } from "@/lib/marking/mark-design";
 import { letterOf, optionOrder } from "@/lib/parts/quiz";
-import { drawFigure, drawPlots } from "@/lib/templates/drawings";
+import { drawDiagram, drawFigure, drawPlots } from "@/lib/templates/drawings";
 import { inlineHtml, markdownHtml, texHtml } from "@/lib/templates/html";
-import type { Template, Variant } from "@/lib/templates/model";
-import { workedSteps } from "@/lib/templates/solution";
+import type { Template, Values, Variant } from "@/lib/templates/model";
+import { type WorkedStep, workedSteps } from "@/lib/templates/solution";
 import { fillText } from "@/lib/templates/text";
 import type { NumberStyle } from "@/lib/units/digits";
+
+export interface StepView {
+  name: string;
+  label: string;
+  labelHtml: string;
+  chosen: boolean;
+  diagram: Drawing | null;
+  derivationHtml: string;
+  workings: { whyHtml: string; tablesHtml: string; inputsHtml: string; piecesHtml: string[] }[];
+  standard: string;
+}
 
 export interface SolutionView {
   /** A design's solution is one of many. */
   isDesign: boolean;
-  steps: { name: string; label: string; chosen: boolean; workings: { whyHtml: string; piecesHtml: string[] }[] }[];
+  steps: StepView[];
   checks: { name: string; label: string; lines: string[] }[];
   questions: {
     name: string;
@@ -23,6 +34,27 @@ export interface SolutionView {
   notesHtml: string;
 }
 
+function stepView(step: WorkedStep, template: Template, values: Values, numberStyle: NumberStyle): StepView {
+  const { name, label, chosen, standard } = step;
+  const { label: written = label, symbol } = template.byName.get(name) ?? {};
+  return {
+    name,
+    label,
+    // A step with no label is headed by its symbol, and not by its name in the file.
+    labelHtml: inlineHtml(written === name ? `$${symbol?.trim()}$` : fillText(written, template, values, numberStyle)),
+    chosen,
+    diagram: drawDiagram(template, name, values, numberStyle) ?? null,
+    derivationHtml: markdownHtml(step.derivation),
+    workings: step.workings.map(({ why, tables, inputs, tex }) => ({
+      whyHtml: inlineHtml(why),
+      tablesHtml: markdownHtml(tables.join("\n\n")),
+      inputsHtml: inlineHtml(inputs),
+      piecesHtml: tex.map((piece) => texHtml(`\\displaystyle {}${piece}`)),
+    })),
+    standard,
+  };
+}
+
 export function solutionView(template: Template, variant: Variant, numberStyle: NumberStyle): SolutionView {
   const { values } = variant;
   const fill = (text: string = ""): string => fillText(text, template, values, numberStyle);
@@ -30,13 +62,7 @@ export function solutionView(template: Template, variant: Variant, numberStyle: 
   const sample = checks.length > 0 ? drawFigure(template, values, { numberStyle, solved: true }) : undefined;
   return {
     isDesign: checks.length > 0,
-    steps: workedSteps(template, values, numberStyle).map(({ workings, ...step }) => ({
-      ...step,
-      workings: workings.map(({ why, tex }) => ({
-        whyHtml: inlineHtml(why),
-        piecesHtml: tex.map((piece) => texHtml(`\\displaystyle {}${piece}`)),
-      })),
-    })),
+    steps: workedSteps(template, values, numberStyle).map((step) => stepView(step, template, values, numberStyle)),
     checks: checks.map((check) => ({
       name: check.name,
       label: check.label,

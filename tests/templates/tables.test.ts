@@ -31,7 +31,7 @@ test.each([
     65,
     'The table "Oil" gives 80 °C at 20 cP; 50 °C at 50 cP. Interpolate between them.',
   ],
-  ["upTo(60 cP, oil.mu, oil.T)", "degC", 30, 'The table "Oil" gives 30 °C at 100 cP.'],
+  ["upTo(60 cP, oil.mu, oil.T)", "degC", 30, 'The table "Oil" gives 30 °C for values up to 100 cP.'],
   ["lookUp(1000 rpm, 100 mm, belts)", "W", 2000, 'The table "belts" gives 2 kW at 1000 rpm and 100 mm.'],
   ["upTo(600 rpm, 101 mm, belts)", "kW", 6, "6 kW at 1000 rpm and 200 mm"],
   ["interpolate(750 rpm, 125 mm, belts)", "kW", 2.25, "1 kW at 500 rpm and 100 mm; 3 kW at 500 rpm and 200 mm; 2 kW"],

@@ -1,32 +1,36 @@
 import type { ReactNode } from "react";
-import type { SolutionView } from "@/lib/views/solution";
+import type { SolutionView, StepView } from "@/lib/views/solution";
 import { Figure, Markup } from "../markup";
 
-function Steps({ steps }: Pick<SolutionView, "steps">): ReactNode {
+function Step({ step, number }: { step: StepView; number: number }): ReactNode {
+  const { labelHtml, chosen, diagram, derivationHtml, workings, standard } = step;
   return (
-    <ol className="rows">
-      {steps.map(({ name, label, chosen, workings }, index) => (
-        <li key={name} className="break-inside-avoid py-3">
-          <h3>
-            <span className="mr-2 font-normal text-muted">{index + 1}</span>
-            {label} {chosen && <span className="badge text-accent">Chosen</span>}
-          </h3>
-          {workings.map(({ whyHtml, piecesHtml }) => (
-            <div key={whyHtml + piecesHtml.length}>
-              <Markup as="div" className="note mt-1" html={whyHtml} />
-              {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long formula scrolls, so it must take focus. */}
-              <div className="scrolls" tabIndex={0}>
-                <div className="flex flex-wrap items-baseline gap-x-1 gap-y-3 py-2">
-                  {piecesHtml.map((html) => (
-                    <Markup key={html} html={html} className="whitespace-nowrap" />
-                  ))}
-                </div>
-              </div>
+    <li className="break-inside-avoid py-3">
+      <h3>
+        <span className="mr-2 font-normal text-muted">{number}</span>
+        <Markup html={labelHtml} /> {chosen && <span className="badge text-accent">Chosen</span>}
+      </h3>
+      {workings.map(({ whyHtml, tablesHtml, inputsHtml, piecesHtml }, index) => (
+        <div key={whyHtml + piecesHtml.length}>
+          <Markup as="div" className="note mt-1" html={whyHtml} />
+          {index === 0 && diagram && <Figure drawing={diagram} className="my-3" />}
+          {index === 0 && derivationHtml && (
+            <Markup as="div" className="prose my-2 border-l-2 border-rule pl-3 text-sm" html={derivationHtml} />
+          )}
+          {tablesHtml && <Markup as="div" className="prose my-2 max-w-md text-sm" html={tablesHtml} />}
+          {inputsHtml && <Markup as="div" className="note mt-1" html={inputsHtml} />}
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long formula scrolls, so it must take focus. */}
+          <div className="scrolls" tabIndex={0}>
+            <div className="flex flex-wrap items-baseline gap-x-1 gap-y-3 py-2">
+              {piecesHtml.map((html) => (
+                <Markup key={html} html={html} />
+              ))}
             </div>
-          ))}
-        </li>
+          </div>
+        </div>
       ))}
-    </ol>
+      {standard && <p className="note">{standard}</p>}
+    </li>
   );
 }
 
@@ -36,7 +40,13 @@ export function SolutionBody({ solution }: { solution: SolutionView }): ReactNod
       {solution.isDesign && (
         <p className="note">This is one sound design of many. Any that passes every check earns full marks.</p>
       )}
-      {solution.steps.length > 0 && <Steps steps={solution.steps} />}
+      {solution.steps.length > 0 && (
+        <ol className="rows">
+          {solution.steps.map((step, index) => (
+            <Step key={step.name} step={step} number={index + 1} />
+          ))}
+        </ol>
+      )}
       {solution.checks.length > 0 && (
         <dl className="rows">
           {solution.checks.map(({ name, label, lines }) => (

@@ -1,3 +1,4 @@
+import { findingWords } from "@/lib/marking/one-mistake/wording";
 import type { Part, Template } from "@/lib/templates/model";
 import { MATHS } from "@/lib/templates/text";
 
@@ -28,6 +29,6 @@ export function slipWords(template: Template, part: Part, slipId: string, feedba
     if (option) return `chose “${withSymbols(option.text, template)}”`;
   }
   const declared = "slips" in part ? part.slips.find(({ id }) => id === slipId) : undefined;
-  const common = declared ? undefined : COMMON_SLIPS.get(slipId);
+  const common = declared ? undefined : (COMMON_SLIPS.get(slipId) ?? findingWords(template, slipId));
   return common ?? `made the slip with the hint “${declared ? withSymbols(declared.say, template) : feedback}”`;
 }

@@ -6,6 +6,16 @@ import { isWithin } from "@/lib/templates/tolerance";
 /** A part whose answer comes from the chain of steps. */
 export type ChainPart = NumberPart | WordPart;
 
+export interface Answered {
+  part: ChainPart;
+  value: Value;
+  readAs: string;
+}
+
+export function bySlot(answers: readonly Answered[]): Map<number, Value> {
+  return new Map(answers.map(({ part, value }) => [part.of.slot, value]));
+}
+
 export function chainParts(template: Template): ChainPart[] {
   return template.parts.filter((part) => part.kind === "number" || part.kind === "word");
 }

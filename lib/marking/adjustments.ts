@@ -23,6 +23,8 @@ export interface Adjustments {
   forgiven?: number[];
   /** The attempts after which a regrade changed what the problem says. */
   restatedAfter?: number[];
+  /** Attempts up to this one were marked before there was a search for one mistake. A regrade takes this away. */
+  withoutSearchUpTo?: number;
 }
 
 export function optionOf(options: PartOptions | undefined, name: string): PartOption | undefined {

@@ -4,7 +4,7 @@ import type { Named, NumberPart, Template, Values } from "@/lib/templates/model"
 import { type Reworking, rework } from "@/lib/templates/solve";
 import { fromSi, isAngle, isAngularSpeed, toSi } from "@/lib/units/unit";
 import { type Carried, slotsRead } from "./follow-through";
-import { isCount, roundSize } from "./roles";
+import { inSentence, isCount, roundSize } from "./roles";
 
 /** What a student who made a slip would answer. */
 export interface SlipResult {
@@ -16,11 +16,6 @@ export interface SlipResult {
 /** The operations that one submission may spend on trying slips. Only a very heavy template runs out. */
 const MOST_OPERATIONS = 5_000_000;
 const SAME_SHAPE = "Did you take a diameter for a radius, or a radius for a diameter";
-
-function inSentence({ label, name }: Named): string {
-  if (label === name) return name;
-  return `the ${/^[A-Z][a-z ]/.test(label) ? label.charAt(0).toLowerCase() + label.slice(1) : label}`;
-}
 
 /** The slips that any template invites, worked through the steps that lead to one part. */
 class CommonSlips {

@@ -7,6 +7,7 @@ import { fromSi } from "@/lib/units/unit";
 import { agrees, type ChainPart } from "./accept";
 import { commonSlips, type SlipResult } from "./common-slips";
 import { type Carried, carriedInto, carryThrough } from "./follow-through";
+import { looksRounded } from "./standard-sizes";
 
 export interface Diagnosis {
   id: string;
@@ -47,7 +48,8 @@ function nearest<Result extends SlipResult>(
     (sum, ratio) => sum + Math.max(1, Number(ratio) / 2.2),
     0,
   );
-  const width = Math.min(WIDEST_MATCH, ALL_MATCHES / competing);
+  // Rounding explains a round number better than a slip does, unless the slip gives that very number.
+  const width = looksRounded(part, answer, right) ? 1e-9 : Math.min(WIDEST_MATCH, ALL_MATCHES / competing);
   return real.find(({ value }) => matches(value, width));
 }
 

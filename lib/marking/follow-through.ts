@@ -3,7 +3,8 @@ import type { Named, Template, Values } from "@/lib/templates/model";
 import { type Mix, methodMixes } from "@/lib/templates/second-methods";
 import { hasSecondMethod, holds, rework } from "@/lib/templates/solve";
 import { AREA, LENGTH, MASS, sameDimension, TIME, VOLUME } from "@/lib/units/dimension";
-import { agrees, type ChainPart } from "./accept";
+import { agrees, type ChainPart, chainParts } from "./accept";
+import { isRoundedUp, isStandardSize, roundedUp } from "./standard-sizes";
 
 /** The student's own answers, by slot. */
 export type Carried = ReadonlyMap<number, Value>;
@@ -33,7 +34,14 @@ export function usesOwnGivens(template: Template, target: Named, carried: Carrie
   });
 }
 
-function isMeaningful(template: Template, reference: Values, worked: Values, read: ReadonlySet<number>): boolean {
+/** With `misread`, the givens are the student's own. A misreading need not obey what the problem says of its givens. */
+export function isMeaningful(
+  template: Template,
+  reference: Values,
+  worked: Values,
+  read: ReadonlySet<number>,
+  { misread = false } = {},
+): boolean {
   for (const slot of read) {
     const [own, right, named] = [worked[slot], reference[slot], template.bySlot[slot]];
     if (typeof own !== "number" || typeof right !== "number" || own === right || !named) continue;
@@ -45,6 +53,7 @@ function isMeaningful(template: Template, reference: Values, worked: Values, rea
   return template.possible.every(
     (condition) =>
       !condition.needs.every(inWorking) ||
+      (misread && condition.needs.every((slot) => template.bySlot[slot]?.role !== "step")) ||
       condition.needs.every((slot) => worked[slot] === reference[slot]) ||
       holds(condition, worked),
   );
@@ -70,6 +79,24 @@ export function resultsOf(template: Template, reference: Values, target: Named, 
   );
 }
 
+/** What has shrunk to within the tolerance of nothing shows no more method than zero does. */
+export function showsMethod(part: ChainPart, result: Value): boolean {
+  return !(part.kind === "number" && agrees(part, 0, result));
+}
+
+/** A student may type a size and go on with it rounded up, or type it rounded up and go on with the exact one. */
+function withOtherSizes(template: Template, carried: Carried): Carried[] {
+  const sizes = chainParts(template).filter((it) => it.kind === "number" && it.standard && carried.has(it.of.slot));
+  if (sizes.length === 0) return [];
+  const [rounded, exact] = [new Map(carried), new Map(carried)];
+  for (const size of sizes) {
+    const typed = carried.get(size.of.slot) as Value;
+    rounded.set(size.of.slot, roundedUp(size, typed));
+    if (isStandardSize(size, typed)) exact.delete(size.of.slot);
+  }
+  return [rounded, exact];
+}
+
 /**
  * The earlier answers from which this one follows, if it does. A student either works on from what they typed,
  * or keeps the right ones unrounded in the calculator, so both are tried.
@@ -82,11 +109,10 @@ export function followsFrom(
   earlier: { typed: Carried; wrong: Carried },
 ): Carried | undefined {
   const follows = (expected: Value): boolean =>
-    // What has shrunk to within the tolerance of nothing shows no more method than zero does.
-    agrees(part, answer, expected) && !(part.kind === "number" && agrees(part, 0, expected));
+    (agrees(part, answer, expected) || isRoundedUp(part, answer, expected)) && showsMethod(part, expected);
   const typed = carriedInto(part.of, earlier.typed);
   const wrong = carriedInto(part.of, earlier.wrong);
-  return (wrong.size < typed.size ? [typed, wrong] : [typed]).find(
+  return [typed, ...(wrong.size < typed.size ? [wrong] : []), ...withOtherSizes(template, typed)].find(
     (carried) => carried.size > 0 && resultsOf(template, reference, part.of, carried).some(follows),
   );
 }

@@ -2,19 +2,15 @@ import type { Value } from "@/lib/formula/types";
 import { type MarkingRules, type PartMark, partMark } from "@/lib/parts/marks";
 import type { Template, Values } from "@/lib/templates/model";
 import { fromSi } from "@/lib/units/unit";
-import { type ChainPart, chainParts, isRight } from "./accept";
+import { type Answered, bySlot, type ChainPart, chainParts, isRight } from "./accept";
 import { diagnose } from "./diagnose";
 import { type Carried, followsFrom, resultsOf, slotsRead, usesOwnGivens } from "./follow-through";
+import { type Finding, findOneMistake } from "./one-mistake/search";
+import { describeFinding } from "./one-mistake/wording";
 import type { Readings } from "./read-answers";
-
-interface Answered {
-  part: ChainPart;
-  value: Value;
-  readAs: string;
-}
+import { rightBySize } from "./standard-sizes";
 
 interface Judged {
-  name: string;
   mark: PartMark;
   /** Whether it shows that the student worked from their own givens. */
   ownWork: boolean;
@@ -25,15 +21,20 @@ interface Judged {
 const NOTHING: Carried = new Map();
 const NOT_OWN_WORK =
   "This follows from your earlier answers, but none of them follows from your own givens. Did you use the numbers in your problem?";
+const SAME_MISTAKE = "Your method is right: this follows from the same mistake as an earlier part.";
+const SIZE_WITHOUT_WORKING = "A standard size counts only if the parts that lead to it are right.";
+
+interface Marking {
+  template: Template;
+  reference: Values;
+  rules: MarkingRules;
+  earlier: { typed: Carried; wrong: Carried };
+}
 
 /** Whether an answer is a result rounded to three figures or more, perhaps with a rough π or g. */
 function isRoundedFrom(part: ChainPart, answer: Value, result: Value): boolean {
   const [typed, exact] = [fromSi(answer as number, part.of.unit), fromSi(result as number, part.of.unit)];
   return Math.abs(typed / exact - 1) <= 0.002 || Math.abs(typed / Number(exact.toPrecision(3)) - 1) < 1e-9;
-}
-
-function bySlot(answers: readonly Answered[]): Carried {
-  return new Map(answers.map(({ part, value }) => [part.of.slot, value]));
 }
 
 function followThroughFeedback(template: Template, part: ChainPart, carried: Carried, wrong: Carried): string {
@@ -47,6 +48,78 @@ function followThroughFeedback(template: Template, part: ChainPart, carried: Car
     : `Your method is right: this follows from your rounded ${symbols}. Carry more figures.`;
 }
 
+/** A choice between a few words can be right by luck, so only numbers count as evidence. */
+function showsOwnWork(template: Template, { part }: Answered, carried: Carried): boolean {
+  return part.kind === "number" && usesOwnGivens(template, part.of, carried);
+}
+
+function judgeMissed({ template, reference, rules, earlier }: Marking, answer: Answered): Judged {
+  const { part, value, readAs } = answer;
+  const carried = followsFrom(template, reference, part, value, earlier);
+  if (carried) {
+    const feedback = followThroughFeedback(template, part, carried, earlier.wrong);
+    const mark = partMark("follow-through", readAs, { credit: rules.followThroughCredit, feedback });
+    if (!showsOwnWork(template, answer, carried)) return { mark, ownWork: false };
+    const results = resultsOf(template, reference, part.of, carried);
+    return { mark, ownWork: true, loose: !results.some((it) => isRoundedFrom(part, value, it)) };
+  }
+  const slip = diagnose(template, reference, part, value, { wrong: earlier.wrong, numberStyle: rules.numberStyle });
+  const mark = partMark("incorrect", readAs, slip && { slip: slip.id, feedback: slip.question });
+  return { mark, ownWork: slip?.fromGivens === true && showsOwnWork(template, answer, NOTHING), loose: true };
+}
+
+/** The first answer that the mistake spoils pays for it. The others follow, and so does whatever follows from them. */
+function applyFinding({ template, rules, earlier }: Marking, finding: Finding, judged: Map<Answered, Judged>): void {
+  const wrong = [...judged].filter(([, { mark }]) => mark.verdict === "incorrect");
+  const [first, firstJudged] = wrong.find(([answer]) => finding.explained.includes(answer)) as [Answered, Judged];
+  const { id, question } = describeFinding(finding);
+  const { slip, feedback } = firstJudged.mark.slip ? firstJudged.mark : { slip: id, feedback: question };
+  judged.set(first, { mark: partMark("incorrect", first.readAs, { slip, feedback }), ownWork: true });
+  const [{ values }] = finding.mistakes;
+  for (const [answer] of wrong) {
+    const { part, value, readAs } = answer;
+    if (answer === first) continue;
+    if (!finding.explained.includes(answer) && !followsFrom(template, values, part, value, earlier)) continue;
+    const mark = partMark("follow-through", readAs, { credit: rules.followThroughCredit, feedback: SAME_MISTAKE });
+    judged.set(answer, { mark, ownWork: true });
+  }
+}
+
+function withoutOthersWork(template: Template, judged: ReadonlyMap<Answered, Judged>): Map<string, PartMark> {
+  const all = [...judged.values()];
+  // Among a classmate's many answers that fit nothing, one often fits loosely by chance.
+  const unexplained = all.filter(({ mark }) => mark.verdict === "incorrect" && mark.slip === null).length;
+  const ownWork =
+    all.some((it) => it.ownWork && !(it.loose && unexplained >= 3)) || !template.givens.some((given) => given.varies);
+  return new Map(
+    [...judged].map(([{ part }, { mark }]) => [
+      part.name,
+      mark.verdict === "follow-through" && !ownWork
+        ? partMark("incorrect", mark.readAs, { feedback: NOT_OWN_WORK })
+        : mark,
+    ]),
+  );
+}
+
+/** A standard size is easy to guess, so it is right only after working that is right or follows through. */
+function settleSizes(marking: Marking, rounded: readonly Answered[], marks: Map<string, PartMark>): void {
+  const { template, reference, rules, earlier } = marking;
+  const earns = (name: string): boolean => ["correct", "follow-through"].includes(marks.get(name)?.verdict ?? "");
+  const hasOwnWork =
+    [...marks.values()].every(({ feedback }) => feedback !== NOT_OWN_WORK) && [...marks.keys()].some(earns);
+  for (const { part, value, readAs } of rounded.toSorted((a, b) => a.part.of.slot - b.part.of.slot)) {
+    const before = chainParts(template).filter(({ of }) => part.of.ancestors.includes(of.slot));
+    const carried = before.every(({ name }) => earns(name))
+      ? NOTHING
+      : followsFrom(template, reference, part, value, earlier);
+    if (carried === NOTHING) marks.set(part.name, partMark("correct", readAs));
+    else if (carried && hasOwnWork && before.some(({ of }) => earlier.wrong.has(of.slot))) {
+      const feedback = followThroughFeedback(template, part, carried, earlier.wrong);
+      marks.set(part.name, partMark("follow-through", readAs, { credit: rules.followThroughCredit, feedback }));
+    } else marks.set(part.name, partMark("incorrect", readAs, { feedback: SIZE_WITHOUT_WORKING }));
+  }
+}
+
 /** Marks the parts that come from the chain of steps. Blank and unreadable ones are left to the caller. */
 export function markChain(
   template: Template,
@@ -58,41 +131,28 @@ export function markChain(
     const reading = readings.get(part.name);
     return reading?.kind === "read" ? [{ part, value: reading.value, readAs: reading.readAs }] : [];
   });
-  const missed = answered.filter(({ part, value }) => !isRight(template, reference, part, value));
-  if (missed.length === 0) return new Map(answered.map(({ part, readAs }) => [part.name, partMark("correct", readAs)]));
+  const inexact = answered.filter(({ part, value }) => !isRight(template, reference, part, value));
+  if (inexact.length === 0)
+    return new Map(answered.map(({ part, readAs }) => [part.name, partMark("correct", readAs)]));
 
-  const earlier = { typed: bySlot(answered), wrong: bySlot(missed) };
-  const judged = answered.map((answer): Judged => {
-    const { part, value, readAs } = answer;
-    // A choice between a few words can be right by luck, so only numbers count as evidence.
-    const shows = (carried: Carried): boolean => part.kind === "number" && usesOwnGivens(template, part.of, carried);
-    if (!missed.includes(answer))
-      return { name: part.name, mark: partMark("correct", readAs), ownWork: shows(NOTHING) };
-
-    const carried = followsFrom(template, reference, part, value, earlier);
-    if (carried) {
-      const feedback = followThroughFeedback(template, part, carried, earlier.wrong);
-      const mark = partMark("follow-through", readAs, { credit: rules.followThroughCredit, feedback });
-      if (!shows(carried)) return { name: part.name, mark, ownWork: false };
-      const results = resultsOf(template, reference, part.of, carried);
-      return { name: part.name, mark, ownWork: true, loose: !results.some((it) => isRoundedFrom(part, value, it)) };
+  const bySize = inexact.map((answer) => rightBySize(template, reference, answered, answer));
+  const missed = inexact.filter((_, index) => bySize[index] === undefined);
+  const rounded = inexact.filter((_, index) => bySize[index] === "rounded");
+  const marking = { template, reference, rules, earlier: { typed: bySlot(answered), wrong: bySlot(missed) } };
+  const judged = new Map<Answered, Judged>();
+  for (const answer of answered) {
+    if (missed.includes(answer)) judged.set(answer, judgeMissed(marking, answer));
+    else if (!rounded.includes(answer)) {
+      judged.set(answer, {
+        mark: partMark("correct", answer.readAs),
+        ownWork: showsOwnWork(template, answer, NOTHING),
+      });
     }
-    const slip = diagnose(template, reference, part, value, { wrong: earlier.wrong, numberStyle: rules.numberStyle });
-    const mark = partMark("incorrect", readAs, slip && { slip: slip.id, feedback: slip.question });
-    return { name: part.name, mark, ownWork: slip?.fromGivens === true && shows(NOTHING), loose: true };
-  });
-
-  // Among a classmate's many answers that fit nothing, one often fits loosely by chance.
-  const unexplained = judged.filter(({ mark }) => mark.verdict === "incorrect" && mark.slip === null).length;
-  const ownWork =
-    judged.some((it) => it.ownWork && !(it.loose && unexplained >= 3)) ||
-    !template.givens.some((given) => given.varies);
-  return new Map(
-    judged.map(({ name, mark }) => [
-      name,
-      mark.verdict === "follow-through" && !ownWork
-        ? partMark("incorrect", mark.readAs, { feedback: NOT_OWN_WORK })
-        : mark,
-    ]),
-  );
+  }
+  const unexplained = missed.filter((answer) => judged.get(answer)?.mark.verdict === "incorrect");
+  const finding = !rules.withoutSearch && findOneMistake(template, reference, { answered, missed, unexplained });
+  if (finding) applyFinding(marking, finding, judged);
+  const marks = withoutOthersWork(template, judged);
+  settleSizes({ ...marking, reference: finding ? finding.mistakes[0].values : reference }, rounded, marks);
+  return marks;
 }

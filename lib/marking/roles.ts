@@ -40,3 +40,8 @@ export function isCount(named: Named, value: number): boolean {
     draw.kind === "pick" ? draw.values.every(Number.isInteger) : draw.kind === "value" || Number.isInteger(draw.step);
   return whole && (COUNT.test(label) || !NOT_A_COUNT.test(label));
 }
+
+export function inSentence({ label, name }: Named): string {
+  if (label === name) return name;
+  return `the ${/^[A-Z][a-z ]/.test(label) ? label.charAt(0).toLowerCase() + label.slice(1) : label}`;
+}

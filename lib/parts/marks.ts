@@ -26,6 +26,8 @@ export interface MarkingRules {
   numberStyle: NumberStyle;
   /** What a follow-through earns, as a share of the part's points. */
   followThroughCredit: number;
+  /** Set for a submission that was first marked without the search for one mistake, until it is regraded. */
+  withoutSearch?: boolean;
 }
 
 export const DEFAULT_RULES: MarkingRules = { numberStyle: "point", followThroughCredit: 1 };

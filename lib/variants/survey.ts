@@ -2,9 +2,11 @@ import type { Value } from "@/lib/formula/types";
 import { type ChainPart, chainParts, isRight } from "@/lib/marking/accept";
 import { mark } from "@/lib/marking/mark";
 import { referenceAnswers } from "@/lib/marking/reference";
+import type { Answers, Marks } from "@/lib/parts/marks";
 import type { NumberPart, Template, Values, Variant } from "@/lib/templates/model";
+import { withUnit } from "@/lib/units/print";
 import { fromSi } from "@/lib/units/unit";
-import { type Attempt, drawVariant, NoFairVariant, Tally } from "./draw";
+import { type Attempt, drawVariant, NoFairVariant, randomFrom, Tally } from "./draw";
 import { needsNonZero } from "./fairness";
 import { reachesZero } from "./find-zero";
 
@@ -12,6 +14,10 @@ import { reachesZero } from "./find-zero";
 const MOST_COPIERS = 200;
 const COPIERS_OPERATIONS = 50_000_000;
 const SEARCHED_OPERATIONS = 50_000;
+
+function followThroughsIn({ parts }: Marks): number {
+  return Object.values(parts).filter(({ verdict }) => verdict === "follow-through").length;
+}
 
 /** What many draws of one template come to. */
 export class Survey {
@@ -28,6 +34,8 @@ export class Survey {
   /** Over the draws that meet `require`, each relative part's signs: -1, 0 or 1. */
   private readonly signs = new Map<NumberPart, Set<number>>();
   private classmate?: Variant;
+  private readonly followed = { classmate: 0, guesses: 0 };
+  private readonly random = randomFrom("guesses");
 
   constructor(private readonly template: Template) {
     this.answers = new Map(chainParts(template).map((part) => [part, []]));
@@ -50,6 +58,13 @@ export class Survey {
     return [...this.signs]
       .filter(([part, signs]) => signs.has(0) || (signs.size > 1 && searchable && reachesZero(this.template, part)))
       .map(([part]) => part);
+  }
+
+  /** The share of parts that follow through, from a classmate's whole sheet and from guesses. Null with nothing to follow. */
+  followThroughShares(): { classmate: number; guesses: number } | null {
+    const { classmate, guesses } = this.followed;
+    const parts = this.copiers.count * this.answers.size;
+    return parts > 0 && this.answers.size > 1 ? { classmate: classmate / parts, guesses: guesses / parts } : null;
   }
 
   private observe({ values, objection }: Attempt): void {
@@ -88,6 +103,19 @@ export class Survey {
     const weight = template.parts.length ** 2 * (template.operations + 10 * template.bySlot.length);
     if (copiers.count >= Math.min(MOST_COPIERS, COPIERS_OPERATIONS / weight)) return;
     copiers.count++;
-    copiers.score += mark(template, variant, referenceAnswers(template, classmate)).score;
+    const answers = referenceAnswers(template, classmate);
+    const copied = mark(template, variant, answers);
+    copiers.score += copied.score;
+    if (this.answers.size < 2) return;
+    this.followed.classmate += followThroughsIn(copied);
+    this.followed.guesses += followThroughsIn(mark(template, variant, { ...answers, ...this.guessesAt(variant) }));
+  }
+
+  /** Each number is within a factor of ten of the right one. */
+  private guessesAt({ values }: Variant): Answers {
+    const numbers = [...this.answers.keys()].filter((part) => part.kind === "number");
+    const guess = ({ of }: NumberPart): number =>
+      fromSi(values[of.slot] as number, of.unit) * 100 ** (this.random() - 0.5);
+    return Object.fromEntries(numbers.map((part) => [part.name, withUnit(guess(part).toPrecision(4), part.of.unit)]));
   }
 }

@@ -22,6 +22,23 @@ export interface ProblemListing {
   assignment: string;
   version: string;
   newer?: VersionChoice;
+  /** How many students have several wrong answers that were marked without the search for one mistake. */
+  unsearched: number;
+}
+
+async function countUnsearched(problemIds: readonly string[]): Promise<Map<string, number>> {
+  const rows = await db()
+    .select({ problemId: variants.problemId, students: count() })
+    .from(variants)
+    .where(
+      and(
+        inArray(variants.problemId, problemIds),
+        isNull(variants.retiredAt),
+        sql`${variants.adjustments} ->> 'withoutSearchUpTo' is not null`,
+      ),
+    )
+    .groupBy(variants.problemId);
+  return new Map(rows.map(({ problemId, students }) => [problemId, students]));
 }
 
 /** The course's problems: all, those of one assignment, or those that can move to a version of one template. */
@@ -37,6 +54,7 @@ export async function listRegradable(
     assignments.map(({ id }) => id),
   );
   const versions = await loadVersions(db(), courseId);
+  const unsearched = await countUnsearched(problems.map(({ id }) => id));
   const ofTemplate = new Set(versions.filter((it) => it.templateId === only.templateId).map(({ id }) => id));
   return assignments.flatMap((assignment) =>
     problems
@@ -44,7 +62,16 @@ export async function listRegradable(
       .flatMap(({ id, title, versionId }) => {
         const newer = newerVersions(versions, versionId).find(({ key }) => !only.templateId || ofTemplate.has(key));
         if (only.templateId && !newer) return [];
-        return [{ id, title, newer, assignment: assignment.title, version: versionLabel(versions, versionId) }];
+        return [
+          {
+            id,
+            title,
+            newer,
+            assignment: assignment.title,
+            version: versionLabel(versions, versionId),
+            unsearched: unsearched.get(id) ?? 0,
+          },
+        ];
       }),
   );
 }
@@ -70,6 +97,7 @@ export interface RegradePage {
   assignment: { id: string; title: string };
   version: string;
   submitted: number;
+  unsearched: ProblemListing["unsearched"];
   choices: VersionChoice[];
   offer: Offer;
   /** Newest first. */
@@ -136,6 +164,7 @@ export async function openRegrade(
     );
   return {
     submitted,
+    unsearched: (await countUnsearched([problemId])).get(problemId) ?? 0,
     choices,
     title: subject.version.title,
     assignment: { id: assignment.id, title: assignment.title },

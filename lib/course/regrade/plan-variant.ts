@@ -83,7 +83,9 @@ function answersToRevivedParts(from: Template, to: Template, { answers }: Marked
 }
 
 function withoutEmpty(adjustments: Adjustments): Adjustments {
-  return Object.fromEntries(Object.entries(adjustments).filter(([, entries]) => Object.keys(entries ?? {}).length > 0));
+  const isSet = (value: Adjustments[keyof Adjustments]): boolean =>
+    typeof value === "number" || Object.keys(value ?? {}).length > 0;
+  return Object.fromEntries(Object.entries(adjustments).filter(([, value]) => isSet(value)));
 }
 
 function scoredSide({ subject }: Change, side: Side, schedule: Deadlines): VariantPlan["before"] {
@@ -136,7 +138,10 @@ export function planVariant(change: Change, before: Side, schedule: Deadlines, r
   }
   const parts = restored ? earlier.parts : versionId === change.version ? change.parts : optionsIn(template, change);
   const floors = { ...earlier.floors, ...(change.neverLower && raisedFloors(change, before, schedule)) };
-  const marking = { drawn, adjustments: { parts, floors, answers } };
+  const marking = {
+    drawn,
+    adjustments: { parts, floors, answers, withoutSearchUpTo: restored && earlier.withoutSearchUpTo },
+  };
   const submissions = before.submissions.map((it) => ({
     ...it,
     marks: markSubmission(template, marking, it, change.subject.assignment),

@@ -32,7 +32,8 @@ export function markSubmission(
   submission: Pick<MarkedSubmission, "attempt" | "answers" | "numberStyle">,
   { followThroughCredit }: Assignment,
 ): Marks {
-  const rules = { numberStyle: submission.numberStyle, followThroughCredit };
+  const withoutSearch = submission.attempt <= (adjustments.withoutSearchUpTo ?? 0);
+  const rules = { numberStyle: submission.numberStyle, followThroughCredit, withoutSearch };
   const marked = mark(template, restoreVariant(template, drawn), answersAsMarked(adjustments, submission), rules);
   return adjustMarks(template, marked, adjustments, submission.attempt);
 }

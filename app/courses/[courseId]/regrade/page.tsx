@@ -1,6 +1,7 @@
 import { page } from "@/app/_server/page";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
+import { counted } from "@/app/_ui/words";
 import { listRegradable } from "@/lib/course/regrade/browse";
 
 export default page<{ courseId: string }>(async (actor, { courseId }, { assignment, template }) => {
@@ -24,7 +25,7 @@ export default page<{ courseId: string }>(async (actor, { courseId }, { assignme
         </EmptyState>
       ) : (
         <ul className="card rows py-1">
-          {problems.map(({ id, title, assignment: within, version, newer }) => (
+          {problems.map(({ id, title, assignment: within, version, newer, unsearched }) => (
             <li key={id} className="flex flex-wrap items-center justify-between gap-x-4 gap-y-1 py-3">
               <div className="min-w-0">
                 <Link
@@ -36,6 +37,11 @@ export default page<{ courseId: string }>(async (actor, { courseId }, { assignme
                 <p className="note">
                   {within} · {version}
                 </p>
+                {unsearched > 0 && (
+                  <p className="text-sm font-medium">
+                    Marking again may raise the marks of {counted(unsearched, "student")}
+                  </p>
+                )}
               </div>
               {newer && <p className="text-sm font-medium">Can move to: {newer.label}</p>}
             </li>

@@ -65,7 +65,7 @@ export function markDesign(
 
   const outcomes = judgeChecks(template, design);
   const figures = markOwnFigures(template, design, readings, { numberStyle, followThroughCredit });
-  const credits = designCredits(template, outcomes, figures);
+  const credits = designCredits(template, outcomes, figures.earned);
   const known = namesKnown(template, design, readings);
   const isHidden = (slots: readonly number[]): boolean => givesAway(template, slots, (name) => known.has(name));
   const wording = { template, design, numberStyle, isHidden };

@@ -5,11 +5,13 @@ import { type Fault, TemplateError } from "@/lib/templates/faults";
 import type { Template } from "@/lib/templates/model";
 import { valueText, wordOf } from "@/lib/templates/print-value";
 import { doubtBehind, magnifyingStep } from "./blame";
+import { designWarnings } from "./check-design";
 import { textFaults, textWarnings } from "./check-text";
 import { openDoubts } from "./doubts/doubts";
 import { exampleFaults } from "./examples";
 import { twinObjections } from "./fairness";
 import { type Finding, placed } from "./finding";
+import { type LazyDesign, tryLazyDesigns } from "./lazy/lazy-designs";
 import { Survey } from "./survey";
 
 const DEFAULT_VARIANTS = 1000;
@@ -40,6 +42,8 @@ export interface CheckReport {
     answers: AnswerSpread[];
     /** What a neighbour's reference answers earn: the mean score, and the share of numeric parts outright correct. */
     classmate: { score: number; correctShare: number };
+    /** For a design problem, what designs made with no calculation earn, best first. */
+    lazyDesigns?: LazyDesign[];
   };
 }
 
@@ -103,7 +107,7 @@ function drawFaults(template: Template, survey: Survey): Finding[] {
   ];
 }
 
-function reportOf(template: Template, survey: Survey, asked: number): CheckReport {
+function reportOf(template: Template, survey: Survey, asked: number, lazyDesigns: LazyDesign[]): CheckReport {
   const { copiers, draws, kept } = survey;
   const correctShare = copiers.numberPartsCorrect / Math.max(1, copiers.numberParts);
   const copying: Finding = [
@@ -139,6 +143,7 @@ function reportOf(template: Template, survey: Survey, asked: number): CheckRepor
     ...twins,
     ...cutShort,
     ...textWarnings(template),
+    ...designWarnings(template, lazyDesigns),
   ];
   return {
     faults: [
@@ -159,6 +164,7 @@ function reportOf(template: Template, survey: Survey, asked: number): CheckRepor
       })),
       answers: kept === 0 ? [] : [...survey.answers].map(([part, seen]) => spreadOf(template, part, seen)),
       classmate: { score: copiers.score / Math.max(1, copiers.count), correctShare },
+      ...(lazyDesigns.length > 0 && { lazyDesigns }),
     },
   };
 }
@@ -178,7 +184,11 @@ export function* checkInSteps(source: string, variants: number = DEFAULT_VARIANT
   for (let index = 0; index < variants && survey.draws < mostDraws && survey.add(`check/${index}`); index++) {
     yield Math.min(1, Math.max((index + 1) / variants, survey.draws / mostDraws));
   }
-  return reportOf(template, survey, variants);
+  if (survey.failure) return reportOf(template, survey, variants, []);
+  const search = tryLazyDesigns(template);
+  let searched = search.next();
+  for (; !searched.done; searched = search.next()) yield 1;
+  return reportOf(template, survey, variants, searched.value);
 }
 
 /** Compiles a template and draws it many times, to show that every student would get a fair problem. */

@@ -26,13 +26,8 @@ export interface Credit {
   reduction?: Reduction;
 }
 
-/** How the student's own figures were marked. */
-export interface FigureCredits {
-  /** By name. A figure that is wrong or missing has no entry. */
-  earned: ReadonlyMap<string, number>;
-  /** Whether they show that the student worked from their own givens. */
-  showOwnWork: boolean;
-}
+/** What each own figure earns, by name. One that is wrong or missing has no entry. */
+export type FigureCredits = ReadonlyMap<string, number>;
 
 function pointsOf(parts: readonly { points: number }[]): number {
   return parts.reduce((sum, { points }) => sum + points, 0);
@@ -67,7 +62,7 @@ function creditOfCheck(
   template: Template,
   check: CheckPart,
   outcomes: ReadonlyMap<string, Outcome>,
-  { earned }: FigureCredits,
+  earned: FigureCredits,
 ): Credit {
   if (!isMet(outcomes.get(check.name))) return { credit: 0 };
   const { checks, figuresOf } = outlineOf(template);
@@ -89,7 +84,7 @@ export function designCredits(
 ): Map<string, Credit> {
   const { checks, figures } = outlineOf(template);
   const credits = new Map<string, Credit>();
-  for (const { name } of figures) credits.set(name, { credit: figureCredits.earned.get(name) ?? 0 });
+  for (const { name } of figures) credits.set(name, { credit: figureCredits.get(name) ?? 0 });
   for (const check of checks) credits.set(check.name, creditOfCheck(template, check, outcomes, figureCredits));
   const limitAll = (most: number, reduction: Reduction): void => {
     for (const [name, credit] of credits) credits.set(name, atMost(credit, most, reduction));
@@ -97,6 +92,7 @@ export function designCredits(
   // A check that cannot be worked out has not been passed, so leaving a size blank is no way round it.
   const failed = checks.find(({ name, mustPass }) => mustPass && !isMet(outcomes.get(name)));
   if (failed) limitAll(unsafeCredit(template), { kind: "unsafe", failed });
-  if (figures.length > 0 && !figureCredits.showOwnWork) limitAll(POOR_CREDIT, { kind: "uncalculated" });
+  // One figure can be right by luck, or be the only easy one.
+  if (figureCredits.size < figures.length / 2) limitAll(POOR_CREDIT, { kind: "uncalculated" });
   return credits;
 }

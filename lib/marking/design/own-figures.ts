@@ -24,8 +24,8 @@ function bySlot(answers: readonly Answered[]): Carried {
   return new Map(answers.map(({ part, value }) => [part.of.slot, value]));
 }
 
-/** A figure that depends on the choices alone could be copied with them, so it counts only where all figures do. */
-export function showsOwnWork(template: Template, figure: NumberPart, carried: Carried = NOTHING): boolean {
+/** Follow-through needs a sign of the student's own givens. Where no figure uses any, a right figure is that sign. */
+function showsOwnWork(template: Template, figure: NumberPart, carried: Carried = NOTHING): boolean {
   const { calculation, figures } = outlineOf(template);
   if (figures.some(({ of }) => usesOwnGivens(calculation, of, NOTHING)))
     return usesOwnGivens(calculation, figure.of, carried);
@@ -61,7 +61,7 @@ export function markOwnFigures(
   design: Design,
   readings: Readings,
   rules: MarkingRules,
-): FigureCredits & { marks: Map<string, PartMark> } {
+): { marks: Map<string, PartMark>; earned: FigureCredits } {
   const { calculation, figures } = outlineOf(template);
   const marks = new Map<string, PartMark>();
   const answered: Answered[] = [];
@@ -88,5 +88,5 @@ export function markOwnFigures(
     marks.set(name, isCopied ? partMark("incorrect", mark.readAs, { feedback: NOT_OWN_WORK }) : mark);
     if (!isCopied && mark.verdict !== "incorrect") earned.set(name, mark.credit);
   }
-  return { marks, earned, showOwnWork: ownWork && earned.size > 0 };
+  return { marks, earned };
 }

@@ -54,7 +54,7 @@ function Findings({
   survey: NonNullable<CheckReport["survey"]>;
   template?: Template;
 }): ReactNode {
-  const { answers, keptShare, classmate, variants } = survey;
+  const { answers, keptShare, classmate, variants, lazyDesigns } = survey;
   // The form has no key called require.
   const rejections = survey.rejections.map((it) => ({ ...it, reason: it.reason.replace("require:", "the condition") }));
   return (
@@ -104,6 +104,17 @@ function Findings({
             {percentText(classmate.correctShare)} of the copied numbers are right by chance. Any other marks come from
             follow-through or from choices.
           </p>
+        </section>
+      )}
+      {lazyDesigns && (
+        <section className="card space-y-3">
+          <h2>Designing without calculating</h2>
+          <p className="text-sm">What a student scores, on average, who never reads the load and hands in:</p>
+          {lazyDesigns.map(({ rule, score }) => (
+            <Share key={rule} share={score}>
+              {rule.charAt(0).toUpperCase() + rule.slice(1)}
+            </Share>
+          ))}
         </section>
       )}
     </>

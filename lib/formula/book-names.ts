@@ -17,6 +17,11 @@ export function spelledOut(written: string): string {
   return [...written].map((character) => GREEK[character] ?? character.normalize("NFKC")).join("");
 }
 
+/** `theta` as `θ`, if the word is the name of a Greek letter. */
+export function greekLetter(word: string): string | undefined {
+  return Object.keys(GREEK).find((letter) => GREEK[letter] === word);
+}
+
 /** The known name that is written this way. A subscript may be declared with or without `_`. */
 export function knownName(written: string, known: ReadonlySet<string>): string | undefined {
   const spelled = spelledOut(written);

@@ -26,7 +26,7 @@ export const BINDING: Readonly<Record<Operator | "not" | "negate", number>> = {
 };
 
 /** Factors that touch stay together, so `a/2C` divides by 2C. */
-const TOUCHING = BINDING["*"] + 0.5;
+export const TOUCHING = BINDING["*"] + 0.5;
 
 export const KEYWORDS: readonly string[] = ["and", "or", "not"];
 
@@ -51,7 +51,7 @@ function operatorOf({ kind, text }: Token): Operator | undefined {
   return spelled ? (text as Operator) : undefined;
 }
 
-class Parser {
+export class Parser {
   private position = 0;
   private depth = 0;
 
@@ -67,20 +67,18 @@ class Parser {
     return formula;
   }
 
-  private expression(weakest: number): Formula {
+  protected expression(weakest: number): Formula {
     if (++this.depth > DEEPEST_NESTING) {
       throw new FormulaError(`A formula nests at most ${DEEPEST_NESTING} deep.`, this.peek().at);
     }
     let left = this.operand();
     let compared: Formula | undefined;
-    let previous: Operator | undefined;
     for (;;) {
       const written = operatorOf(this.peek());
       const operator = written ?? (this.seesFactor() ? "*" : undefined);
       if (!operator) break;
       const binding = !written && this.touches() ? TOUCHING : BINDING[operator];
       if (binding <= weakest) break;
-      if (!written && previous === "/") throw this.unclear("below the line");
       const { at } = written ? this.next() : this.peek();
       const right = operator === "^" ? this.power() : operator === "/" ? this.divisor(left) : this.expression(binding);
       const chained = isComparison(operator) ? compared : undefined;
@@ -88,13 +86,12 @@ class Parser {
       // a < b < c means a < b and b < c.
       left = chained ? { kind: "binary", operator: "and", left, right: joined, at } : joined;
       compared = isComparison(operator) ? right : undefined;
-      previous = operator;
     }
     this.depth--;
     return left;
   }
 
-  private power(): Formula {
+  protected power(): Formula {
     const isBracketed = this.sees("(");
     const power = this.expression(BINDING.negate);
     if (!isBracketed && power.kind === "name" && this.seesFactor()) throw this.unclear("in the power");
@@ -102,16 +99,17 @@ class Parser {
   }
 
   /** `1/2mv^2` is a half of mv² in one book, and one over 2mv² in another. */
-  private divisor(dividend: Formula): Formula {
+  protected divisor(dividend: Formula): Formula {
     const [first, second] = [this.peek(), this.peek(1)];
     const divisor = this.expression(BINDING["/"]);
     const isFraction = dividend.kind === "number" && first.kind === "number" && second.text !== "pi";
     if (isFraction && divisor.kind === "binary" && divisor.operator === "*")
       throw this.unclear("below the line", second);
+    if (this.seesFactor()) throw this.unclear("below the line");
     return divisor;
   }
 
-  private named(): Formula {
+  protected named(): Formula {
     const { text, at } = this.next();
     if (text === "not") return { kind: "not", operand: this.expression(BINDING.not), at };
     const name = functionNamed(text);
@@ -133,7 +131,7 @@ class Parser {
   }
 
   /** `sin θ`, `cos^2(θ)` and `sin^-1 x`. */
-  private bareCall(name: string, at: number): Formula {
+  protected bareCall(name: string, at: number): Formula {
     const power = this.take("^") ? this.functionPower() : 1;
     const argument = this.argument(name);
     if (power === -1 && NUMBER_FUNCTIONS.has(`a${name}`))
@@ -153,7 +151,7 @@ class Parser {
   }
 
   /** Without brackets, a function takes the factors that touch, as in `sin 2θ`. */
-  private argument(name: string): Formula {
+  protected argument(name: string): Formula {
     if (this.sees("(")) return this.operand();
     const argument = this.expression(BINDING["*"]);
     if (this.sees("/")) throw this.unclear(`inside ${name}`, this.peek(1));
@@ -170,7 +168,7 @@ class Parser {
     return { kind: "call", name: ROOTS[text] as string, args: [argument], at };
   }
 
-  private operand(): Formula {
+  protected operand(): Formula {
     const token = this.peek();
     const { at, text } = token;
     if (token.kind === "number") return this.number();
@@ -190,7 +188,7 @@ class Parser {
     return inner;
   }
 
-  private number(): Formula {
+  protected number(): Formula {
     const { text, at } = this.next();
     const value = Number(text);
     if (!Number.isFinite(value)) throw new FormulaError(`${text} is too large.`, at);
@@ -218,7 +216,7 @@ class Parser {
     return { kind: "number", si: toSi(value, unit), unit, at };
   }
 
-  private args(): Formula[] {
+  protected args(): Formula[] {
     if (this.take(")")) return [];
     const args = [this.expression(0)];
     while (this.take(",")) args.push(this.expression(0));
@@ -239,16 +237,16 @@ class Parser {
     return new FormulaError(startsOperand ? `Is a * missing before "${text}"?` : `"${text}" is out of place.`, at);
   }
 
-  private unclear(where: string, { text, at }: Token = this.peek()): FormulaError {
+  protected unclear(where: string, { text, at }: Token = this.peek()): FormulaError {
     return new FormulaError(`Is "${text}" ${where} too? Add brackets to show what you mean.`, at);
   }
 
-  private isKnown(name: string): boolean {
+  protected isKnown(name: string): boolean {
     return this.options.known?.has(name.split(".")[0] as string) ?? false;
   }
 
   /** Whether another factor comes next, with no sign before it. */
-  private seesFactor(): boolean {
+  protected seesFactor(): boolean {
     const { kind, text } = this.peek();
     if (!this.options.known) return false;
     if (kind === "symbol") return text === "(" || Object.hasOwn(ROOTS, text);
@@ -256,25 +254,25 @@ class Parser {
     return kind === "name" && (this.isKnown(text) || isFunction);
   }
 
-  private touches(): boolean {
+  protected touches(): boolean {
     return this.peek(-1).end === this.peek().at;
   }
 
-  private sees(symbol: string, ahead: number = 0): boolean {
+  protected sees(symbol: string, ahead: number = 0): boolean {
     return this.peek(ahead).kind === "symbol" && this.peek(ahead).text === symbol;
   }
 
-  private peek(ahead: number = 0): Token {
+  protected peek(ahead: number = 0): Token {
     return this.tokens[Math.min(this.position + ahead, this.tokens.length - 1)] as Token;
   }
 
-  private next(): Token {
+  protected next(): Token {
     const token = this.peek();
     this.position++;
     return token;
   }
 
-  private take(symbol: string): boolean {
+  protected take(symbol: string): boolean {
     const found = this.sees(symbol);
     if (found) this.position++;
     return found;

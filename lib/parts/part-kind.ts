@@ -1,3 +1,4 @@
+import type { FormulaField } from "@/lib/formula/typed/field";
 import type { Value } from "@/lib/formula/types";
 import type { Path } from "@/lib/templates/faults";
 import type { CheckPart, Part, Template, Variant } from "@/lib/templates/model";
@@ -19,13 +20,14 @@ export interface Context extends StudentProblem {
   numberStyle: NumberStyle;
 }
 
-/** For a quiz part, `value` is the letters of the options chosen, in alphabetical order. */
+/** For a quiz part, `value` is the letters of the options chosen, in alphabetical order. For a formula, it is its text. */
 export type ReadAnswer = { kind: "read"; value: Value; readAs: string };
 export type Reading = { kind: "blank" } | { kind: "unreadable"; reason: string } | ReadAnswer;
 
 /** What the student fills in. An option's text is Markdown, and `symbol` is TeX. */
 export type Input =
   | { kind: "quantity"; symbol: string; field: QuantityField; hint: string }
+  | { kind: "formula"; symbol: string; field: FormulaField; hint: string }
   | { kind: "options"; multiple: boolean; lettered: boolean; options: { value: string; text: string }[] };
 
 export interface MarkingContext extends Context {

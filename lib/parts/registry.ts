@@ -2,6 +2,7 @@ import type { CheckPart, Part, Template } from "@/lib/templates/model";
 import { checkKind } from "./check";
 import { choiceKind } from "./choice";
 import { designValueKind } from "./design-value";
+import { formulaKind } from "./formula";
 import { numberKind } from "./number";
 import type { AnsweredKind, AnsweredPart, PartKind } from "./part-kind";
 import { quizKind } from "./quiz";
@@ -11,6 +12,7 @@ import { wordKind } from "./word";
 const PART_KINDS: { [Of in Part as Of["kind"]]: Of extends CheckPart ? PartKind<Of> : AnsweredKind<Of> } = {
   number: numberKind,
   word: wordKind,
+  formula: formulaKind,
   quiz: quizKind,
   choice: choiceKind,
   "design-value": designValueKind,

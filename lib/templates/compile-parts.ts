@@ -4,6 +4,7 @@ import { withUnit } from "@/lib/units/print";
 import { readQuantity } from "@/lib/units/read-quantity";
 import { fromSi, isAngle } from "@/lib/units/unit";
 import { inheritedUnits, stepFormula } from "./book-units";
+import { compileFormulaMarking, type Surroundings } from "./compile-formula-part";
 import { AlreadyReported, Mistake, type Path } from "./faults";
 import type { Named, Part, QuizPart, Slip, Tolerance } from "./model";
 import type { Names } from "./names";
@@ -51,7 +52,7 @@ function wording(
 
 function compileQuiz(name: string, data: PartData, names: Names): QuizPart {
   const path = ["ask", name];
-  assertNoKeys(data, [...NUMBER_KEYS, "slips"], path, "this part has options");
+  assertNoKeys(data, [...NUMBER_KEYS, "slips", "formula", "answer"], path, "this part has options");
   const options = (data.options ?? []).map(({ text, right = false, why = "" }, index) => {
     if (text.trim() === "") throw new Mistake([...path, "options", index], `Option ${index + 1} has no text.`);
     assertKnownPlaceholders(`${text}\n\n${why}`, [...path, "options", index], names);
@@ -98,7 +99,8 @@ function standardStep({ unit }: Named, data: PartData, path: Path): number | und
   throw new Mistake([...path, "standard"], `${cause}Give the step between sizes, such as ${withUnit("5", unit)}.`);
 }
 
-export function compilePart(name: string, data: PartData, bookUnits: BookUnits, names: Names): Part {
+export function compilePart(name: string, data: PartData, around: Surroundings): Part {
+  const { names } = around;
   const path = ["ask", name];
   const of = names.byName.get(name);
   if (!of) {
@@ -110,8 +112,17 @@ export function compilePart(name: string, data: PartData, bookUnits: BookUnits, 
   if (of.role === "choice" || (isOfDesign && of.type.kind !== "number")) {
     throw new Mistake(path, `${name} depends on what the student chooses, so it belongs under checks.`);
   }
-  const slips = compileSlips(of, data, bookUnits, names);
+  const slips = compileSlips(of, data, around.data.steps?.[name]?.in, names);
   const common = { name, ...wording(data, of.label, path, names), points: data.points ?? 1, path, of, slips };
+  if (data.formula) {
+    assertNoKeys(data, [...NUMBER_KEYS, "options", "multiple", "shuffle"], path, "the answer is a formula");
+    if (of.role !== "step" || of.type.kind !== "number" || isOfDesign) {
+      const message = "Only a step that gives a number, and depends on no choice, can be asked as a formula.";
+      throw new Mistake([...path, "formula"], message);
+    }
+    return { ...common, kind: "formula", of, ...compileFormulaMarking(of, data, slips, around) };
+  }
+  assertNoKeys(data, ["answer"], path, "the part has no key formula");
   if (of.type.kind !== "number") {
     assertNoKeys(data, [...NUMBER_KEYS, "multiple", "shuffle"], path, `${name} is a word`);
     return { ...common, kind: "word", words: wordsOf(of, data, path) };

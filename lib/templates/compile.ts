@@ -2,20 +2,19 @@ import { type EngineLibrary, engine } from "@/lib/engine/library";
 import { compileChain } from "./compile-chain";
 import { compileCheck, compileCondition } from "./compile-conditions";
 import { compileFigure, compilePlot } from "./compile-drawings";
+import { answerInNames, type Surroundings } from "./compile-formula-part";
 import { compilePart } from "./compile-parts";
 import { FaultList } from "./faults";
 import type { Condition, Part, Template } from "./model";
-import type { Names } from "./names";
 import { readTemplateData, type TemplateData } from "./schema";
 import { assertKnownPlaceholders } from "./text";
 import { readYaml } from "./yaml-source";
 
-function compileParts(data: TemplateData, names: Names, faults: FaultList): Part[] {
+function compileParts(around: Surroundings, faults: FaultList): Part[] {
+  const { data, names } = around;
   const checks = Object.entries(data.checks ?? {});
   const choices = Object.keys(data.choose ?? {});
-  const asked = faults.each(Object.entries(data.ask ?? {}), ([name, part]) =>
-    compilePart(name, part, data.steps?.[name]?.in, names),
-  );
+  const asked = faults.each(Object.entries(data.ask ?? {}), ([name, part]) => compilePart(name, part, around));
   const parts: Part[] = [
     ...asked.filter(({ kind }) => kind !== "design-value"),
     ...choices.flatMap((name): Part[] => {
@@ -64,6 +63,12 @@ export function compileData(data: TemplateData, library: EngineLibrary, lineOf: 
   ];
   faults.each(texts, ({ text, path }) => assertKnownPlaceholders(text ?? "", path, names));
 
+  const [possible, required] = [conditions("possible"), conditions("require")];
+  const parts = compileParts({ data, names, conditions: [...possible, ...required] }, faults);
+  // The solution ends such a step's derivation with the formula that was asked for.
+  for (const part of parts.filter((it) => it.kind === "formula"))
+    part.of.derivation = [part.of.derivation, answerInNames(part, names)].filter(Boolean).join("\n\n");
+
   const { figure } = data;
   const diagrams = Object.entries(data.steps ?? {}).flatMap(([name, { diagram }]) =>
     diagram ? { name, diagram } : [],
@@ -81,9 +86,9 @@ export function compileData(data: TemplateData, library: EngineLibrary, lineOf: 
     tables: names.tables,
     library,
     meaning: (name) => names.find(name),
-    possible: conditions("possible"),
-    require: conditions("require"),
-    parts: compileParts(data, names, faults),
+    possible,
+    require: required,
+    parts,
     figure: figure && faults.attempt(() => compileFigure(figure, ["figure"], names)),
     diagrams: new Map(
       faults.each(

@@ -1,6 +1,7 @@
 import type { EngineLibrary } from "@/lib/engine/library";
 import type { FigureKind } from "@/lib/figures/types";
 import type { Comparison, Formula } from "@/lib/formula/syntax";
+import type { FormulaField } from "@/lib/formula/typed/field";
 import type { Binding, Evaluate, Scope, Value, ValueType } from "@/lib/formula/types";
 import type { QuantityField } from "@/lib/units/read-quantity";
 import type { Unit } from "@/lib/units/unit";
@@ -169,6 +170,20 @@ export interface WordPart extends PartBase {
   slips: readonly Slip[];
 }
 
+/** A step that is answered with a formula in some of the template's names. */
+export interface FormulaPart extends PartBase {
+  kind: "formula";
+  of: Step;
+  field: FormulaField;
+  /** The step written in those names, and then the same by its second method, if it has one. */
+  keys: readonly Formula[];
+  /** The values of all names at each of the points where formulas are compared. */
+  sample: readonly Values[];
+  /** Makes a formula in those names ready to run. */
+  compile(formula: Formula): Evaluate<number>;
+  slips: readonly Slip[];
+}
+
 export interface QuizPart extends PartBase {
   kind: "quiz";
   options: readonly { text: string; right: boolean; why: string }[];
@@ -201,7 +216,7 @@ export interface CheckPart extends PartBase {
   mustPass: boolean;
 }
 
-export type Part = NumberPart | WordPart | QuizPart | ChoicePart | DesignValuePart | CheckPart;
+export type Part = NumberPart | WordPart | FormulaPart | QuizPart | ChoicePart | DesignValuePart | CheckPart;
 
 export interface FigureSpec {
   kind: FigureKind;

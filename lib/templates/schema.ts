@@ -5,6 +5,7 @@ import type { FaultList, Path } from "./faults";
 
 export const MOST_NAMES = 200;
 const MOST_PARTS = 50;
+const MOST_FORMULA_NAMES = 20;
 
 const LONGEST_TEXT = 20_000;
 const LONGEST_PHRASE = 300;
@@ -111,6 +112,11 @@ const part = keys({
   points: points.optional(),
   before: prose.optional(),
   hints: list(prose, 10).optional(),
+  formula: z
+    .array(text, "This must be the names that the formula may use: [P, R, mu].")
+    .max(MOST_FORMULA_NAMES, `A formula may use at most ${MOST_FORMULA_NAMES} names.`)
+    .optional(),
+  answer: formula.optional(),
   tolerance: text.optional(),
   whole: flag.optional(),
   standard: text.optional(),

@@ -1,4 +1,5 @@
 import type { Drawing } from "@/lib/figures/types";
+import { type FormulaField, symbolText } from "@/lib/formula/typed/field";
 import type { AnsweredPart, Context } from "@/lib/parts/part-kind";
 import { answeredParts, kindOf } from "@/lib/parts/registry";
 import { drawFigure } from "@/lib/templates/drawings";
@@ -7,6 +8,7 @@ import type { Template, TemplateImage, Variant } from "@/lib/templates/model";
 import { fillText } from "@/lib/templates/text";
 import type { NumberStyle } from "@/lib/units/digits";
 import type { QuantityField } from "@/lib/units/read-quantity";
+import { withSpokenMaths } from "./spoken-maths";
 
 interface FieldWording {
   name: string;
@@ -17,9 +19,17 @@ interface FieldWording {
   beforeHtml?: string;
 }
 
+/** A button that types a name into a formula. */
+export interface NameButton {
+  text: string;
+  html: string;
+  label: string;
+}
+
 export type FieldView = FieldWording &
   (
     | { kind: "quantity"; symbolHtml: string; field: QuantityField; hint: string }
+    | { kind: "formula"; symbolHtml: string; field: FormulaField; hint: string; buttons: NameButton[] }
     | { kind: "options"; multiple: boolean; options: { value: string; html: string }[] }
   );
 
@@ -39,7 +49,7 @@ function fieldView(part: AnsweredPart, context: Context): FieldView {
   const wording = {
     name,
     label,
-    ...(richLabel && { labelHtml: inlineHtml(fill(richLabel)) }),
+    ...(richLabel && { labelHtml: withSpokenMaths(inlineHtml(fill(richLabel))) }),
     ...(before && { beforeHtml: markdownHtml(fill(before)) }),
   };
   const input = kindOf(part).input(part, context);
@@ -52,10 +62,25 @@ function fieldView(part: AnsweredPart, context: Context): FieldView {
         field: input.field,
         hint: input.hint,
       };
+    case "formula": {
+      const buttons = input.field.names.map((allowed) => ({
+        text: symbolText(allowed),
+        html: `<i>${allowed.letters}</i><sub>${allowed.subscript}</sub>`,
+        label: allowed.label,
+      }));
+      return {
+        ...wording,
+        kind: "formula",
+        symbolHtml: symbolHtml(input.symbol),
+        field: input.field,
+        hint: input.hint,
+        buttons,
+      };
+    }
     case "options": {
       const options = input.options.map(({ value, text }) => ({
         value,
-        html: input.lettered ? `<b>${value}.</b> ${inlineHtml(text)}` : inlineHtml(text),
+        html: (input.lettered ? `<b>${value}.</b> ` : "") + withSpokenMaths(inlineHtml(text)),
       }));
       return { ...wording, kind: "options", multiple: input.multiple, options };
     }

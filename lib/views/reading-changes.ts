@@ -80,7 +80,7 @@ function partChanges(versions: Versions, part: Part): ReadingChange[] {
   const sameQuantity =
     isQuantityPart(old) && isQuantityPart(part) && sameDimension(old.of.unit.dimension, part.of.unit.dimension);
   const tolerance = (of: Part): string | null => kindOf(of).describeTolerance(of, numberStyle);
-  const symbol = (of: Part): string | null => (isQuantityPart(of) ? of.of.symbol : null);
+  const symbol = (of: Part): string | null => (isQuantityPart(of) || of.kind === "formula" ? of.of.symbol : null);
   const print = ({ template, variant }: StudentProblem, text?: string): string | null =>
     text ? fillText(text, template, variant.values, numberStyle).trim() : null;
   return [

@@ -7,6 +7,7 @@ import type { NumberStyle } from "@/lib/units/digits";
 import type { PartView } from "@/lib/views/marks";
 import type { FieldView } from "@/lib/views/problem";
 import { Markup } from "../markup";
+import { FormulaInput } from "./inputs/formula-input";
 import { OptionsInput } from "./inputs/options-input";
 import { QuantityInput } from "./inputs/quantity-input";
 import type { InputProps, TypedAnswers } from "./inputs/shared";
@@ -24,6 +25,7 @@ type InputComponent<Kind> = (props: InputProps<Kind>) => ReactNode;
 
 const INPUTS: { [Kind in FieldView["kind"]]: InputComponent<Kind> } = {
   quantity: QuantityInput,
+  formula: FormulaInput,
   options: OptionsInput,
 };
 

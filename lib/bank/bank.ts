@@ -1,30 +1,13 @@
 import { compileTemplate } from "@/lib/templates/compile";
 import type { Template } from "@/lib/templates/model";
 import { bankFiles, readTemplateFile } from "./files";
+import { bankOutlines } from "./outline";
 
 export interface BankProblem {
   id: string;
   source: string;
   template: Template;
 }
-
-/** The order in which the course teaches them. Any other topic comes after. */
-const TOPICS: readonly string[] = [
-  "Energy and distance",
-  "Block brakes",
-  "Band brakes",
-  "Disc brakes",
-  "Drum brakes",
-  "Cone brakes and clutches",
-  "Engine parts and the hook",
-  "Belts and chains",
-  "Gears",
-  "Sliding bearings",
-  "Rolling bearings",
-  "Design for manufacture",
-  "Design problems",
-  "Concept questions",
-];
 
 const loaded = new Map<string, BankProblem>();
 
@@ -37,7 +20,7 @@ export function findInBank(id: string): BankProblem | undefined {
   return loaded.get(id);
 }
 
+/** In teaching order. It takes seconds at first, so a page uses `bankOutlines`. */
 export function wholeBank(): BankProblem[] {
-  const rank = ({ template }: BankProblem): number => TOPICS.indexOf(template.topic) + 1 || TOPICS.length + 1;
-  return [...bankFiles().keys()].flatMap((id) => findInBank(id) ?? []).sort((a, b) => rank(a) - rank(b));
+  return bankOutlines().flatMap(({ id }) => findInBank(id) ?? []);
 }

@@ -1,10 +1,12 @@
 import type { Actor } from "@/lib/auth/actor";
+import type { Facets } from "@/lib/bank/facets";
 import type { AssignmentInput } from "../assignments/inputs";
 import { usualPoints } from "../assignments/starter";
 import { listTemplates } from "../authoring/browse";
 import { browseBank } from "./browse";
 
-export interface Offer {
+/** One of the course's own templates has only a topic, which says whose it is. */
+export interface Offer extends Facets {
   topic: string;
   /** The row that choosing it adds to an assignment. */
   problem: AssignmentInput["problems"][number];
@@ -22,6 +24,12 @@ export async function offeredProblems(actor: Actor, courseId: string): Promise<O
           }
         : [],
     ),
-    ...bank.map(({ id, title, topic }) => ({ topic, problem: { bankId: id, title, points: usualPoints(id) } })),
+    ...bank.map(({ id, title, module, topic, kind, level }) => ({
+      module,
+      topic,
+      kind,
+      level,
+      problem: { bankId: id, title, points: usualPoints(id) },
+    })),
   ];
 }

@@ -2,6 +2,9 @@
 
 import { useCombobox } from "downshift";
 import { type ReactNode, useId, useState } from "react";
+import { FacetFields } from "@/app/_ui/problem/facet-fields";
+import { counted } from "@/app/_ui/words";
+import { type Facets, hasFacets } from "@/lib/bank/facets";
 import type { Offer } from "@/lib/course/bank/offers";
 import { searchFor } from "@/lib/support/search";
 
@@ -15,12 +18,18 @@ interface Props {
 
 const { InputKeyDownEnter, InputKeyDownEscape, ItemClick, InputBlur, InputClick } = useCombobox.stateChangeTypes;
 
+function about({ topic, kind, level }: Offer): string {
+  return [topic, kind, level === "Exam" && "Exam level"].filter(Boolean).join(" · ");
+}
+
 /** A combobox that stays open after a choice, since problems are added several at a time. */
 export function ProblemSearch({ offers, added, error, onChoose }: Props): ReactNode {
   const id = useId();
   const [search, setSearch] = useState("");
+  const [filter, setFilter] = useState<Facets>({});
   const matches = searchFor(search);
-  const found = offers.filter(({ topic, problem }) => matches(problem.title, topic, problem.bankId));
+  const filtered = offers.filter((offer) => hasFacets(offer, filter));
+  const found = filtered.filter((offer) => matches(offer.problem.title, about(offer), offer.problem.bankId));
   const { isOpen, highlightedIndex, getLabelProps, getInputProps, getMenuProps, getItemProps } = useCombobox({
     id,
     items: found,
@@ -40,6 +49,9 @@ export function ProblemSearch({ offers, added, error, onChoose }: Props): ReactN
 
   return (
     <div className="relative">
+      <fieldset aria-label="Filter the problems to add" className="mb-3">
+        <FacetFields filter={filter} onChange={setFilter} />
+      </fieldset>
       {/* biome-ignore lint/a11y/noLabelWithoutControl: the props tie it to the input. */}
       <label {...getLabelProps()} className="mb-1 block text-sm font-medium">
         Add a problem
@@ -52,7 +64,7 @@ export function ProblemSearch({ offers, added, error, onChoose }: Props): ReactN
           onKeyDown: (event) => event.key === "Enter" && event.preventDefault(),
         })}
         className="input"
-        placeholder={`Search ${offers.length} problems`}
+        placeholder={`Search ${counted(filtered.length, "problem")}`}
         aria-invalid={error !== undefined}
         aria-describedby={`${id}-note`}
       />
@@ -72,13 +84,13 @@ export function ProblemSearch({ offers, added, error, onChoose }: Props): ReactN
               <span>
                 {offer.problem.title} {added.has(offer.problem.title) && <span className="badge text-good">Added</span>}
               </span>
-              <span className="note">{offer.topic}</span>
+              <span className="note">{about(offer)}</span>
             </div>
           ))}
       </div>
       <p id={`${id}-note`} className={`mt-1 text-sm ${error ? "text-bad" : "text-muted"}`}>
         {found.length === 0
-          ? "No problem matches. Try fewer words."
+          ? `No problem matches. Try fewer ${filtered.length < offers.length ? "filters or " : ""}words.`
           : (error ?? "Type a title or a topic. The arrow keys choose, and Enter adds.")}
       </p>
     </div>

@@ -3,8 +3,8 @@ import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Catalogue } from "@/app/_ui/problem/catalogue";
 import { listPractice } from "@/lib/course/practice/practice";
 
-export default page<{ courseId: string }>(async (student, { courseId }, { search }) => {
-  const { pause, entries } = await listPractice(student, courseId, search, new Date());
+export default page<{ courseId: string }>(async (student, { courseId }, query) => {
+  const { pause, entries } = await listPractice(student, courseId, query.search, new Date());
   return (
     <>
       <PageHeading
@@ -14,7 +14,7 @@ export default page<{ courseId: string }>(async (student, { courseId }, { search
       {pause ? (
         <EmptyState title={pause} />
       ) : (
-        <Catalogue entries={entries} base={`/courses/${courseId}/practice`} search={search} />
+        <Catalogue entries={entries} base={`/courses/${courseId}/practice`} query={query} />
       )}
     </>
   );

@@ -47,7 +47,6 @@ steps:
     is: eta * power / v
     unit: N
     why: Only the output power reaches the wheel, and its tangential force carries that power at the wheel's own velocity.
-    diagram: { kind: gear-tooth, teeth: z2, module: m, face: b, load: Pt, stress: Pt / (m * b * Y * Cv) }
   Cv:
     label: Velocity factor
     is: gear.hobbedVelocityFactor(v)
@@ -57,6 +56,7 @@ steps:
     is: worm.bendingLoad(m, b, sigma_b, Y, Cv)
     unit: N
     why: A bronze tooth is weaker than the steel thread. Treat it as a cantilever, and lower its strength by the velocity factor.
+    diagram: { kind: gear-tooth, teeth: z2, module: m, face: b, load: P_bend, stress: Cv * sigma_b }
     derivation: |
       Moments about the tooth's critical section give the stress $6 P h / (b t^2)$, or $P / (m b Y)$ with the form factor
       $Y = t^2 / (6 h m)$. Impacts raise it by $1 / C_v$, and it may then reach $\sigma_b$.

@@ -91,7 +91,7 @@ function draw(inputs: FigureInputs): Drawing {
   force(sheet, { ...push, at: contact, toward: LEFT, label: thrust, name: "gear-radial" });
   forceThroughPage(sheet, { at: contact, sense: "in", label: along, labelToward: vec(1, 1), name: "gear-tangential" });
 
-  sheet.label("Pinion", [{ at: vec(heel.x, -heel.y + 4), toward: vec(1, 1) }], { tone: "note" });
+  sheet.label("Pinion", [{ at: vec(heel.x, -heel.y + 14), toward: vec(1, 1) }], { tone: "note" });
   sheet.label("Gear", [{ at: onGear(vec(-12, heel.y - 16)), toward: LEFT }], { tone: "note" });
   sheet.label([tangential, radial, axial, mean], [{ at: vec(-40, -10), toward: LEFT }], { tone: "accent" });
   sheet.label(THROUGH_PAGE_KEY, [{ at: onGear(vec(heel.x - 20, heel.y - 12)), toward: vec(1, -1) }], { tone: "note" });

@@ -26,7 +26,7 @@ import {
 } from "@/lib/figures/drafting";
 import type { Drawing, FigureInputs, FigureKind } from "@/lib/figures/types";
 import { bothSides, revolved } from "../cone/axial-section";
-import { drawShaft, drawSpin, optionally, PITCH_PEN, present, SHAFT_RADIUS } from "./marks";
+import { drawShaft, drawSpin, optionally, PITCH_PEN, SHAFT_RADIUS } from "./marks";
 import { ADDENDUM, DEDENDUM, TOOTH_COUNTS, toothCounts } from "./teeth";
 
 const GEAR_RADIUS = 142;
@@ -81,7 +81,7 @@ function draw(inputs: FigureInputs): Drawing {
   const gearEnd = drawBevelGear(sheet, { pitchAngle: deg(90) - pitchAngle, axis: deg(-90), name: "gear" }, sizes);
   const pinionEnd = drawBevelGear(sheet, { pitchAngle, axis: 0, name: "pinion" }, sizes);
   sheet.stroke([ORIGIN, upperHeel], PITCH_PEN, "pinion-side");
-  sheet.stroke([ORIGIN, heel], PITCH_PEN, "common-side");
+
   sheet.stroke([ORIGIN, mirror(heel)], PITCH_PEN, "gear-side");
   sheet.stroke(
     [
@@ -103,10 +103,10 @@ function draw(inputs: FigureInputs): Drawing {
   });
   linearDimension(sheet, {
     from: ORIGIN,
-    to: upperHeel,
-    side: polar(1, pitchAngle + deg(90)),
-    offset: module + 20,
-    label: slant,
+    to: heel,
+    side: underside,
+    offset: 0,
+    label: symbolOnly(slant),
     name: "cone-distance",
   });
   angularDimension(sheet, {
@@ -114,7 +114,7 @@ function draw(inputs: FigureInputs): Drawing {
     radius: 0.8 * (coneDistance - width),
     from: 0,
     to: pitchAngle,
-    label: angle,
+    label: symbolOnly(angle),
   });
   if (mean) {
     const middle = polar(coneDistance - width / 2, pitchAngle);
@@ -125,10 +125,9 @@ function draw(inputs: FigureInputs): Drawing {
       side: RIGHT,
       through,
       gap: 0,
-      label: undefined,
+      label: symbolOnly(mean),
       name: "mean-radius",
     });
-    sheet.label(mean, [{ at: vec(through.x + 14, middle.y + 14), toward: vec(-1, 1) }]);
   }
   if (axial) {
     const spots = [{ at: vec(pinionEnd + 28, -38), toward: DOWN }];
@@ -149,14 +148,19 @@ function draw(inputs: FigureInputs): Drawing {
       name: "gear-thrust",
     });
   }
-  sheet.label(["Pinion", pinion, speed], [{ at: vec(heel.x - 20, upperHeel.y + module + 46), toward: vec(0.1, 1) }]);
-  sheet.label(present("Gear", gear, size), [{ at: vec(-0.7 * GEAR_RADIUS, 0), toward: UP }]);
+  sheet.label(
+    ["Pinion", pinion, speed],
+    [{ at: vec(heel.x + 10, upperHeel.y + module + 6), toward: UP, oneLine: true }],
+  );
+  sheet.label(["Gear", gear, size], [{ at: vec(-0.8 * GEAR_RADIUS, -20), toward: UP, oneLine: true }]);
+  const found = [angle, slant, mean].flatMap((input) => (input?.value === undefined ? [] : input));
+  sheet.label(found, [{ at: vec(-4, 42), toward: UP, oneLine: true }]);
 
   return sheet.finish(
     sentences(
       "Two straight bevel gears in section, on shafts at right angles. Their pitch cones have one apex, and touch along one side.",
       `The pinion has ${spoken(pinion)} teeth and the pitch angle ${spoken(angle)}, and turns at ${spoken(speed)}. The gear has ${spoken(gear)} teeth.`,
-      `Along the cones' sides, the face width is ${spoken(face)} and the cone distance is ${spoken(slant)}. The module at the large end is ${spoken(size)}.`,
+      `Along that side, the face width is ${spoken(face)} and the cone distance is ${spoken(slant)}. The module at the large end is ${spoken(size)}.`,
       mean && `The pinion's radius at the middle of the face is ${spoken(mean)}.`,
       axial && `The pinion's thrust ${spoken(axial)} and the gear's thrust both point away from the apex.`,
     ),

@@ -64,7 +64,7 @@ function drawWholeTooth(
   const [shoulder, base] = [vec(RIM.halfWidth, 0), vec(RIM.halfWidth, -RIM.depth)];
   const toe = flank[0] as Vec;
   // The nearer a face is to the viewer, the later it is painted.
-  part(sheet, swept([mirror(shoulder), mirror(toe)]), "faint");
+  part(sheet, swept([mirror(shoulder), toe]), "faint");
   part(sheet, swept([shoulder, base]), "metal");
   part(sheet, swept([shoulder, toe]), "faint");
   part(sheet, swept(flank), "metal");

@@ -11,6 +11,7 @@ import {
   move,
   named,
   opposite,
+  polar,
   RIGHT,
   Sheet,
   sentences,
@@ -84,8 +85,9 @@ function draw(inputs: FigureInputs): Drawing {
     from: deg(90),
     to: deg(90) - lean,
     extendFrom: 0,
-    label: helix,
+    label: undefined,
   });
+  sheet.label(helix, [{ at: polar(reach + 6, deg(90) - lean / 2, first), toward: UP, oneLine: true }]);
   const ends = { from: vec(first.x, bottom), to: vec(second.x, bottom) };
   linearDimension(sheet, { ...ends, side: DOWN, offset: 24, gap: 6, label: distance });
   if (face) {
@@ -100,8 +102,13 @@ function draw(inputs: FigureInputs): Drawing {
       anchor: vec(2 * r2 + 14, 0),
     });
   }
-  sheet.label(["Pinion", pinion, speed], [{ at: vec(first.x - 22, spinLevel - 6), toward: vec(-1, -1) }]);
-  sheet.label(present("Gear", gear, size), [{ at: vec(second.x + 8, width / 2 + 2), toward: vec(1, 1) }]);
+  sheet.label(
+    ["Pinion", pinion, speed],
+    [{ at: vec(first.x - 22, spinLevel - 6), toward: vec(-1, -1), oneLine: true }],
+  );
+  sheet.label(present("Gear", gear, size), [
+    { at: vec(second.x + 9, width / 2 + 2), toward: vec(1, 1), oneLine: true },
+  ]);
 
   return sheet.finish(
     sentences(

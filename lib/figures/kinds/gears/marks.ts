@@ -95,5 +95,6 @@ export function forceThroughPage(sheet: Sheet, { at, sense, label, labelToward, 
       "motion",
     );
   }
-  sheet.label(label, around(at, labelToward, THROUGH_PAGE_RADIUS), { tone: "accent" });
+  const spots = [THROUGH_PAGE_RADIUS, 30, 55].flatMap((clearance) => around(at, labelToward, clearance));
+  sheet.label(label, spots, { tone: "accent" });
 }

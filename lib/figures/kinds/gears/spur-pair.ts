@@ -50,7 +50,7 @@ function draw(inputs: FigureInputs): Drawing {
   const [first, second] = [vec(-r1, 0), vec(r2, 0)];
   const lineOfAction = deg(90) + pressureAngle;
   const reach = Math.max(r1 + 38, 84);
-  force(sheet, { at: ORIGIN, toward: polar(-1, lineOfAction), length: reach - 20, name: "normal" });
+
   angularDimension(sheet, {
     centre: ORIGIN,
     radius: reach + 22,
@@ -59,14 +59,15 @@ function draw(inputs: FigureInputs): Drawing {
     extendFrom: 0,
     label: undefined,
   });
+  force(sheet, { at: ORIGIN, toward: polar(-1, lineOfAction), length: reach - 20, name: "normal" });
   sheet.label(angle, [{ at: polar(reach + 28, deg(90) + pressureAngle / 2), toward: vec(-0.1, 1) }]);
-  sheet.label(normal, [{ at: polar(reach - 16, lineOfAction + deg(2)), toward: vec(-1, 0.1) }], { tone: "accent" });
+  sheet.label(normal, [{ at: polar(reach - 14, lineOfAction + deg(5)), toward: vec(-1, 0) }], { tone: "accent" });
 
   rotationArrow(sheet, { centre: first, radius: r1 + tip + 9, from: deg(205), to: deg(140), name: "pinion-rotation" });
   rotationArrow(sheet, { centre: second, radius: r2 + tip + 9, from: deg(30), to: deg(60), name: "gear-rotation" });
   const below = vec(0, -r2 - tip - 26);
   linearDimension(sheet, { from: first, to: second, side: DOWN, through: below, gap: 20, label: distance });
-  sheet.label(["Pinion", pinion, speed], [{ at: vec(-r1 - 2, -r1 - tip - 2), toward: vec(-1, -1) }]);
+  sheet.label(["Pinion", pinion, speed], [{ at: vec(-r1 - 2, -r1 - tip - 2), toward: vec(-1, -1), oneLine: true }]);
   sheet.label(present("Gear", gear, size), [{ at: vec(r2, 18), toward: UP }]);
 
   return sheet.finish(

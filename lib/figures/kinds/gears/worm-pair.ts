@@ -98,7 +98,7 @@ function drawHousing(sheet: Sheet, top: number, bottom: number, side: number): v
 }
 
 function drawOil(sheet: Sheet, bottom: number, side: number): void {
-  sheet.fill(rectangle(vec(-side, bottom), vec(side, bottom + 40)), "fluid", "oil");
+  sheet.fill(rectangle(vec(-side, bottom), vec(side, bottom + 30)), "fluid", "oil");
 }
 
 function draw(inputs: FigureInputs): Drawing {
@@ -156,9 +156,9 @@ function draw(inputs: FigureInputs): Drawing {
   }
   const wormLabel = area
     ? { at: vec(-SHAFT_END, wormTop + 34), toward: vec(1, 1) }
-    : { at: vec(-3 * Math.PI * module - 6, 24), toward: vec(-1, 1) };
-  sheet.label(["Worm", starts, speed], [wormLabel]);
-  sheet.label(present("Wheel", teeth, size), [{ at: vec(0, centre.y - 17), toward: DOWN }]);
+    : { at: vec(-76, 26), toward: vec(-1, 1) };
+  sheet.label(["Worm", starts, speed], [{ ...wormLabel, oneLine: true }]);
+  sheet.label(present("Wheel", teeth, size), [{ at: vec(0, centre.y - 17), toward: DOWN, oneLine: true }]);
   if (area) sheet.label(present("Housing", area, rise), [{ at: vec(side + WALL, wormTop + 34), toward: vec(-1, 1) }]);
 
   return sheet.finish(

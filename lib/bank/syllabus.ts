@@ -4,8 +4,8 @@
  */
 const SYLLABUS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   "Brakes, clutches and engine parts": {
-    "Kinds of brake": "brake-contact brake-non-friction brake-power brake-use",
     "Energy and distance": "brake-capacity hoist-energy stopping",
+    "Kinds of brake": "brake-contact brake-non-friction brake-power brake-use",
     "Block brakes": "block avoid-locking external-shoe long-shoe pivoted-shoe pv-limit self-locking two-shoes",
     "Band brakes": "band backstop",
     "Disc brakes": "disc caliper hot-spots squeal",

@@ -35,6 +35,7 @@ test("the problem picker takes the same filters", async ({ visit }) => {
   await page.goto(`/courses/${made.course.id}/assignments/new`);
   const search = page.getByRole("combobox", { name: "Add a problem" });
   const offered = page.getByRole("listbox", { name: "Problems to add" }).getByRole("option");
+  await page.getByText("Filter the list").click();
   await expect(async () => {
     await page.getByRole("combobox", { name: "Topic" }).selectOption("Disc brakes");
     await page.getByRole("combobox", { name: "Kind" }).selectOption("Design");

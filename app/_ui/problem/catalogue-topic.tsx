@@ -88,7 +88,7 @@ export function TopicList({ problems, thumbnails, base }: Props): ReactNode {
   const drawing = problems.map(({ id }) => thumbnails.get(id)).find(Boolean);
   return (
     <div className="card flex gap-6 py-2!">
-      <Thumbnail drawing={drawing} className="hidden w-52 shrink-0 py-2 lg:block" />
+      {drawing && <Thumbnail drawing={drawing} className="hidden w-52 shrink-0 py-2 lg:block" />}
       <Rows problems={problems} base={base} />
     </div>
   );

@@ -49,9 +49,6 @@ export function ProblemSearch({ offers, added, error, onChoose }: Props): ReactN
 
   return (
     <div className="relative">
-      <fieldset aria-label="Filter the problems to add" className="mb-3">
-        <FacetFields filter={filter} onChange={setFilter} />
-      </fieldset>
       {/* biome-ignore lint/a11y/noLabelWithoutControl: the props tie it to the input. */}
       <label {...getLabelProps()} className="mb-1 block text-sm font-medium">
         Add a problem
@@ -93,6 +90,12 @@ export function ProblemSearch({ offers, added, error, onChoose }: Props): ReactN
           ? `No problem matches. Try fewer ${filtered.length < offers.length ? "filters or " : ""}words.`
           : (error ?? "Type a title or a topic. The arrow keys choose, and Enter adds.")}
       </p>
+      <details className="mt-1">
+        <summary className="link py-2 text-sm">
+          Filter the list{filtered.length < offers.length && ` (${filtered.length} of ${offers.length} shown)`}
+        </summary>
+        <FacetFields filter={filter} onChange={setFilter} />
+      </details>
     </div>
   );
 }

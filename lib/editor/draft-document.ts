@@ -22,7 +22,20 @@ const SHORT_FOR: ReadonlyMap<unknown, string> = new Map(
 );
 const SHORT_WITHIN: ReadonlyMap<unknown, string> = new Map(Object.entries({ options: "text", columns: "label" }));
 const KEY_ORDER: readonly string[] = [
-  ...["format", "title", "topic", "tables", "given", "choose", "steps", "possible", "require", "figure", "image"],
+  ...[
+    "format",
+    "title",
+    "topic",
+    "level",
+    "tables",
+    "given",
+    "choose",
+    "steps",
+    "possible",
+    "require",
+    "figure",
+    "image",
+  ],
   ...["statement", "ask", "checks", "plots", "notes", "examples", "confirmed"],
 ];
 const ENTRY_ORDER: readonly string[] = [
@@ -174,7 +187,7 @@ export class DraftDocument {
     }
     const rank = order.indexOf(String(key));
     const later = rank < 0 ? -1 : holder.items.findIndex((item) => order.indexOf(scalarText(item.key)) > rank);
-    const name = Object.assign(new Scalar(key), { spaceBefore: order === KEY_ORDER && rank > order.indexOf("topic") });
+    const name = Object.assign(new Scalar(key), { spaceBefore: order === KEY_ORDER && rank > order.indexOf("level") });
     holder.items.splice(later < 0 ? holder.items.length : later, 0, this.yaml.createPair(name, node));
   }
 

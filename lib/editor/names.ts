@@ -1,5 +1,6 @@
 import { isPair, isScalar, visit } from "yaml";
-import { KEYWORDS } from "@/lib/formula/parse";
+import { KEYWORDS, parseFormula } from "@/lib/formula/parse";
+import { type Formula, FormulaError } from "@/lib/formula/syntax";
 import type { Path } from "@/lib/templates/faults";
 import { analyse } from "./analysis";
 import type { DraftDocument } from "./draft-document";
@@ -48,7 +49,19 @@ export function unusedName(draft: DraftDocument, stem: string): string {
 function holdsFormula(keys: readonly string[]): boolean {
   const [section = "", key] = keys;
   if (keys.length === 2 && SECTIONS_OF_FORMULAS.includes(section)) return section !== "figure" || key !== "kind";
+  if (section === "steps" && keys[2] === "diagram") return keys[3] !== "kind";
+  if (section === "ask" && keys[2] === "answer") return true;
   return FORMULA_KEYS.includes(keys.at(-1) ?? "") && section !== "tables";
+}
+
+/** In a part's answer, a name after a number is never a unit. */
+function answerFormula(source: string, known: ReadonlySet<string>, of?: string): Formula | undefined {
+  try {
+    return parseFormula(source, { known, of, notUnits: [...known] });
+  } catch (error) {
+    if (error instanceof FormulaError) return undefined;
+    throw error;
+  }
 }
 
 /** Renames a given or a step in every formula, text and part that uses it. */
@@ -65,9 +78,13 @@ export function rename(draft: DraftDocument, path: Path, name: string): void {
       if (typeof text !== "string") return;
       const keys = holders.filter(isPair).map(({ key }) => (isScalar(key) ? String(key.value) : ""));
       const isListed = keys.length > 2 && ["in", "set", "expect"].includes(keys.at(-2) ?? "");
-      if (role === "key" ? isListed : keys[2] === "row") scalar.value = renamed(text);
-      if (role === "key" || isListed || keys[2] === "row") return;
-      const { formula } = read.find(({ source }) => source === text) ?? {};
+      const isName = keys[2] === "row" || (keys[0] === "ask" && keys[2] === "formula");
+      if (role === "key" ? isListed : isName) scalar.value = renamed(text);
+      if (role === "key" || isListed || isName) return;
+      const formula =
+        keys[2] === "answer"
+          ? answerFormula(text, known, keys[1] === name ? old : keys[1])
+          : read.find(({ source }) => source === text)?.formula;
       // A sample such as `Carbon steel` is the name of a row.
       if (keys[2] === "sample" && draft.has(["choose", keys[1] ?? "", "row"]) && !text.includes("(")) return;
       scalar.value = holdsFormula(keys)

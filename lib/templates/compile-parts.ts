@@ -13,7 +13,7 @@ import type { BookUnits, PartData } from "./schema";
 import { assertKnownPlaceholders, plainLabel } from "./text";
 import { readTolerance } from "./tolerance";
 
-const NUMBER_KEYS = ["tolerance", "whole", "standard", "wraps", "signed", "requireUnit", "arithmetic"] as const;
+export const NUMBER_KEYS = ["tolerance", "whole", "standard", "wraps", "signed", "requireUnit", "arithmetic"] as const;
 
 function assertNoKeys(data: PartData, keys: readonly (keyof PartData)[], path: Path, reason: string): void {
   const stray = keys.find((key) => data[key] !== undefined);

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
+import { listAt, toggled } from "@/lib/editor/lists";
 import { unusedName } from "@/lib/editor/names";
 import type { Path } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
-import { NameAt, NumberAt, ProseAt, TextAt, Tick } from "./fields";
+import { FlagAt, NameAt, NumberAt, ProseAt, TextAt, Tick } from "./fields";
 import { FormulaAt } from "./formula-field";
 import { Naming, SymbolAt } from "./naming";
 import { AddButton, Entry, More, OtherFaults, Section } from "./sections";
@@ -37,13 +38,13 @@ function DesignChoice({ path }: { path: Path }): ReactNode {
 function Check({ path }: { path: Path }): ReactNode {
   const { draft, edit } = useEditing();
   const needs = [...path, "needs"];
-  const needed = draft.keys(needs).map((index) => draft.text([...needs, index]));
+  const needed = listAt(draft, needs);
   const others = draft
     .keys(["checks"])
     .map(String)
     .filter((name) => name !== path[1]);
   function toggle(name: string): void {
-    const next = needed.includes(name) ? needed.filter((other) => other !== name) : [...needed, name];
+    const next = toggled(needed, name);
     edit((changed) => (next.length > 0 ? changed.set(needs, next) : changed.remove(needs)));
   }
   return (
@@ -53,9 +54,10 @@ function Check({ path }: { path: Path }): ReactNode {
         <NumberAt path={[...path, "points"]} label="Points" placeholder="1" />
       </div>
       <FormulaAt path={[...path, "that"]} label="What must hold" placeholder="sigma <= 120 MPa" />
-      <More title="Advice and rules" path={path} keys={["say", "unit", "needs"]}>
+      <More title="Advice and rules" path={path} keys={["say", "unit", "needs", "mustPass"]}>
         <ProseAt path={[...path, "say"]} label="Advice if it fails" rows={1} />
         <TextAt path={[...path, "unit"]} label="Show its values in" list="usual-units" />
+        <FlagAt path={[...path, "mustPass"]} label="A design that fails it is unsafe, and scores under 40 %" />
         {[...new Set([...others, ...needed])].map((name) => (
           <Tick
             key={name}

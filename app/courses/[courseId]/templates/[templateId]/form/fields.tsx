@@ -1,6 +1,6 @@
 import { type ComponentProps, type ReactNode, useId } from "react";
 import { Options } from "@/app/_ui/forms/options";
-import { joinList, splitList } from "@/lib/editor/lists";
+import { joinList, listAt, splitList } from "@/lib/editor/lists";
 import { objectionToName, rename } from "@/lib/editor/names";
 import { commaToPoint } from "@/lib/templates/decimal-comma";
 import type { Path } from "@/lib/templates/faults";
@@ -95,7 +95,7 @@ export function TextAtEach({ paths, ...rest }: Labelling & { paths: readonly Pat
 
 export function ListAt({ path, ...rest }: FieldProps): ReactNode {
   const { draft, edit } = useEditing();
-  const stored = joinList(draft.keys(path).map((index) => draft.text([...path, index])));
+  const stored = joinList(listAt(draft, path));
   const typed = useTypedText(stored, (text) => edit((changed) => changed.set(path, splitList(text))));
   return <Line typed={typed} error={useErrorAt(path, typed)} {...rest} />;
 }

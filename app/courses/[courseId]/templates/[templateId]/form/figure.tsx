@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { UploadedImage } from "@/app/_ui/problem/statement";
 import type { DraftDocument } from "@/lib/editor/draft-document";
 import { figureKinds } from "@/lib/figures/catalogue";
+import type { Path } from "@/lib/templates/faults";
 import { FileButton, sendFile } from "../../file-button";
 import { useEditing } from "../editing";
 import { Choice, ProseAt, TextAt } from "./fields";
@@ -14,21 +15,22 @@ function inWords(key: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-function chooseKind(draft: DraftDocument, kind: string): void {
+function chooseKind(draft: DraftDocument, path: Path, kind: string): void {
   const parameters = figureKinds.get(kind)?.parameters;
   if (!parameters) {
-    draft.remove(["figure"]);
+    draft.remove(path);
     return;
   }
-  draft.set(["figure", "kind"], kind);
-  for (const key of draft.keys(["figure"])) {
-    if (key !== "kind" && !Object.hasOwn(parameters, key)) draft.remove(["figure", key]);
+  draft.set([...path, "kind"], kind);
+  for (const key of draft.keys(path)) {
+    if (key !== "kind" && !Object.hasOwn(parameters, key)) draft.remove([...path, key]);
   }
 }
 
-function BuiltIn(): ReactNode {
-  const { draft, names, edit } = useEditing();
-  const kind = figureKinds.get(draft.text(["figure", "kind"]));
+/** The problem's figure, or a step's diagram. */
+export function BuiltIn({ path, label }: { path: Path; label: string }): ReactNode {
+  const { draft, edit } = useEditing();
+  const kind = figureKinds.get(draft.text([...path, "kind"]));
   const parameters = Object.entries(kind?.parameters ?? {});
   const fields = (optional: boolean): ReactNode => (
     <div className="grid gap-2 empty:hidden sm:grid-cols-2">
@@ -37,7 +39,7 @@ function BuiltIn(): ReactNode {
         .map(([key, { takes, about }]) => (
           <TextAt
             key={key}
-            path={["figure", key]}
+            path={[...path, key]}
             label={inWords(key)}
             list="declared-names"
             placeholder={typeof takes === "string" ? "A name, or a formula" : takes.join(", ")}
@@ -50,30 +52,25 @@ function BuiltIn(): ReactNode {
   return (
     <>
       <Choice
-        label="Built-in drawing"
-        value={draft.text(["figure", "kind"])}
+        label={label}
+        value={draft.text([...path, "kind"])}
         options={[["", "None"], ...[...figureKinds.keys()].map((name) => [name, inWords(name)] as const)]}
         hint={kind?.about}
-        onChange={(chosen) => edit((changed) => chooseKind(changed, chosen))}
+        onChange={(chosen) => edit((changed) => chooseKind(changed, path, chosen))}
       />
       {fields(false)}
       {extras.length > 0 && (
-        <More key={kind?.kind} title="More that it can show" path={["figure"]} keys={extras}>
+        <More key={kind?.kind} title="More that it can show" path={path} keys={extras}>
           {fields(true)}
         </More>
       )}
-      <OtherFaults path={["figure"]} shown={parameters.map(([key]) => key)} />
-      <datalist id="declared-names">
-        {names.map(({ name, section, label }) => (
-          <option key={section + name} value={name} label={label} />
-        ))}
-      </datalist>
+      <OtherFaults path={path} shown={parameters.map(([key]) => key)} />
     </>
   );
 }
 
 export function FigureSection(): ReactNode {
-  const { courseId, draft, edit, canEdit } = useEditing();
+  const { courseId, draft, names, edit, canEdit } = useEditing();
   const image = { file: draft.text(["image", "file"]), description: draft.text(["image", "description"]) };
 
   async function upload(file: File): Promise<void> {
@@ -93,7 +90,12 @@ export function FigureSection(): ReactNode {
       title="Figure"
       about="Optional. A built-in drawing follows each student's numbers. An image of your own cannot, so label it with symbols."
     >
-      <BuiltIn />
+      <BuiltIn path={["figure"]} label="Built-in drawing" />
+      <datalist id="declared-names">
+        {names.map(({ name, section, label }) => (
+          <option key={section + name} value={name} label={label} />
+        ))}
+      </datalist>
       {draft.has(["image"]) && (
         <Entry title="Image" path={["image"]} shown={["description"]}>
           {image.file && <UploadedImage image={image} className="max-h-40" />}

@@ -49,6 +49,10 @@ const TOPICS = {
       ["0.5 mm", "Within half a millimetre."],
       ["3 sf  2 dp", "To three significant figures, or to two decimal places."],
       ["A slip", "The formula of a common mistake. It earns nothing, but the student gets your hint."],
+      [
+        "A derivation",
+        "Under More ways to ask and help. The student types a formula, and any equivalent form is right.",
+      ],
     ],
   },
   design: {
@@ -57,6 +61,7 @@ const TOPICS = {
       ["roundUp(d_min, 1 mm)", "A choice needs one good design, for the solution."],
       ["sigma <= 120 MPa", "A check. Its steps are worked with the student's own choices."],
       ["It counts only after", "Other checks that must pass first, so that a useless design earns nothing."],
+      ["Ask for sigma", "Under Parts. The student works out that figure for their own design, and is marked on it."],
     ],
   },
 } as const;

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { toggleFormulaAnswer } from "@/lib/editor/formula-part";
 import { unusedName } from "@/lib/editor/names";
 import { optionsAdvice, toggleRight } from "@/lib/editor/options";
 import type { Path } from "@/lib/templates/faults";
@@ -6,28 +7,61 @@ import type { Written } from "@/lib/templates/repairs";
 import { useEditing } from "../editing";
 import { BookUnits } from "./book-units";
 import { FlagAt, NumberAt, ProseAt, TextAt, Tick } from "./fields";
+import { FormulaAnswer } from "./formula-answer";
 import { FormulaAt } from "./formula-field";
+import { Hints } from "./hints";
 import { AddButton, Entry, More, OtherFaults, Section } from "./sections";
 
 const NESTED = "space-y-2 border-l-2 pl-3 empty:hidden";
 
-function Answer({ path, label }: { path: Path; label?: string }): ReactNode {
-  const slips = [...path, "slips"];
+function NumberRules({ path }: { path: Path }): ReactNode {
   const { draft, edit } = useEditing();
-  const keys = draft.keys(slips);
   const wraps = [...path, "wraps"];
   const isAngle = /^(?:deg|°|rad)/.test(draft.text(["steps", path[1] ?? "", "unit"]));
   const toggleWraps = (): void =>
     edit((changed) => (changed.has(wraps) ? changed.remove(wraps) : changed.set(wraps, "360 deg")));
   return (
-    <Entry title={`Part ${path[1]}`} path={path} shown={["label", "before", "points", "tolerance", "slips"]} isOrdered>
+    <>
+      <FlagAt path={[...path, "whole"]} label="It is a whole number, and must be exact" />
+      {(isAngle || draft.has(wraps)) && (
+        <Tick
+          label="Angles that are whole turns apart are the same"
+          checked={draft.has(wraps)}
+          onChange={toggleWraps}
+        />
+      )}
+      <FlagAt path={[...path, "signed"]} label="It may be positive for some students and negative for others" />
+      <FlagAt path={[...path, "requireUnit"]} label="The unit must be typed" />
+      <FlagAt path={[...path, "arithmetic"]} label="Arithmetic such as 120 / 7 may be typed" usual />
+    </>
+  );
+}
+
+function Answer({ path, label }: { path: Path; label?: string }): ReactNode {
+  const slips = [...path, "slips"];
+  const { draft, template, edit } = useEditing();
+  const keys = draft.keys(slips);
+  const isFormula = draft.has([...path, "formula"]);
+  const isOfDesign = template?.parts.some(({ name, kind }) => name === path[1] && kind === "design-value");
+  const isPlainNumber = !isFormula && !isOfDesign;
+  const own = isFormula ? ["answer"] : ["tolerance", ...(isPlainNumber ? ["standard"] : [])];
+  return (
+    <Entry
+      title={`Part ${path[1]}`}
+      path={path}
+      shown={["label", "before", "points", "slips", "hints", ...own]}
+      isOrdered
+    >
+      {isOfDesign && <p className="note">Each student works this out for their own design, and is marked on that.</p>}
       <div className="grid grid-cols-[6rem_minmax(0,1fr)] gap-2">
         <NumberAt path={[...path, "points"]} label="Points" placeholder="1" />
-        <TextAt
-          path={[...path, "tolerance"]}
-          label="Tolerance"
-          placeholder={draft.has([...path, "whole"]) ? "exact" : draft.has(wraps) ? "1 deg" : "1%"}
-        />
+        {!isFormula && (
+          <TextAt
+            path={[...path, "tolerance"]}
+            label="Tolerance"
+            placeholder={draft.has([...path, "whole"]) ? "exact" : draft.has([...path, "wraps"]) ? "1 deg" : "1%"}
+          />
+        )}
       </div>
       <More
         title="Wording and rules"
@@ -36,17 +70,25 @@ function Answer({ path, label }: { path: Path; label?: string }): ReactNode {
       >
         <ProseAt path={[...path, "before"]} label="Text before this part" rows={1} />
         <TextAt path={[...path, "label"]} label="Words beside the answer" placeholder={label} />
-        <FlagAt path={[...path, "whole"]} label="It is a whole number, and must be exact" />
-        {(isAngle || draft.has(wraps)) && (
+        {!isFormula && <NumberRules path={path} />}
+      </More>
+      <More title="More ways to ask and help" path={path} keys={["formula", "standard", "hints"]}>
+        {!isOfDesign && (
           <Tick
-            label="Angles that are whole turns apart are the same"
-            checked={draft.has(wraps)}
-            onChange={toggleWraps}
+            label="The student derives it, and types a formula"
+            checked={isFormula}
+            onChange={() => edit((changed) => toggleFormulaAnswer(changed, path, template))}
           />
         )}
-        <FlagAt path={[...path, "signed"]} label="It may be positive for some students and negative for others" />
-        <FlagAt path={[...path, "requireUnit"]} label="The unit must be typed" />
-        <FlagAt path={[...path, "arithmetic"]} label="Arithmetic such as 120 / 7 may be typed" usual />
+        {isFormula && <FormulaAnswer path={path} />}
+        {isPlainNumber && (
+          <TextAt
+            path={[...path, "standard"]}
+            label="Step between standard sizes"
+            hint="For a least size. With 5 mm, that size rounded up to a multiple of 5 mm is right too."
+          />
+        )}
+        <Hints part={path} />
       </More>
       <div className={NESTED}>
         {keys.map((index, position) => (

@@ -7,6 +7,7 @@ import type { Path } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
 import { BookUnits, BookUnitsTick } from "./book-units";
 import { Labelled, NumberAt, ProseAt, Tick } from "./fields";
+import { BuiltIn } from "./figure";
 import { FormulaAt } from "./formula-field";
 import { Naming, SymbolAt } from "./naming";
 import { AddButton, Entry, More, OtherFaults, Section } from "./sections";
@@ -57,7 +58,7 @@ function Step({ path }: { path: Path }): ReactNode {
       title={`Step ${name}`}
       path={path}
       along={[["ask", name], ...examplePaths(draft, path)]}
-      shown={["label", "unit", "symbol", "why", isSolved ? "solve" : "is"]}
+      shown={["label", "unit", "symbol", "why", "derivation", "diagram", isSolved ? "solve" : "is"]}
     >
       <Naming path={path} example={["Braking torque", "N*m"]} />
       {isSolved ? (
@@ -72,7 +73,11 @@ function Step({ path }: { path: Path }): ReactNode {
         <FormulaAt key="is" path={[...path, "is"]} label="Formula" of={name} placeholder="mu * F * D / 2" />
       )}
       <BookUnits path={path} />
-      <More title="Explanation, symbol and methods" path={path} keys={["why", "symbol", "also"]}>
+      <More
+        title="Explanation, symbol and methods"
+        path={path}
+        keys={["why", "symbol", "also", "derivation", "diagram"]}
+      >
         <ProseAt path={[...path, "why"]} label="Explanation" hint="A sentence for the worked solution." />
         <SymbolAt path={path} />
         <BookUnitsTick path={path} />
@@ -82,6 +87,14 @@ function Step({ path }: { path: Path }): ReactNode {
           onChange={() => edit((changed) => toggleEquation(changed, path))}
         />
         <SecondMethod path={path} />
+        <More title="Derivation and diagram" path={path} keys={["derivation", "diagram"]}>
+          <ProseAt
+            path={[...path, "derivation"]}
+            label="Derivation"
+            hint="The balance or integral behind this step, for the worked solution. Maths goes between dollar signs."
+          />
+          <BuiltIn path={[...path, "diagram"]} label="Diagram in the solution" />
+        </More>
       </More>
     </Entry>
   );

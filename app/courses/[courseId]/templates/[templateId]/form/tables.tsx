@@ -1,11 +1,14 @@
 import { type ReactNode, useId, useState } from "react";
+import { listAt } from "@/lib/editor/lists";
 import { unusedName } from "@/lib/editor/names";
 import { BadTable, readPastedTable, setRowsNamed, UnclearComma, writeTable } from "@/lib/editor/pasted-table";
 import type { Path } from "@/lib/templates/faults";
 import type { NumberStyle } from "@/lib/units/digits";
 import { useEditing } from "../editing";
+import { Cells } from "./cells";
 import { Choice, Labelled, NameAt, TextAt, TextAtEach, Tick } from "./fields";
 import { Entry, OtherFaults, Section } from "./sections";
+import { AddStandardTable, StandardRows } from "./standard-table";
 
 export function TableChoice({ path, className }: { path: Path; className?: string }): ReactNode {
   const { draft, edit } = useEditing();
@@ -78,39 +81,6 @@ function PasteBox({ label, action, path }: { label: string; action: string; path
   );
 }
 
-function Cells({ path }: { path: Path }): ReactNode {
-  const { draft } = useEditing();
-  const columns = draft.keys([...path, "columns"]);
-  const heading = (name: string | number, index: number): string =>
-    (index > 0 && draft.text([...path, "across", "values", index - 1])) || `${path[1]}.${name}`;
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so it must take focus.
-    <div className="scrolls max-h-56 overflow-y-auto rounded-md border" tabIndex={0}>
-      <table className="w-full text-right text-sm whitespace-nowrap **:[td,th]:px-3 **:[td,th]:py-1">
-        <thead>
-          <tr>
-            {columns.map((name, index) => (
-              <th key={name} className="sticky top-0 bg-desk font-mono font-medium">
-                {heading(name, index)}
-                <span className="note block font-sans">{draft.text([...path, "columns", name, "unit"])}</span>
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {draft.keys([...path, "rows"]).map((row) => (
-            <tr key={row} className="border-t">
-              {columns.map((name, index) => (
-                <td key={name}>{draft.text([...path, "rows", row, index])}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-  );
-}
-
 function Headings({ path }: { path: Path }): ReactNode {
   const { draft } = useEditing();
   const columns = draft.keys([...path, "columns"]);
@@ -139,16 +109,17 @@ function Headings({ path }: { path: Path }): ReactNode {
   );
 }
 
-function Table({ path }: { path: Path }): ReactNode {
+function OwnRows({ path }: { path: Path }): ReactNode {
   const { draft, edit } = useEditing();
   const isNamed = draft.isWord([...path, "rows", 0, 0]);
+  const headings = draft.keys([...path, "columns"]).map((name, index) => ({
+    text: (index > 0 && draft.text([...path, "across", "values", index - 1])) || `${path[1]}.${name}`,
+    unit: draft.text([...path, "columns", name, "unit"]),
+  }));
+  const rows = draft.keys([...path, "rows"]).map((row) => listAt(draft, [...path, "rows", row]));
   return (
-    <Entry title={`Table ${path[1]}`} path={path} shown={["label"]}>
-      <div className="grid grid-cols-[8rem_minmax(0,1fr)] gap-2">
-        <NameAt path={path} />
-        <TextAt path={[...path, "label"]} label="Title, for the solution" />
-      </div>
-      <Cells path={path} />
+    <>
+      <Cells {...{ headings, rows }} />
       <details>
         <summary className="note py-1">Columns, units and new rows</summary>
         <div className="mt-1 space-y-2">
@@ -163,6 +134,19 @@ function Table({ path }: { path: Path }): ReactNode {
           <PasteBox label="Paste the whole table again" action="Replace the table" path={() => path} />
         </div>
       </details>
+    </>
+  );
+}
+
+function Table({ path }: { path: Path }): ReactNode {
+  const isStandard = useEditing().draft.has([...path, "use"]);
+  return (
+    <Entry title={`Table ${path[1]}`} path={path} shown={["label"]}>
+      <div className="grid grid-cols-[8rem_minmax(0,1fr)] gap-2">
+        <NameAt path={path} />
+        <TextAt path={[...path, "label"]} label="Title, for the solution" />
+      </div>
+      {isStandard ? <StandardRows path={path} /> : <OwnRows path={path} />}
     </Entry>
   );
 }
@@ -182,6 +166,7 @@ export function Tables(): ReactNode {
       ))}
       <OtherFaults path={["tables"]} shown={keys} />
       <PasteBox label="Paste a table" action="Add the table" path={() => ["tables", unusedName(draft, "table")]} />
+      <AddStandardTable />
     </Section>
   );
 }

@@ -9,11 +9,12 @@ import { Conditions } from "./conditions";
 import { Confirmed } from "./confirmed";
 import { Design } from "./design";
 import { Examples } from "./examples";
-import { TextAt } from "./fields";
+import { Choice, TextAt } from "./fields";
 import { FigureSection } from "./figure";
 import { Givens } from "./givens";
 import { Parts } from "./parts";
 import { Plots } from "./plots";
+import { More } from "./sections";
 import { StatementSection } from "./statement";
 import { Steps } from "./steps";
 import { Tables } from "./tables";
@@ -23,6 +24,25 @@ function YamlButton(): ReactNode {
     <button type="button" className="button small" onClick={useEditing().showYaml}>
       Open the YAML view
     </button>
+  );
+}
+
+function Level(): ReactNode {
+  const { draft, edit } = useEditing();
+  return (
+    <More title="Level" path={[]} keys={["level"]}>
+      <Choice
+        label="It is written for"
+        value={draft.text(["level"]) || "tutorial"}
+        options={[
+          ["tutorial", "A tutorial"],
+          ["exam", "An exam"],
+        ]}
+        onChange={(level) =>
+          edit((changed) => (level === "tutorial" ? changed.remove(["level"]) : changed.set(["level"], level)))
+        }
+      />
+    </More>
   );
 }
 
@@ -48,6 +68,7 @@ export function TemplateForm(): ReactNode {
         <div className="card grid gap-2 sm:grid-cols-[minmax(0,2fr)_minmax(0,1fr)]">
           <TextAt path={["title"]} label="Title" required />
           <TextAt path={["topic"]} label="Topic" placeholder="Other" />
+          <Level />
         </div>
         {canEdit && draft.text(["statement"]).trim() === "" && <BookText />}
         <Givens />

@@ -16,9 +16,9 @@ ask:
       - text: The wrap on the small pulley grows.
         right: true
         why: It goes from under 180° to over 180°, and is now the same on both pulleys.
-      - text: The belt has to be longer.
-        right: true
-        why: The last term of its length has $(D + d)^2$ in place of $(D - d)^2$.
+      - text: A shorter belt is enough for the same centres.
+        why: >-
+          It must be longer: the last term of its length has $(D + d)^2$ in place of $(D - d)^2$.
       - text: The driven pulley turns faster.
         why: The ratio of speeds depends on the diameters, which have not changed.
       - text: The belt can be expected to last longer.

@@ -9,11 +9,12 @@ statement: |
 ask:
   answer:
     options:
-      - text: More teeth on the sprocket
+      - text: A larger sprocket, with the same pitch
         right: true
         why: >-
-          The chain lies on a polygon, so its speed varies by $1 - \cos(180°/z)$: 4 % with 11 teeth, 1 % with 22.
-      - text: A shorter pitch, with the same teeth
+          It has more teeth. The chain lies on a polygon, so its speed varies by $1 - \cos(180°/z)$: 4 % with 11
+          teeth, 1 % with 22.
+      - text: A shorter pitch, with the same number of teeth
         why: The polygon is smaller but has the same shape, so the share is the same.
       - text: A second strand beside the first
         why: Both strands rise and fall together. They add strength, not smoothness.

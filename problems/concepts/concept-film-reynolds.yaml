@@ -12,6 +12,9 @@ ask:
       - text: The oil's inertia is negligible.
         right: true
         why: Pressure is balanced by viscous shear alone.
+      - text: Shear stress is proportional to the rate of shear.
+        right: true
+        why: The oil is taken to be Newtonian, and its flow laminar.
       - text: Pressure does not vary through the film's thickness.
         right: true
         why: The film is about a thousandth as thick as it is long.

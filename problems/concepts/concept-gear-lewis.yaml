@@ -15,9 +15,10 @@ ask:
       - text: The load is spread evenly across the face.
         right: true
         why: This needs stiff, aligned shafts, and is why the face is kept to about 8 to 12 modules.
-      - text: The stress from the radial force is negligible.
-        right: true
-        why: Only the tangential force is taken, as bending a cantilever.
+      - text: The radial force's compression eases the bending stress.
+        why: >-
+          It does so in a real tooth, but Lewis neglects it. Only the tangential force is taken, as bending a
+          cantilever.
       - text: The load acts at the tooth's pitch point.
         why: It is taken at the tip, where its arm is longest.
       - text: The form factor allows for the notch at the root.

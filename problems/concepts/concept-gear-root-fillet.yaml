@@ -9,7 +9,7 @@ statement: |
 ask:
   answer:
     options:
-      - text: The teeth crack sooner under repeated bending.
+      - text: Cracks start sooner under repeated bending.
         right: true
         why: >-
           The hob's tips form the root fillets. A smaller radius concentrates the stress just where bending is

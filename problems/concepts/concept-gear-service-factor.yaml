@@ -16,5 +16,5 @@ ask:
         why: That factor covers the dynamic load from the teeth's own errors. It depends on their speed and accuracy.
       - text: The service factor, which covers errors in the cutting of the teeth
         why: Those errors belong to the velocity factor, and have not changed.
-      - text: The form factor, which covers the way that load comes onto a tooth
-        why: It depends on the tooth's shape alone.
+      - text: The velocity factor, which covers errors in the cutting of the teeth
+        why: That is what it covers, but the teeth and their speed have not changed.

@@ -14,7 +14,7 @@ ask:
         why: The lines spread outwards like an O, so the pair acts as two supports with a long span.
       - text: Face to face, since their lines of contact meet the axis far apart
         why: Those lines close inwards like an X. The short span tolerates misalignment, but resists tilting poorly.
-      - text: Back to back, since both then share a thrust in either direction
-        why: In an opposed pair, each bearing takes the thrust in one direction.
-      - text: In tandem, since their lines of contact then run side by side
-        why: A tandem pair shares a heavy thrust in one direction. It needs a third bearing to oppose it.
+      - text: Back to back, since their lines of contact meet the axis close together
+        why: Back to back, the lines spread outwards. A short span would resist tilting poorly.
+      - text: Face to face, since their lines of contact meet the axis close together
+        why: They do, but on so short a span the moment needs very large forces, and the shaft tilts easily.

@@ -125,6 +125,8 @@ export const BASE_UNITS: readonly BaseUnit[] = [
     { symbol: "arcmin", factor: Math.PI / 10800, angle: 1, aliases: ["'"] },
     { symbol: "rev", factor: REVOLUTION, angle: 1, aliases: ["r"], names: ["revolution", "rev", "turn", "rotation"] },
     { symbol: "Mrev", factor: 1e6 * REVOLUTION, angle: 1, aliases: ["Mrevs"] },
+    // A bearing's life as its formulas take it: a plain count of millions, where Mrev is an angle.
+    { symbol: "million\u00a0rev", factor: 1, aliases: ["Mrev", "Mrevs"], names: ["millionrev"] },
   ]),
   ...family(RATE, [
     { symbol: "rpm", factor: REVOLUTION / 60, angle: 1, names: ["rpm"] },

@@ -28,18 +28,38 @@ function compileAcross(
   return { ...described("across", { label: "column", ...data }, type, unit), values };
 }
 
+/** The rows that start with these cells, in the table's own order, on which a search for the first row depends. */
+function keptRows(
+  rows: TableData["rows"],
+  only: readonly (string | number)[],
+  use: string,
+  path: Path,
+): TableData["rows"] {
+  const firstCells = rows.map(([cell]) => String(cell));
+  const wanted = only.map(String);
+  for (const [index, first] of wanted.entries()) {
+    if (!firstCells.includes(first)) {
+      throw new Mistake(
+        [...path, index],
+        `No row of ${use} starts with ${first}. Its rows are ${firstCells.join(", ")}.`,
+      );
+    }
+    if (wanted.indexOf(first) < index) throw new Mistake([...path, index], `The row ${first} is listed twice.`);
+  }
+  return rows.filter(([cell]) => wanted.includes(String(cell)));
+}
+
 function standardTable({ use, label, only }: UsedTableData, path: Path, library: EngineLibrary): TableData {
   const table = library.table(use);
   if (!table) {
     const known = library.tableNames();
-    const advice = suggestion(use, known) || ` The standard tables are ${known.join(", ")}.`;
+    const withElement = known.find((name) => name.endsWith(`.${use}`));
+    const advice = withElement
+      ? ` Did you mean ${withElement}?`
+      : suggestion(use, known) || ` The standard tables are ${known.join(", ")}.`;
     throw new Mistake([...path, "use"], `There is no standard table ${use}.${advice}`);
   }
-  const rows = only?.map((first, index) => {
-    const row = table.rows.find(([cell]) => String(cell) === String(first));
-    if (!row) throw new Mistake([...path, "only", index], `No row of ${use} starts with ${first}.`);
-    return row;
-  });
+  const rows = only && keptRows(table.rows, only, use, [...path, "only"]);
   return { ...table, label: label ?? table.label, rows: rows ?? table.rows };
 }
 

@@ -1,4 +1,4 @@
-import type { EngineFormula } from "@/lib/engine/element";
+import type { EngineFormula, StandardTable } from "@/lib/engine/element";
 import { ELEMENTS } from "@/lib/engine/elements";
 import { engine } from "@/lib/engine/library";
 import { expandFormula } from "@/lib/formula/expand";
@@ -12,6 +12,19 @@ the order listed, in any unit of the dimension shown. Outside its range a formul
 the setting refused, with the reason listed here. $g$ is 9.81 m/s².
 
 \`npm run docs\` writes this page from \`lib/engine\`, and a test fails when it is out of date.`;
+
+const USING_TABLES = `A template can use any of these tables in place of one of its own:
+
+\`\`\`text
+tables:
+  bearings: { use: rolling.deepGroove, label: Bearings in stock, only: [6205, 6206, 6207] }
+\`\`\`
+
+It then works [as your own table does](templates.md#tables-and-design-problems): \`{{bearings}}\` prints it, and \`bearings.C\` is a
+column. \`label\` and \`only\` are optional. \`only\` lists the first cells of the rows to keep. They stay in the table's order.
+
+A published version keeps its own copy of the table. If a later release corrects the table, no mark changes. You are offered a
+new version, as you are for a corrected formula.`;
 
 const shownUnit = (unit: string): string => unitOf(unit).text || "pure number";
 
@@ -45,14 +58,51 @@ function entry(name: string, formula: EngineFormula): (string | false | undefine
   ];
 }
 
+function tableEntry(name: string, { label, source, across, columns, rows }: StandardTable): string[] {
+  const withUnit = (heading: string, unit = ""): string => [heading, unitOf(unit).text].filter(Boolean).join(", ");
+  const headings = Object.entries(columns).map(([column, heading], index) => {
+    const value = across?.values[index - 1];
+    if (value !== undefined) return withUnit(withUnit(code(String(value)), across?.unit), heading.unit);
+    return `${withUnit(heading.label ?? column, heading.unit)} (${code(column)})`;
+  });
+  const twoWay = across
+    ? ` It is a two-way table${across.label ? `, with ${across.label} along its headings` : ""}.`
+    : "";
+  return [
+    `### ${name}`,
+    `${label}.${twoWay}`,
+    `Source: ${source}`,
+    table(
+      headings,
+      rows.map((row) => row.map(String)),
+    ),
+  ];
+}
+
+function standardTables(): string[] {
+  const all = ELEMENTS.flatMap(({ name: element, tables = {} }) =>
+    Object.entries(tables).map(([name, data]) => [`${element}.${name}`, data] as const),
+  );
+  return [
+    "## Standard tables",
+    USING_TABLES,
+    all.map(([name, { label }]) => `- ${linkTo(name)}: ${label}`).join("\n"),
+    ...all.flatMap(([name, data]) => tableEntry(name, data)),
+  ];
+}
+
 export function enginePage(): string {
+  const elements = ELEMENTS.filter(({ formulas }) => Object.keys(formulas).length > 0);
   return page([
     "# Engine formulas",
     INTRODUCTION,
-    ELEMENTS.map(({ name, title }) => `- ${linkTo(title)}: ${code(name)}`).join("\n"),
-    ...ELEMENTS.flatMap((element) => [
+    [...elements.map(({ name, title }) => `- ${linkTo(title)}: ${code(name)}`), `- ${linkTo("Standard tables")}`].join(
+      "\n",
+    ),
+    ...elements.flatMap((element) => [
       `## ${element.title}`,
       ...Object.entries(element.formulas).flatMap(([name, formula]) => entry(`${element.name}.${name}`, formula)),
     ]),
+    ...standardTables(),
   ]);
 }

@@ -21,12 +21,17 @@ function spreadText(spread: AnswerSpread): string {
 function surveyText(file: string, { survey, faults }: CheckReport): string {
   const heading = `${templateId(file)}: ${faults.length > 0 ? "FAILS" : "passes"}`;
   if (!survey) return heading;
-  const { variants, distinct, keptShare, rejections, answers, classmate, lazyDesigns = [] } = survey;
+  const { variants, distinct, keptShare, rejections, answers, classmate, guesses, lazyDesigns = [] } = survey;
   return [
     `${heading}; ${variants} variants, ${distinct} distinct; ${percent(keptShare)} of draws kept`,
     ...rejections.map(({ line, reason, share }) => `${percent(share)} redrawn (line ${line}): ${reason}`),
     ...answers.map(spreadText),
     `a classmate's answers would score ${percent(classmate.score)}, and are correct on ${percent(classmate.correctShare)} of numeric parts`,
+    ...(answers.length > 1
+      ? [
+          `a classmate's answers follow through on ${percent(classmate.followThroughShare)} of parts, and random answers on ${percent(guesses.followThroughShare)}`,
+        ]
+      : []),
     ...lazyDesigns.map(
       ({ rule, score, soundShare }) =>
         `with no calculation, scores ${percent(score)} and is sound in ${percent(soundShare)} of variants: ${rule}`,

@@ -1,4 +1,4 @@
-import { designShare, POOR_SCORE, unsafeCredit } from "@/lib/marking/design/credit";
+import { POOR_SCORE, pointsAtStake, unsafeCredit } from "@/lib/marking/design/credit";
 import { outlineOf } from "@/lib/marking/design/outline";
 import { givesAway } from "@/lib/marking/design/secrets";
 import type { Path } from "@/lib/templates/faults";
@@ -22,9 +22,12 @@ function guessable(template: Template, [best]: readonly LazyDesign[]): Finding[]
 
 function paysWhenUnsafe(template: Template): Finding[] {
   if (!outlineOf(template).checks.some(({ mustPass }) => mustPass)) return [];
-  const share = designShare(template);
-  if (1 - share + share * unsafeCredit(template) <= POOR_SCORE + 1e-9) return [];
-  const message = `The parts that do not depend on the design have ${percent(1 - share)} of the points, so an unsafe design can score ${percent(POOR_SCORE)} or more. Give the checks more points.`;
+  const { design, others, leastIfSafe } = pointsAtStake(template);
+  const mostIfUnsafe = others + design * unsafeCredit(template) - 1e-9;
+  const isTooHigh = mostIfUnsafe > POOR_SCORE * (design + others);
+  if (!isTooHigh && mostIfUnsafe <= leastIfSafe) return [];
+  const outcome = isTooHigh ? `${percent(POOR_SCORE)} or more` : "more than a safe one";
+  const message = `The parts that do not depend on the design have ${percent(others / (design + others))} of the points, so an unsafe design can score ${outcome}. Give more points to the checks that must pass.`;
   return [[["ask"], message]];
 }
 

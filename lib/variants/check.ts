@@ -17,6 +17,11 @@ import { Survey } from "./survey";
 const DEFAULT_VARIANTS = 1000;
 /** The share of numeric parts that a classmate's answers may get right before it is worth a warning. */
 const COPIER_WARNING = 0.1;
+/** The same for the share of parts that follow through, from a classmate's whole sheet and from random answers. */
+const COPIER_FOLLOWS_WARNING = 0.05;
+const GUESS_FOLLOWS_WARNING = 0.01;
+/** Among fewer sheets than this, one lucky answer would pass those shares. */
+const FEWEST_SHEETS = 100;
 /** A check ends early once its draws, or their operations, pass these for each variant asked for. */
 const DRAWS_A_VARIANT = 50;
 const OPERATIONS_A_VARIANT = 30_000;
@@ -40,8 +45,10 @@ export interface CheckReport {
     distinct: number;
     rejections: { line: number; reason: string; share: number }[];
     answers: AnswerSpread[];
-    /** What a neighbour's reference answers earn: the mean score, and the share of numeric parts outright correct. */
-    classmate: { score: number; correctShare: number };
+    /** What a neighbour's reference answers earn: the mean score, and the shares of parts that are correct and that follow through. */
+    classmate: { score: number; correctShare: number; followThroughShare: number };
+    /** The share of parts at which random answers are taken for a follow-through. */
+    guesses: { followThroughShare: number };
     /** For a design problem, what designs made with no calculation earn, best first. */
     lazyDesigns?: LazyDesign[];
   };
@@ -107,9 +114,27 @@ function drawFaults(template: Template, survey: Survey): Finding[] {
   ];
 }
 
+function followThroughWarnings(survey: Survey): Finding[] {
+  const shares = survey.followThroughShares();
+  if (!shares || survey.copiers.count < FEWEST_SHEETS) return [];
+  const warning = (answers: string, share: number, advice: string): Finding => [
+    ["ask"],
+    `${answers} follow through on ${Number((share * 100).toFixed(1))} % of parts. ${advice}`,
+  ];
+  return [
+    ...(shares.classmate >= COPIER_FOLLOWS_WARNING
+      ? [warning("A classmate's answers", shares.classmate, "Draw more of the givens, or give them more values.")]
+      : []),
+    ...(shares.guesses >= GUESS_FOLLOWS_WARNING
+      ? [warning("Random answers", shares.guesses, "Tighten the tolerances, or ask for fewer answers that are words.")]
+      : []),
+  ];
+}
+
 function reportOf(template: Template, survey: Survey, asked: number, lazyDesigns: LazyDesign[]): CheckReport {
   const { copiers, draws, kept } = survey;
   const correctShare = copiers.numberPartsCorrect / Math.max(1, copiers.numberParts);
+  const followed = survey.followThroughShares();
   const copying: Finding = [
     ["ask"],
     `A classmate's answers are correct on ${Math.round(correctShare * 100)} % of numeric parts. Widen the ranges or tighten the tolerances.`,
@@ -140,6 +165,7 @@ function reportOf(template: Template, survey: Survey, asked: number, lazyDesigns
   };
   const others = [
     ...(correctShare >= COPIER_WARNING ? [copying] : []),
+    ...followThroughWarnings(survey),
     ...twins,
     ...cutShort,
     ...textWarnings(template),
@@ -163,7 +189,12 @@ function reportOf(template: Template, survey: Survey, asked: number, lazyDesigns
         share: count / draws,
       })),
       answers: kept === 0 ? [] : [...survey.answers].map(([part, seen]) => spreadOf(template, part, seen)),
-      classmate: { score: copiers.score / Math.max(1, copiers.count), correctShare },
+      classmate: {
+        score: copiers.score / Math.max(1, copiers.count),
+        correctShare,
+        followThroughShare: followed?.classmate ?? 0,
+      },
+      guesses: { followThroughShare: followed?.guesses ?? 0 },
       ...(lazyDesigns.length > 0 && { lazyDesigns }),
     },
   };

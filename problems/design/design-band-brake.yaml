@@ -23,19 +23,10 @@ given:
   wrap: { label: Angle of wrap, symbol: \theta, unit: deg, from: 200, to: 240, step: 5 }
   hot: { label: Working temperature, symbol: \vartheta, unit: degC, from: 60, to: 160, step: 10 }
   sigma: { label: Allowed stress in the band, unit: MPa, from: 45, to: 70, step: 5 }
-  P_max:
-    label: Greatest effort
-    unit: N
-    from: 100 N * cbrt(T / (1000 [N*m]))^2
-    to: 140 N * cbrt(T / (1000 [N*m]))^2
-    step: 5
-  D_max:
-    label: Largest drum diameter
-    unit: mm
-    from: 400 mm * cbrt(T / (1000 [N*m]))
-    to: 480 mm * cbrt(T / (1000 [N*m]))
-    step: 10
-  l: { label: Arm of the effort, unit: mm, from: 1.5 * D_max, to: 1.9 * D_max, step: 50 }
+  # The load sets only the least room in which a design fits. So the limit says little about the size.
+  D_max: { label: Largest drum diameter, unit: mm, from: "360 mm * cbrt(T / (1000 [N*m]))", to: 750 mm, step: 10 }
+  l: { label: Arm of the effort, unit: mm, from: "550 mm * cbrt(T / (1000 [N*m]))", to: 1000 mm, step: 50 }
+  P_max: { label: Greatest effort, unit: N, from: 0.07 * T / l, to: 0.1 * T / l + 40 N, step: 5 }
 
 choose:
   lining:
@@ -46,8 +37,8 @@ choose:
   D:
     label: Drum diameter
     unit: mm
-    sample: D_max - 10 mm
-    why: A large drum keeps the tensions low.
+    sample: roundUp(cbrt(20 * T * ratio / ((ratio - 1) * lining.p_max)), 10 mm)
+    why: The highest pressure is $4 T r / ((r - 1)\,w D^2)$. Aim for a band $0.2\,D$ wide, at the allowed pressure.
   w:
     label: Width of the band
     unit: mm
@@ -66,7 +57,7 @@ choose:
   b:
     label: Arm of the tight end
     unit: mm
-    sample: roundDown(a / (1.3 * ratio), 1 mm)
+    sample: roundDown(a / (1.3 * ratio), 0.5 mm)
     why: The tight end helps the effort, but is kept a little further from locking than the margin asks.
 
 steps:
@@ -123,31 +114,59 @@ statement: |
   - **Space.** The drum is at most {{D_max}} across, the band at most $0.3\,D$ wide, and $a$ lies between $0.2\,D$ and $0.5\,D$.
   - **Economy.** The lining's pressure and the band's stress each reach at least 60 % of what is allowed.
 
+  The first four are for safety. A design that fails one of them earns very little.
+
   {{linings}}
 
   The linings' figures are from *The Tribology Handbook*.
+
+ask:
+  P1:
+    before: >-
+      Now work out these figures for **your own** design. The checks earn their full points only if your figures are right.
+    slips:
+      - id: slack-side-left-out
+        is: 2 * T / D
+        say: Did you let the tight side hold the torque alone? The slack side pulls the other way.
+  p:
+    slips:
+      - id: mean-pressure
+        is: (P1 + P2) / (w * D)
+        say: Did you use the mean of the tensions? The pressure peaks at the tight end.
+  stress:
+    slips:
+      - { id: slack-side, is: P2 / (w * t), say: Did you use the slack side's tension? The tight side is stressed more. }
+  P:
+    # It is a difference of two moments, which magnifies rounding.
+    tolerance: 2%
+    slips:
+      - id: moments-added
+        is: (P2 * a + P1 * b) / l
+        say: Did you add the two moments? The tight end helps the effort.
 
 checks:
   capacity:
     label: Effort to hold the torque
     that: P <= P_max
     points: 2
-    needs: [space, pressure, strength, locking, temperature]
+    mustPass: true
+    needs: [space]
     say: Could the tight end help more, or the slack end have a shorter arm?
   locking:
     label: Arm a against self-locking
     that: a >= 1.2 * b * ratio
-    needs: [capacity, space, pressure]
+    points: 2
+    mustPass: true
     say: Does the tight end help too much?
-  temperature: { label: Temperature that the lining stands, that: lining.temperature >= hot, points: 0.5 }
-  pressure: { label: Pressure on the lining, that: p <= lining.p_max, needs: [space] }
-  strength: { label: Stress in the band, that: stress <= sigma, needs: [space] }
+  temperature: { label: Temperature that the lining stands, that: lining.temperature >= hot, mustPass: true }
+  pressure: { label: Pressure on the lining, that: p <= lining.p_max, points: 2, mustPass: true, needs: [space] }
+  strength: { label: Stress in the band, that: stress <= sigma, points: 2, mustPass: true, needs: [space] }
   space:
     label: Space for the drum, the band and the arm a
     that: D <= D_max and w <= 0.3 * D and 0.2 * D <= a <= 0.5 * D
-    needs: [pressure]
+    points: 2
   economy:
     label: Use made of the lining and the band
     that: p >= 0.6 * lining.p_max and stress >= 0.6 * sigma
-    needs: [capacity, space, pressure, strength]
+    points: 5
     say: Could the band be narrower or thinner?

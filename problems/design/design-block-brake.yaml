@@ -23,14 +23,15 @@ given:
       1000, 1120, 1250, 1400, 1600, 1800, 2000, 2240, 2500, 2800, 3150, 3550, 4000, 4500, 5000, 5600, 6300]
   arc: { label: Angle of contact, symbol: 2\theta, unit: deg, from: 60, to: 90, step: 5 }
   hot: { label: Working temperature, symbol: \vartheta, unit: degC, from: 60, to: 220, step: 10 }
-  D_max:
-    label: Largest drum diameter
+  # The load sets only the least room in which a design fits. So the limit says little about the size.
+  D_max: { label: Largest drum diameter, unit: mm, from: "340 mm * cbrt(T / (1000 [N*m]))", to: 800 mm, step: 10 }
+  b:
+    label: Arm of the effort
     unit: mm
-    from: 340 mm * cbrt(T / (1000 [N*m]))
-    to: 400 mm * cbrt(T / (1000 [N*m]))
+    from: 450 mm * cbrt(T / (1000 [N*m]))
+    to: 450 mm * cbrt(T / (1000 [N*m])) + 400 mm
     step: 10
-  b: { label: Arm of the effort, unit: mm, from: 1.4 * D_max, to: 1.8 * D_max, step: 10 }
-  P_max: { label: Greatest effort, unit: N, from: 1.8 * T / b, to: 2.1 * T / b, step: 50 }
+  P_max: { label: Greatest effort, unit: N, from: 1.8 * T / b, to: 2.4 * T / b, step: 25 }
 
 choose:
   lining:
@@ -115,36 +116,63 @@ statement: |
   - **Space.** The drum is at most {{D_max}} across. To clear it, $a$ and $b - a$ are each at least $0.55\,D$, and $c$ is at least $0.1\,D$.
   - **Economy.** The highest pressure reaches at least 60 % of what the lining allows.
 
+  The first three are for safety. A design that fails one of them earns very little.
+
   {{linings}}
 
   The linings' figures are from *The Tribology Handbook*, table 8.10.
+
+ask:
+  mu_eq:
+    label: Equivalent coefficient of friction
+    before: >-
+      Now work out these figures for **your own** design. The checks earn their full points only if your figures are right.
+    slips:
+      - { id: short-shoe, is: lining.mu, say: Is that the lining's own coefficient? A long shoe acts as if it had more. }
+  N_lead:
+    slips:
+      - id: shared-equally
+        is: N_sum / 2
+        say: Did you share the force equally? Friction presses the leading shoe on, and lifts the trailing one.
+  P:
+    slips:
+      - id: friction-reversed
+        is: block.trailingEffort(N_lead, mu_eq, a, b, c)
+        say: Did you let friction oppose the effort? On the leading shoe it helps.
+  p:
+    slips:
+      - id: projected-area
+        is: N_lead / (D * w * sin(arc / 2))
+        say: Did you spread the force evenly over the projected area? The pressure peaks at the middle of the shoe.
 
 checks:
   capacity:
     label: Effort to give the torque
     that: P <= P_max
-    points: 2
-    needs: [locking, pressure, space]
+    points: 3
+    mustPass: true
+    needs: [space]
     say: Would a shorter arm $a$, or a lining with more friction, help?
   locking:
     label: Arm a against self-locking
     that: a >= 3 * mu_eq * c
-    needs: [space]
+    points: 2
+    mustPass: true
     say: Does friction help the leading shoe too much?
-  temperature: { label: Temperature that the lining stands, that: lining.temperature >= hot, points: 0.5 }
+  temperature: { label: Temperature that the lining stands, that: lining.temperature >= hot, mustPass: true }
   pressure:
     label: Pressure on the lining
     that: p <= lining.p_max
-    points: 2
+    points: 3
+    mustPass: true
     needs: [space, width]
     say: Did you size the shoes for the leading one, and for the peak pressure rather than the mean?
-  width: { label: Width of the shoes, that: D / 4 <= w <= D / 2, points: 0.5, needs: [pressure, space] }
+  width: { label: Width of the shoes, that: D / 4 <= w <= D / 2 }
   space:
     label: Space for the drum and the levers
     that: D <= D_max and 0.55 * D <= a <= b - 0.55 * D and c >= 0.1 * D
-    needs: [pressure, width]
   economy:
     label: Use made of the lining
     that: p >= 0.6 * lining.p_max
-    needs: [pressure, width, space]
+    points: 5
     say: Could the drum be smaller, or the shoes narrower?

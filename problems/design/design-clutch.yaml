@@ -28,14 +28,15 @@ given:
   n: { label: Shaft speed, unit: rpm, from: 700, to: 1500, step: 50 }
   k: { label: Service factor, pick: [1.25, 1.5, 1.75] }
   hot: { label: Working temperature, symbol: \vartheta, unit: degC, from: 80, to: 280, step: 10 }
-  D_max:
-    label: Largest outer diameter
-    unit: mm
-    from: 175 mm * cbrt(k * power / n / (800 [N*m]))
-    to: 240 mm * cbrt(k * power / n / (800 [N*m]))
-    step: 10
-  d_min: { label: Smallest inner diameter, unit: mm, from: 0.36 * D_max, to: 0.45 * D_max, step: 5 }
-  P_max: { label: Greatest axial force, unit: kN, from: 0.26 MPa * D_max^2, to: 0.34 MPa * D_max^2, step: 0.2 }
+  # The load sets only the tightest limits within which a design fits. So they say little about the size.
+  D_max: { label: Largest outer diameter, unit: mm, from: "175 mm * cbrt(k * power / n / (800 [N*m]))", to: 450 mm, step: 10 }
+  d_min: { label: Smallest inner diameter, unit: mm, from: 25 mm, to: "85 mm * cbrt(k * power / n / (800 [N*m]))", step: 5 }
+  P_max:
+    label: Greatest axial force
+    unit: kN
+    from: 8.2 kN * cbrt(k * power / n / (800 [N*m]))^2
+    to: 8.2 kN * cbrt(k * power / n / (800 [N*m]))^2 + 10 kN
+    step: 0.2
 
 choose:
   lining:
@@ -48,7 +49,7 @@ choose:
   pairs:
     label: Number of pairs of friction faces
     symbol: z
-    sample: roundUp(T_d / (0.15 * lining.mu * 0.65 MPa * D_max^3), 2)
+    sample: roundUp(T_d / (0.15 * lining.mu * 0.65 MPa * D_fit^3), 2)
     why: >-
       With $d = 0.6\,D$, near the best proportion, one worn pair gives about $0.15\,\mu p D^3$. Aim for $p$ = 0.65 MPa, and
       line both sides of each driven plate.
@@ -65,7 +66,7 @@ choose:
   P:
     label: Axial force
     unit: kN
-    sample: roundUp(4 * T_d / (pairs * lining.mu * (D + d)), 0.1 kN)
+    sample: roundUp(4 * T_d / (pairs * lining.mu * (D + d)), 0.05 kN)
     why: Press just hard enough for the design torque.
 
 steps:
@@ -74,6 +75,12 @@ steps:
     is: k * power / n
     unit: N*m
     why: The service factor covers starting and shocks. The speed is in rad/s.
+  D_fit:
+    label: Largest plates that fit and that the cylinder can press
+    symbol: 'D_{\mathrm{fit}}'
+    is: min(D_max, sqrt(P_max / (0.26 MPa)))
+    unit: mm
+    why: With $d = 0.6\,D$ and $p$ = 0.65 MPa, the axial force is a little under 0.26 MPa times $D^2$.
   T:
     label: Torque capacity
     is: clutch.wornTorque(pairs, lining.mu, P, D, d)
@@ -105,25 +112,47 @@ statement: |
   - **Economy.** The capacity is at most 1.3 times the design torque, and the highest pressure reaches at least 50 % of what the
     lining allows.
 
+  The first three are for safety. A design that fails one of them earns very little.
+
   {{linings}}
 
   The linings' figures are from *The Tribology Handbook*.
 
+ask:
+  T_d:
+    slips:
+      - { id: service-factor-left-out, is: power / n, say: Is that the running torque? Allow for the service factor. }
+  T:
+    before: >-
+      Now work out these figures for **your own** design. The checks earn their full points only if your figures are right.
+    points: 1.5
+    slips:
+      - id: one-pair
+        is: T / pairs
+        when: pairs > 1
+        say: Is that the torque of one pair of faces? Every pair carries the whole axial force.
+  p:
+    points: 1.5
+    slips:
+      - id: mean-pressure
+        is: 4 * P / (pi * (D^2 - d^2))
+        say: Is that the mean pressure? Under uniform wear the inner edge is pressed hardest.
+
 checks:
-  capacity: { label: Torque capacity, that: T >= T_d, points: 2, needs: [space, pressure] }
+  capacity: { label: Torque capacity, that: T >= T_d, points: 3, mustPass: true, needs: [space] }
   force:
     label: Axial force
     that: P <= P_max
-    needs: [capacity, space]
+    mustPass: true
     say: Would more pairs, or larger plates, need less force?
-  temperature: { label: Temperature that the lining stands, that: lining.temperature >= hot, points: 0.5 }
-  pressure: { label: Pressure on the lining, that: p <= lining.p_max, needs: [capacity, space] }
+  temperature: { label: Temperature that the lining stands, that: lining.temperature >= hot, mustPass: true }
+  pressure: { label: Pressure on the lining, that: p <= lining.p_max, points: 3, mustPass: true, needs: [space] }
   space:
     label: Space for the plates
     that: D <= D_max and d_min <= d <= 0.8 * D and pairs <= 6
-    needs: [capacity]
+    points: 2
   economy:
     label: Use made of the clutch and its lining
     that: T <= 1.3 * T_d and p >= 0.5 * lining.p_max
-    needs: [capacity, pressure]
+    points: 6
     say: Could the plates be smaller or fewer, or the lining a humbler one?

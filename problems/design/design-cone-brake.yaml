@@ -27,15 +27,11 @@ given:
   b:
     label: Arm of the cone
     unit: mm
-    from: a * F_max / (3300 N * cbrt(T / (400 [N*m]))^2)
+    from: a * F_max / (3900 N * cbrt(T / (400 [N*m]))^2)
     to: a * F_max / (2850 N * cbrt(T / (400 [N*m]))^2)
     step: 2
-  D_max:
-    label: Largest diameter of the face
-    unit: mm
-    from: 228 mm * cbrt(T / (400 [N*m]))
-    to: 255 mm * cbrt(T / (400 [N*m]))
-    step: 5
+  # The load sets only the least room in which a design fits. So the limit says little about the size.
+  D_max: { label: Largest diameter of the face, unit: mm, from: "228 mm * cbrt(T / (400 [N*m]))", to: 500 mm, step: 5 }
 
 choose:
   lining:
@@ -47,7 +43,9 @@ choose:
     label: Semi-cone angle
     unit: deg
     sample: roundUp(atan(0.6 * lining.mu), 1 deg)
-    why: A slender cone is easy to apply and hard to free. With $\tan\alpha$ near $0.6\,\mu$, freeing it is the lighter task.
+    why: >-
+      A slender cone is easy to apply and hard to free. Every cone allowed here has $\tan\alpha < \mu$, so it stays wedged
+      until the lever pulls it out. With $\tan\alpha$ near $0.6\,\mu$, that takes less effort than braking does.
   D:
     label: Mean diameter
     unit: mm
@@ -74,16 +72,21 @@ steps:
     why: The lever supplies the axial part of the normal force.
   F_free:
     label: Effort to free the cone
-    is: max(0 N, cone.releaseForce(N, lining.mu, alpha)) * b / a
+    is: cone.releaseForce(N, lining.mu, alpha) * b / a
     unit: N
     why: At rest, friction along the slant holds the cone in, and the normal force helps to push it out.
-  p: { label: Average pressure, is: "cone.pressure(N, D, face)", unit: MPa }
+  p:
+    label: Average pressure
+    is: cone.pressure(N, D, face)
+    unit: MPa
+    why: The normal force is spread over the face, whose area is its mean circumference times its width.
   D_large: { label: Large diameter, is: D + face * sin(alpha), unit: mm }
   w_axial: { label: Axial width of the face, is: face * cos(alpha), unit: mm }
 
 possible:
   - positive(T, F_max, a, b, D_max, D, face)
   - { that: 0 < alpha < 90 deg, say: the semi-cone angle must lie between 0° and 90° }
+  - { that: face * sin(alpha) <= D, say: the face runs past the tip of the cone }
 
 figure: { kind: cone-brake, mean: D, face: face, angle: alpha, effortArm: a, coneArm: b, effort: F, normal: N }
 
@@ -94,37 +97,70 @@ statement: |
   semi-cone angle $\alpha$, $D$, and the face's width $w$ along the slant. Any design that meets all of these is right:
 
   - **Capacity.** The torque needs an effort of at most {{F_max}}.
-  - **No locking.** A cone left wedged by that torque's normal force comes free with an effort of at most {{F_back}}.
+  - **Release.** A cone this slender stays wedged after braking, with the same normal force. The lever must pull it free with an
+    effort of at most {{F_back}}.
   - **Lining.** It stands the temperature, and the average pressure at exactly $T$.
   - **Space.** The face's large diameter is at most {{D_max}}.
   - **Shape.** The face's width along the *axis* is between $0.12\,D$ and $0.22\,D$, and $\alpha$ is between 10° and 18°.
   - **Economy.** The pressure reaches at least 50 % of what the lining allows.
 
+  The first three are for safety. A design that fails one of them earns very little.
+
   {{linings}}
 
   The linings' figures are from *The Tribology Handbook*.
+
+ask:
+  N:
+    before: >-
+      Now work out these figures for **your own** design. The checks earn their full points only if your figures are right.
+    slips:
+      - { id: friction-force, is: 2 * T / D, say: Is that the friction force? The normal force that causes it is larger. }
+  F:
+    slips:
+      - id: engaging-at-rest
+        is: N * (sin(alpha) + lining.mu * cos(alpha)) * b / a
+        say: Did you add friction along the slant? While the cup turns, friction acts round the axis.
+  F_free:
+    # It is a difference of two forces, which magnifies rounding.
+    tolerance: 2%
+    slips:
+      - id: normal-force-left-out
+        is: N * lining.mu * cos(alpha) * b / a
+        say: Did you count friction alone? The normal force helps to push the cone out.
+  p:
+    slips:
+      - id: axial-for-normal
+        is: p * sin(alpha)
+        say: Did you spread the axial force over the face? Pressure comes from the normal force.
 
 checks:
   capacity:
     label: Effort to brake
     that: F <= F_max
-    points: 2
-    needs: [space, pressure]
+    points: 3
+    mustPass: true
+    needs: [space]
     say: Would a more slender cone, a larger one, or more friction help?
   release:
     label: Effort to free the cone
     that: F_free <= F_back
-    needs: [space, pressure]
+    points: 2
+    mustPass: true
+    needs: [space]
     say: Is the cone too slender for this lining?
-  temperature: { label: Temperature that the lining stands, that: lining.temperature >= hot, points: 0.5 }
-  pressure: { label: Pressure on the lining, that: p <= lining.p_max, needs: [space] }
-  space: { label: Space for the cone, that: D_large <= D_max, needs: [pressure] }
+  temperature: { label: Temperature that the lining stands, that: lining.temperature >= hot, mustPass: true }
+  pressure: { label: Pressure on the lining, that: p <= lining.p_max, points: 3, mustPass: true, needs: [space] }
+  space: { label: Space for the cone, that: D_large <= D_max }
   shape:
     label: Shape of the cone
     that: 0.12 * D <= w_axial <= 0.22 * D and 10 deg <= alpha <= 18 deg
-    needs: [space, pressure]
   economy:
     label: Use made of the lining
     that: p >= 0.5 * lining.p_max
-    needs: [pressure, space]
+    points: 5
     say: Could the cone be smaller, or its face narrower?
+
+notes: >-
+  A wedged cone keeps braking after the effort is taken off. That suits a winch, whose lever can pull the cone out. A brake that
+  must free itself needs $\tan\alpha > \mu$, which with these linings means a semi-cone angle of 20° or more.

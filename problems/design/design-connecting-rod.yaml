@@ -18,16 +18,17 @@ given:
   stroke: { label: Stroke, symbol: s, unit: mm, from: 1.1 * D, to: 1.4 * D, step: 2 }
   l: { label: Length of the rod, unit: mm, from: 2 * stroke, to: 2.3 * stroke, step: 5 }
   n: { label: Highest speed, unit: rpm, from: 2000 rpm * (140 mm) / stroke, to: 2700 rpm * (140 mm) / stroke, step: 50 }
-  p_max: { label: Highest gas pressure, unit: MPa, from: 2.3, to: 3.5, step: 0.1 }
+  p_max: { label: Highest gas pressure, unit: MPa, from: 2, to: 4.2, step: 0.1 }
   fos: { label: Factor of safety, symbol: f, pick: [5, 5.5, 6] }
   rho: { label: Density, unit: kg/m^3, value: 7850 }
   p_big: { label: Allowed pressure at the big end, unit: MPa, from: 8, to: 11, step: 0.5 }
   p_small: { label: Allowed pressure at the small end, unit: MPa, from: 12.5, to: 15, step: 0.5 }
+  # The load sets only the least room in which a design fits. So the limit says little about the size.
   H_max:
     label: Greatest depth of the shank
     unit: mm
     from: 0.31 * D * sqrt(p_max / (2.5 MPa))
-    to: 0.36 * D * sqrt(p_max / (2.5 MPa))
+    to: 0.33 * D * sqrt(p_max / (2.5 MPa)) + 30 mm
     step: 1
 
 choose:
@@ -55,7 +56,7 @@ choose:
   l_p: { label: Length of the small-end bearing, unit: mm, sample: "roundUp(F / (d_p * p_small), 1 mm)" }
 
 steps:
-  F: { label: Greatest gas force, is: "rod.gasForce(D, p_max)", unit: kN }
+  F: { label: Greatest gas force, is: "rod.gasForce(D, p_max)", unit: kN, why: The gas presses on the piston's whole area. }
   r: { label: Crank radius, is: stroke / 2, unit: mm }
   t_buckle:
     label: Least thickness against buckling
@@ -74,7 +75,11 @@ steps:
     unit: mm
     why: Let the direct and whipping stresses together just reach what is allowed.
   H: { label: Depth of the shank, is: 5 * t, unit: mm }
-  P_cr: { label: Buckling load, is: "rod.bucklingLoad(steel.sigma_c, t, l)", unit: kN }
+  P_cr:
+    label: Buckling load
+    is: rod.bucklingLoad(steel.sigma_c, t, l)
+    unit: kN
+    why: Rankine's formula lowers the crushing load to allow for the shank's slenderness.
   A: { label: Area of the shank, is: rod.area(t), unit: mm^2 }
   M_whip: { label: Greatest whipping moment, is: "rod.whippingMoment(rho, A, n, r, l)", unit: N*m }
   sigma:
@@ -87,8 +92,8 @@ steps:
     symbol: u
     is: max(fos * F / P_cr, sigma / steel.allowed)
     unit: "%"
-  p_c: { label: Pressure at the big end, is: F / (d_c * l_c), unit: MPa }
-  p_p: { label: Pressure at the small end, is: F / (d_p * l_p), unit: MPa }
+  p_c: { label: Pressure at the big end, is: F / (d_c * l_c), unit: MPa, why: The force acts on the projected area. }
+  p_p: { label: Pressure at the small end, is: F / (d_p * l_p), unit: MPa, why: The small end carries the same force. }
 
 possible:
   - positive(D, stroke, l, p_max, fos, rho, p_big, p_small, H_max, t, d_c, l_c, d_p, l_p)
@@ -112,20 +117,50 @@ statement: |
   - **Economy.** Each bearing reaches at least 70 % of its allowed pressure. The shank reaches 70 % of its allowed stress,
     or else {{fos}} times $F$ reaches 70 % of Rankine's load.
 
+  The first three are for safety. A design that fails one of them earns very little.
+
   {{steels}}
 
+ask:
+  F: {}
+  P_cr:
+    before: >-
+      Now work out these figures for **your own** design. The checks earn their full points only if your figures are right.
+    points: 1.5
+    slips:
+      - id: crushing-only
+        is: steel.sigma_c * A
+        say: Is that the crushing load? Rankine's formula also allows for the shank's slenderness.
+  sigma:
+    points: 1.5
+    slips:
+      - { id: whipping-left-out, is: F / A, say: Is that the direct stress alone? Add the whipping stress. }
+  p_c:
+    points: 0.5
+    slips:
+      - { id: whole-surface, is: p_c / pi, say: Did you use the pin's whole surface? Use its projected area. }
+
 checks:
-  buckling: { label: Buckling load, that: P_cr >= fos * F, points: 2, needs: [space] }
-  stress: { label: Stress in the shank, that: sigma <= steel.allowed, needs: [space], say: Did you allow for whipping? }
-  big_end: { label: Pressure at the big end, that: p_c <= p_big, needs: [pins] }
-  small_end: { label: Pressure at the small end, that: p_p <= p_small, needs: [pins] }
-  space: { label: Space for the shank, that: H <= H_max, needs: [buckling] }
+  buckling: { label: Buckling load, that: P_cr >= fos * F, points: 3, mustPass: true, needs: [space] }
+  stress:
+    label: Stress in the shank
+    that: sigma <= steel.allowed
+    points: 3
+    mustPass: true
+    needs: [space]
+    say: Did you allow for whipping?
+  big_end: { label: Pressure at the big end, that: p_c <= p_big, points: 1.5, mustPass: true, needs: [pins] }
+  small_end: { label: Pressure at the small end, that: p_p <= p_small, mustPass: true, needs: [pins] }
+  space: { label: Space for the shank, that: H <= H_max }
   pins:
     label: Sizes of the bearings
     that: d_c <= 0.6 * D and d_c <= l_c <= 1.5 * d_c and d_p <= 0.4 * D and 1.5 * d_p <= l_p <= 2 * d_p
-    needs: [big_end, small_end]
   economy:
     label: Economy
     that: use >= 0.7 and p_c >= 0.7 * p_big and p_p >= 0.7 * p_small
-    needs: [buckling, stress, big_end, small_end]
+    points: 5
     say: Could the shank be thinner, the steel weaker, or a bearing smaller?
+
+notes: >-
+  The gas force is taken here as the only load on the bearings. At high speed the piston's inertia also pulls on the big end's cap and
+  bolts, and a real rod must be checked for that and for fatigue.

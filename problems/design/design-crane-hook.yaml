@@ -22,15 +22,16 @@ given:
   R_min:
     label: Smallest inner radius
     unit: mm
-    from: 6 mm * sqrt(P / (1 kN))
-    to: 7.4 mm * sqrt(P / (1 kN))
+    from: 4.5 mm * sqrt(P / (1 kN))
+    to: 8.2 mm * sqrt(P / (1 kN))
     step: 1
+  # The load sets only the least room in which a design fits. So the limit says little about the size.
   R_max:
     label: Largest outer radius
     unit: mm
     from: R_min + 12.7 mm * sqrt(P / (1 kN))
-    to: R_min + 15 mm * sqrt(P / (1 kN))
-    step: 1
+    to: R_min + 12.7 mm * sqrt(P / (1 kN)) + 150 mm
+    step: 5
 
 choose:
   steel:
@@ -48,7 +49,7 @@ choose:
     unit: mm
     sample: roundUp(sqrt(14.5 * P / (0.75 * steel.allowed)), 1 mm)
     why: >-
-      In a hook of the usual shape the inner stress is 12 to 14 times $P/(b_i h)$. Make a safe first guess from that, with
+      In a hook of the usual shape the inner stress is 11 to 14 times $P/(b_i h)$. Make a safe first guess from that, with
       $b_i = 0.75\,h$, and check it below.
   bi: { label: Width at the inner edge, symbol: b_i, unit: mm, sample: "round(0.75 * h, 1 mm)" }
   bo:
@@ -77,7 +78,11 @@ steps:
     is: hook.stress(P, A, R, R_n, e, Ri)
     unit: MPa
     why: Bending and the direct pull both stretch this edge.
-  sigma_o: { label: Stress at the outer edge, is: "hook.stress(P, A, R, R_n, e, Ro)", unit: MPa }
+  sigma_o:
+    label: Stress at the outer edge
+    is: hook.stress(P, A, R, R_n, e, Ro)
+    unit: MPa
+    why: Bending squeezes this edge by more than the direct pull stretches it.
   sigma_max: { label: Greatest stress, is: "max(abs(sigma_i), abs(sigma_o))", unit: MPa }
 
 possible:
@@ -97,23 +102,52 @@ statement: |
   - **Shape.** For forging, $b_i$ is between $0.5\,h$ and $h$, and $b_o$ is between $0.2\,b_i$ and $0.5\,b_i$.
   - **Economy.** The greatest stress reaches at least 70 % of what is allowed.
 
+  The first is for safety. A design that fails it earns very little.
+
   {{steels}}
+
+ask:
+  R_n:
+    before: >-
+      Now work out these figures for **your own** design. The checks earn their full points only if your figures are right.
+    tolerance: 0.5%
+    slips:
+      - id: straight-beam
+        is: R
+        say: Did you put the neutral axis through the centroid? That holds only for a straight beam.
+  sigma_i:
+    points: 2
+    tolerance: 2%
+    slips:
+      - id: straight-beam
+        is: hook.straightStress(P, A, R, h, bi, bo, Ri)
+        say: Did you treat the hook as a straight beam? Curvature crowds the stress toward the inner edge.
+      - id: direct-stress-left-out
+        is: sigma_i - P / A
+        say: Is that the bending stress alone? The load also pulls directly on the section.
+  sigma_o:
+    label: Stress at the outer edge (tension is positive)
+    tolerance: 2%
+    slips:
+      - id: direct-stress-left-out
+        is: sigma_o - P / A
+        say: Is that the bending stress alone? The load also pulls directly on the section.
 
 checks:
   strength:
     label: Greatest stress
     that: sigma_max <= steel.allowed
-    points: 3
+    points: 8
+    mustPass: true
     needs: [space]
     say: Did you allow for the curvature? A straight beam's formula understates the inner stress.
-  space: { label: Inner and outer radii, that: Ri >= R_min and Ro <= R_max, needs: [strength] }
+  space: { label: Inner and outer radii, that: Ri >= R_min and Ro <= R_max, points: 1.5 }
   shape:
     label: Inner and outer widths
     that: 0.5 * h <= bi <= h and 0.2 * bi <= bo <= 0.5 * bi
-    needs: [strength, space]
+    points: 1.5
   economy:
     label: Use made of the steel
     that: sigma_max >= 0.7 * steel.allowed
-    points: 2
-    needs: [strength, space]
+    points: 5
     say: Could the section be smaller, or the steel weaker?

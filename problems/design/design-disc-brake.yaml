@@ -23,14 +23,15 @@ given:
       1600, 1800, 2000, 2240, 2500, 2800, 3150, 3550, 4000, 4500, 5000, 5600, 6300]
   hot: { label: Working temperature, symbol: \vartheta, unit: degC, from: 200, to: 380, step: 10 }
   p_oil: { label: Pressure of the oil, unit: MPa, from: 7, to: 12, step: 0.5 }
+  # The load sets only the least room in which a design fits. So the limit says little about the size.
   # Above 300 °C only the weakest pad will do, and it needs a larger disc.
   R_max:
     label: Largest outer radius
     unit: mm
     from: if(hot > 300 degC, 180 mm, 152 mm) * cbrt(T / (1000 [N*m]))
-    to: if(hot > 300 degC, 200 mm, 168 mm) * cbrt(T / (1000 [N*m]))
+    to: 400 mm
     step: 5
-  R_min: { label: Least inner radius, unit: mm, from: 0.42 * R_max, to: 0.55 * R_max, step: 5 }
+  R_min: { label: Least inner radius, unit: mm, from: 35 mm, to: "80 mm * cbrt(T / (1000 [N*m]))", step: 5 }
 
 choose:
   lining:
@@ -41,8 +42,8 @@ choose:
   Ro:
     label: Outer radius of the pad
     unit: mm
-    sample: R_max - 5 mm
-    why: A large radius gives the torque with a small force.
+    sample: roundUp(cbrt(1.5 * T / (lining.mu * lining.p_max)), 5 mm)
+    why: With $R_i = 0.6\,R_o$ and an angle near 75°, two pads give about $\tfrac23\,\mu p R_o^3$.
   Ri:
     label: Inner radius of the pad
     unit: mm
@@ -90,6 +91,7 @@ possible:
   - positive(T, p_oil, R_max, Ro, Ri, d, theta)
   - that: Ri < Ro
     say: the inner radius must be less than the outer
+  - { that: theta <= 360 deg, say: a pad cannot cover more than a whole turn }
 
 figure: { kind: annular-pad, outer: Ro, inner: Ri, angle: theta, torque: T, force: P, pads: 2 }
 
@@ -106,32 +108,47 @@ statement: |
   - **Shape.** $\theta$ lies between 30° and 90°, and the piston fits behind the pad: $d \le R_o - R_i$.
   - **Economy.** The torque is at most 25 % more than is needed, and the pads' pressure is at least 60 % of what is allowed.
 
+  The first two are for safety. A design that fails one of them earns very little.
+
   {{linings}}
 
   The linings' figures are from *The Tribology Handbook*.
+
+ask:
+  P:
+    before: >-
+      Now work out these figures for **your own** design. The checks earn their full points only if your figures are right.
+  T_brake:
+    points: 1.5
+    slips:
+      - { id: one-pad, is: T_brake / 2, say: Did you allow for both pads? }
+  p:
+    points: 1.5
+    slips:
+      - { id: both-pads-area, is: p / 2, say: Did you spread the force over both pads? Each has its own piston. }
 
 checks:
   capacity:
     label: Torque of the brake
     that: T_brake >= T
-    points: 2
-    needs: [space, shape, pressure, temperature]
+    points: 4
+    mustPass: true
+    needs: [space, shape]
     say: Could the piston be larger, or the pads further out?
-  temperature: { label: Temperature that the lining stands, that: lining.temperature >= hot, points: 0.5 }
+  temperature: { label: Temperature that the lining stands, that: lining.temperature >= hot, mustPass: true }
   pressure:
     label: Pressure on the pads
     that: p <= lining.p_max
-    points: 1.5
-    needs: [capacity, space, shape]
+    points: 3
+    mustPass: true
+    needs: [space, shape]
     say: Do the pads have enough area for the piston's force?
-  space: { label: Space for the pads, that: Ro <= R_max and Ri >= R_min, points: 0.5 }
+  space: { label: Space for the pads, that: Ro <= R_max and Ri >= R_min }
   shape:
     label: Angle of the pad and fit of the piston
     that: 30 deg <= theta <= 90 deg and d <= Ro - Ri
-    points: 0.5
   economy:
     label: Use made of the brake and its pads
     that: T_brake <= 1.25 * T and p >= 0.6 * lining.p_max
-    points: 1.5
-    needs: [capacity, pressure, space, temperature]
+    points: 6
     say: Could the piston or the pads be smaller?

@@ -24,12 +24,8 @@ given:
   hot: { label: Working temperature, symbol: \vartheta, unit: degC, from: 80, to: 220, step: 10 }
   theta1: { label: Start of the lining, unit: deg, from: 10, to: 25, step: 5 }
   k: { label: Greatest ratio of the friction moment to the normal moment, from: 0.44, to: 0.54, step: 0.02 }
-  R_max:
-    label: Largest drum radius
-    unit: mm
-    from: 190 mm * cbrt(T / (1000 [N*m]))
-    to: 215 mm * cbrt(T / (1000 [N*m]))
-    step: 5
+  # The load sets only the least room in which a design fits. So the limit says little about the size.
+  R_max: { label: Largest drum radius, unit: mm, from: "190 mm * cbrt(T / (1000 [N*m]))", to: 380 mm, step: 5 }
 
 choose:
   lining:
@@ -40,8 +36,8 @@ choose:
   R:
     label: Drum radius
     unit: mm
-    sample: R_max - 5 mm
-    why: Torque grows with the square of the radius, so a large drum keeps the lining narrow.
+    sample: roundUp(cbrt(1.5 * T / (lining.mu * lining.p_max)), 5 mm)
+    why: With linings of the usual length and $0.4\,R$ wide, the two shoes give about $\tfrac23\,\mu p R^3$.
   theta2:
     label: End of the lining
     unit: deg
@@ -91,7 +87,7 @@ steps:
     why: This ratio is the same at any load. The shoe would self-lock if it reached 1.
   P_full:
     label: Effort at full load
-    is: (M_N - M_f) / C
+    is: M_N * (1 - energising) / C
     unit: N
     why: On the leading shoe friction helps the effort, so the effort supplies only the difference.
   T_lead:
@@ -101,7 +97,7 @@ steps:
     why: About the drum's centre, every strip's friction has the arm $R$.
   T_full:
     label: Torque of the brake at full load
-    is: T_lead * (1 + (M_N - M_f) / (M_N + M_f))
+    is: T_lead * (1 + (1 - energising) / (1 + energising))
     unit: N*m
     why: Friction opposes the same effort on the trailing shoe, so its pressure and torque are less in this ratio.
   T_brake:
@@ -137,37 +133,60 @@ statement: |
   - **Space.** $R$ is at most {{R_max}}, the lining is at most $0.5\,R$ wide, and $\theta_2$ lies between 80° and 140°.
   - **Economy.** The torque is at most 25 % more than is needed, and the highest pressure is at least 60 % of what is allowed.
 
+  The first three are for safety. A design that fails one of them earns very little.
+
   {{linings}}
 
   The linings' figures are from *The Tribology Handbook*.
+
+ask:
+  energising:
+    label: Friction moment over normal moment, on the leading shoe
+    before: >-
+      Now work out these figures for **your own** design. The checks earn their full points only if your figures are right.
+  T_brake:
+    points: 1.5
+    slips:
+      - id: leading-shoe-only
+        is: T_lead * P / P_full
+        say: Is that the leading shoe's torque alone? Add the trailing shoe's.
+      - id: both-leading
+        is: 2 * T_lead * P / P_full
+        say: Did you double the leading shoe's torque? The trailing shoe gives less for the same effort.
+  p:
+    points: 1.5
+    slips:
+      - id: trailing-shoe
+        is: p * (1 - energising) / (1 + energising)
+        say: Is that the trailing shoe's pressure? On the leading shoe, friction helps the effort.
 
 checks:
   capacity:
     label: Torque of the brake
     that: T_brake >= T
-    points: 2
-    needs: [space, pressure, locking, temperature]
+    points: 3
+    mustPass: true
+    needs: [space]
     say: Did you allow for the trailing shoe giving less torque than the leading one?
   locking:
     label: Friction moment over normal moment
     that: energising <= k
-    needs: [space, pressure]
+    points: 2
+    mustPass: true
     say: Would a shorter lining, or one with less friction, help?
-  temperature: { label: Temperature that the lining stands, that: lining.temperature >= hot, points: 0.5 }
+  temperature: { label: Temperature that the lining stands, that: lining.temperature >= hot, mustPass: true }
   pressure:
     label: Pressure on the leading shoe
     that: p <= lining.p_max
-    points: 1.5
-    needs: [capacity, space]
+    points: 3
+    mustPass: true
+    needs: [space]
     say: Could the lining be wider, or the drum larger?
   space:
     label: Space for the drum and the lining
     that: R <= R_max and w <= 0.5 * R and 80 deg <= theta2 <= 140 deg
-    points: 0.5
-    needs: [capacity]
   economy:
     label: Use made of the brake and its lining
     that: T_brake <= 1.25 * T and p >= 0.6 * lining.p_max
-    points: 1.5
-    needs: [capacity, pressure, space, temperature, locking]
+    points: 6
     say: Could the effort be less, or the lining narrower?

@@ -33,25 +33,27 @@ function pointsOf(parts: readonly { points: number }[]): number {
   return parts.reduce((sum, { points }) => sum + points, 0);
 }
 
-/** The share of the problem's points that is for the design. The rest is for parts that do not depend on it. */
-export function designShare(template: Template): number {
+/** In points: the design's checks and own figures, the parts that do not depend on it, and the worst safe design. */
+export function pointsAtStake(template: Template): { design: number; others: number; leastIfSafe: number } {
   const { checks, figures } = outlineOf(template);
-  return (pointsOf(checks) + pointsOf(figures)) / pointsOf(template.parts);
+  const design = pointsOf(checks) + pointsOf(figures);
+  const leastCredit = ({ after }: CheckPart): number =>
+    figures.length > 0 ? POOR_CREDIT : after.length > 0 ? SAFE_BUT_WAITING : 1;
+  const leastIfSafe = checks
+    .filter(({ mustPass }) => mustPass)
+    .reduce((sum, check) => sum + check.points * leastCredit(check), 0);
+  return { design, others: pointsOf(template.parts) - design, leastIfSafe };
 }
 
 /**
- * The most that any part of an unsafe design earns. If every part earned this, the design would only equal the worst
- * safe one. As the failed check earns nothing, an unsafe design always earns less.
+ * The most that any part of an unsafe design earns. If every part earned this, and all other parts were right, the
+ * score would at most equal that of the worst safe design. As the failed check earns nothing, it is always less.
  */
 export function unsafeCredit(template: Template): number {
-  const { checks, figures } = outlineOf(template);
-  const leastIfSafe = checks
-    .filter(({ mustPass }) => mustPass)
-    .map(({ points, after }) => points * (figures.length > 0 ? POOR_CREDIT : after.length > 0 ? SAFE_BUT_WAITING : 1))
-    .reduce((sum, points) => sum + points, 0);
-  const share = designShare(template);
-  const besideOtherParts = Math.max(LEAST_CREDIT, (POOR_SCORE - (1 - share)) / share);
-  return Math.min(POOR_CREDIT, besideOtherParts, leastIfSafe / (pointsOf(checks) + pointsOf(figures)));
+  const { design, others, leastIfSafe } = pointsAtStake(template);
+  const ceiling = Math.min(leastIfSafe, POOR_SCORE * (design + others));
+  const besideOthers = Math.max(LEAST_CREDIT, (ceiling - others) / design);
+  return Math.min(POOR_CREDIT, besideOthers, leastIfSafe / design);
 }
 
 function atMost(earned: Credit, most: number, reduction: Reduction): Credit {

@@ -1,7 +1,6 @@
-import type { Value } from "@/lib/formula/types";
 import { type MarkingRules, type PartMark, partMark } from "@/lib/parts/marks";
 import type { NumberPart, Template, Values } from "@/lib/templates/model";
-import { type ChainPart, chainParts, isRight } from "../accept";
+import { type Answered, bySlot, chainParts, isRight } from "../accept";
 import { diagnose } from "../diagnose";
 import { type Carried, followsFrom, slotsRead, usesOwnGivens } from "../follow-through";
 import type { Readings } from "../read-answers";
@@ -9,20 +8,10 @@ import type { FigureCredits } from "./credit";
 import { outlineOf } from "./outline";
 import type { Design } from "./work-design";
 
-interface Answered {
-  part: ChainPart;
-  value: Value;
-  readAs: string;
-}
-
 const NOTHING: Carried = new Map();
 const NOT_THIS_DESIGN = "This is not the value for the sizes that you chose.";
 const NOT_OWN_WORK =
   "This follows from your earlier figures, but none of them follows from your own givens. Did you use the numbers in your problem?";
-
-function bySlot(answers: readonly Answered[]): Carried {
-  return new Map(answers.map(({ part, value }) => [part.of.slot, value]));
-}
 
 /** Follow-through needs a sign of the student's own givens. Where no figure uses any, a right figure is that sign. */
 function showsOwnWork(template: Template, figure: NumberPart, carried: Carried = NOTHING): boolean {

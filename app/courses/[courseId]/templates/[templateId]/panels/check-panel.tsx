@@ -54,7 +54,7 @@ function Findings({
   survey: NonNullable<CheckReport["survey"]>;
   template?: Template;
 }): ReactNode {
-  const { answers, keptShare, classmate, variants, lazyDesigns } = survey;
+  const { answers, keptShare, classmate, guesses, variants, lazyDesigns } = survey;
   // The form has no key called require.
   const rejections = survey.rejections.map((it) => ({ ...it, reason: it.reason.replace("require:", "the condition") }));
   return (
@@ -104,6 +104,12 @@ function Findings({
             {percentText(classmate.correctShare)} of the copied numbers are right by chance. Any other marks come from
             follow-through or from choices.
           </p>
+          {answers.length > 1 && (
+            <>
+              <Share share={classmate.followThroughShare}>Copied answers that are taken for a follow-through</Share>
+              <Share share={guesses.followThroughShare}>Random answers that are taken for a follow-through</Share>
+            </>
+          )}
         </section>
       )}
       {lazyDesigns && (

@@ -1,6 +1,8 @@
 import { drawPlot } from "@/lib/figures/plot";
 import type { Drawing, FigureInput } from "@/lib/figures/types";
+import { namesIn } from "@/lib/formula/syntax";
 import type { NumberStyle } from "@/lib/units/digits";
+import { sameDimension } from "@/lib/units/dimension";
 import { printQuantity, withTrueMinus } from "@/lib/units/print";
 import { fromSi, type Unit } from "@/lib/units/unit";
 import type { FigureSpec, PlotSpec, Template, Values } from "./model";
@@ -50,6 +52,14 @@ export function drawFigure(
   return figure?.kind.draw(figureInputs(template, figure, values, options));
 }
 
+/** Half of a force in kN is shown in kN too. */
+function likeUnit(template: Template, { expression, shown }: FigureSpec["inputs"][number]): Unit {
+  const units = [...namesIn(expression.formula)].flatMap((name) => template.byName.get(name)?.unit ?? []);
+  const isLike = ({ text, angle, zero, dimension }: Unit): boolean =>
+    text !== "" && zero === 0 && angle === shown.unit.angle && sameDimension(dimension, shown.unit.dimension);
+  return units.find(isLike) ?? shown.unit;
+}
+
 /** The figure that explains a step of the solution, with every value known. */
 export function drawDiagram(
   template: Template,
@@ -58,7 +68,12 @@ export function drawDiagram(
   numberStyle: NumberStyle,
 ): Drawing | undefined {
   const diagram = template.diagrams.get(step);
-  return diagram?.kind.draw(figureInputs(template, diagram, values, { numberStyle, solved: true }));
+  if (!diagram) return undefined;
+  const inputs = diagram.inputs.map((input) => ({
+    ...input,
+    shown: { ...input.shown, unit: likeUnit(template, input) },
+  }));
+  return diagram.kind.draw(figureInputs(template, { ...diagram, inputs }, values, { numberStyle, solved: true }));
 }
 
 function plotOf({ title, x, y, curves, mark }: PlotSpec, values: Values, numberStyle: NumberStyle): Drawing {

@@ -41,7 +41,7 @@ describe("band-differential", () => {
         for (const run of [shapeNamed(drawing, "tight-run"), shapeNamed(drawing, "slack-run")]) {
           expect(dot(unit(run.start), run.along)).toBeCloseTo(0, 2);
           expect(dot(direction(fulcrum, run.end), run.along)).toBeCloseTo(0, 1);
-          expect(length(fulcrum)).toBeGreaterThan(length(run.start) + 20);
+          expect(length(fulcrum)).toBeGreaterThan(length(run.start) + 14);
         }
       },
       50,
@@ -101,6 +101,20 @@ function pullMoment(drawing: Drawing, name: string) {
   const { end, along } = shapeNamed(drawing, name);
   return -cross(subtract(end, shapeNamed(drawing, "fulcrum").centre), along);
 }
+
+it.each([bandSimple, bandDifferential, bandBackstop])(
+  "ends the runs of $kind before they meet, at every wrap",
+  (kind) => {
+    for (let wrap = 180; wrap <= 275; wrap += 5) {
+      const sizes = { diameter: mm("D", 400), slackArm: mm("a", 120), tightArm: mm("b", 40), lever: mm("l", 800) };
+      const drawing = kind.draw({ ...sizes, wrap: degrees("\\theta", wrap) });
+      const [tight, slack] = [shapeNamed(drawing, "tight-run"), shapeNamed(drawing, "slack-run")];
+      // Each pin lies on the drum's side of the other run, by more than the band's width.
+      expect(dot(tight.end, unit(slack.start)), `${wrap}°`).toBeLessThan(length(slack.start) - 10);
+      expect(dot(slack.end, unit(tight.start)), `${wrap}°`).toBeLessThan(length(tight.start) - 10);
+    }
+  },
+);
 
 describe.each([bandSimple, bandBackstop])("$kind", (kind) => {
   it("is sound over its ranges", () => {

@@ -7,6 +7,7 @@ import {
   move,
   named,
   numberOf,
+  RIGHT,
   Sheet,
   sentences,
   spoken,
@@ -23,10 +24,10 @@ function draw(inputs: FigureInputs): Drawing {
   const [tightArm, lever, effort] = [named(inputs.tightArm, "b"), named(inputs.lever, "l"), named(inputs.effort, "P")];
   const speed = inputs.speed && named(inputs.speed, "n");
   const layout = layOutDifferential(inputs);
-  const { fulcrum, slack, leverToward, crossed } = layout;
+  const { fulcrum, slack } = layout;
   const arm = distance(fulcrum, slack.end);
   const trueLength = arm * drawnRatio(lever, labels.slackArm, { nominal: 4, min: 1, max: 20 });
-  const handle = move(fulcrum, leverToward, clamp(trueLength, arm + 110, arm + (crossed ? 205 : 140)));
+  const handle = move(fulcrum, RIGHT, clamp(trueLength, arm + 110, arm + 140 - 30 * layout.crowding));
 
   const sheet = new Sheet({ mirrored: labels.sense === "anticlockwise" });
   drawLeverSupport(sheet, layout);
@@ -42,7 +43,7 @@ function draw(inputs: FigureInputs): Drawing {
   return sheet.finish(
     sentences(
       "A differential band brake.",
-      describeBand(labels, crossed),
+      describeBand(labels),
       labels.sense && `The drum turns ${labels.sense}${speed ? ` at ${spoken(speed)}` : ""}.`,
       "Both ends of the band are pinned to a lever, each at a right angle to its arm.",
       `The slack end pulls with ${spoken(labels.slack)} at the arm ${spoken(labels.slackArm)} from the fulcrum, against the effort.`,

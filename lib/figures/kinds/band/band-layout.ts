@@ -1,4 +1,4 @@
-import { clamp, DOWN, deg, foot, LEFT, perpendicular, polar, RIGHT, type Vec, vec } from "@/lib/figures/drafting";
+import { clamp, DOWN, deg, foot, perpendicular, polar, type Vec, vec } from "@/lib/figures/drafting";
 
 /** A straight length of band, from where it leaves the drum to its pin. */
 export interface BandRun {
@@ -19,10 +19,8 @@ export interface BandLayout {
   tight: BandRun;
   /** Each run ends at the foot of the perpendicular from here, so the arms drawn are the moment arms. */
   fulcrum: Vec;
-  /** The level direction from the fulcrum to the slack end, and on to the handle. */
-  leverToward: Vec;
-  /** Whether the runs cross before they reach the lever. */
-  crossed: boolean;
+  /** From 0, up to a wrap of 240°, to 1 at 270°, where the runs close fastest and leave the lever least room. */
+  crowding: number;
 }
 
 export interface BandProportions {
@@ -34,33 +32,29 @@ export interface BandProportions {
   tightShare: number;
 }
 
-/** Past this wrap the runs meet so near the drum that no lever fits between them. */
-const LARGEST_OPEN_WRAP = deg(240.5);
+const ROOMY_WRAP = deg(240);
 /** Long enough to show two pins and a dimension. */
 const SHORTEST_ARM = 21;
-/** A lever under crossed runs passes beneath the drum, and the tight arm is what holds it clear. */
-const SHORTEST_CROSSED_ARM = 30;
 
 /**
  * With square arms, the wrap and the arms fix the fulcrum. At true scale it would often fall inside the drum or
- * far off the sheet, so the wrap is kept true and the arms are scaled together until it lies in a good place.
+ * far off the sheet, so the wrap is kept true and the arms are scaled together until it lies in a good place:
+ * between the two runs, before they would meet. A long wrap gets a larger drum, which makes that corner larger.
  */
 export function layOutBand({ wrap, armsToDiameter, tightShare }: BandProportions): BandLayout {
-  const crossed = wrap > LARGEST_OPEN_WRAP;
-  const radius = crossed ? 84 : 98;
+  const crowding = clamp((wrap - ROOMY_WRAP) / deg(30), 0, 1);
+  const radius = 98 + 38 * crowding;
   // How fast the runs close on each other: 0 when they are parallel.
   const closing = Math.max(-Math.cos(wrap / 2), 0.01);
-  const wanted = 2 * radius * armsToDiameter;
-  const depth = clamp((radius - wanted / 2) / closing, 1.34 * radius, 1.6 * radius);
-  const arms = crossed ? clamp(wanted, tightShare === 0 ? 84 : 100, 116) : 2 * (radius - depth * closing);
-  const shortest = crossed ? SHORTEST_CROSSED_ARM : SHORTEST_ARM;
-  const tightArm = tightShare === 0 ? 0 : clamp(arms * tightShare, shortest, arms - shortest);
-  const slackArm = arms - tightArm;
+  const shallowest = (1.34 - 0.22 * crowding) * radius;
+  const deepest = crowding > 0 ? shallowest : 1.6 * radius;
+  const depth = clamp((radius * (1 - armsToDiameter)) / closing, shallowest, deepest);
+  const arms = 2 * (radius - depth * closing);
+  const tightArm = tightShare === 0 ? 0 : clamp(arms * tightShare, SHORTEST_ARM, arms - SHORTEST_ARM);
 
-  const beyond = crossed ? 1 : -1;
   const drawnWrap = 2 * Math.acos(-closing);
-  const x = radius + beyond * slackArm;
-  const fulcrum = vec(x, (radius + beyond * tightArm - x * Math.cos(drawnWrap)) / Math.sin(drawnWrap));
+  const x = radius - (arms - tightArm);
+  const fulcrum = vec(x, (radius - tightArm - x * Math.cos(drawnWrap)) / Math.sin(drawnWrap));
   const run = (leaves: Vec, along: Vec): BandRun => ({ leaves, along, end: foot(fulcrum, leaves, along) });
   return {
     radius,
@@ -68,7 +62,6 @@ export function layOutBand({ wrap, armsToDiameter, tightShare }: BandProportions
     slack: run(vec(radius, 0), DOWN),
     tight: run(polar(radius, drawnWrap), perpendicular(polar(1, drawnWrap))),
     fulcrum,
-    leverToward: crossed ? LEFT : RIGHT,
-    crossed,
+    crowding,
   };
 }

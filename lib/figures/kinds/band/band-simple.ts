@@ -12,10 +12,10 @@ import {
   named,
   pin,
   pivot,
+  RIGHT,
   Sheet,
   sentences,
   spoken,
-  vec,
 } from "@/lib/figures/drafting";
 import type { Drawing, FigureInputs, FigureKind } from "@/lib/figures/types";
 import { type BandLayout, layOutBand } from "./band-layout";
@@ -23,16 +23,12 @@ import { BRAKE_PARAMETERS, brakeLabels, describeBand, EFFORT_PARAMETERS } from "
 import { drawDrumAndBand } from "./drum-and-band";
 import { dimensionArms, drawLeverSupport } from "./lever";
 
-/** Near 270° the fulcrum is level with the drum's underside, so the lever is cranked down to clear it. */
 function layOut({ diameter, wrap, slackArm }: FigureInputs): BandLayout {
-  const layout = layOutBand({
+  return layOutBand({
     wrap: drawnValue(wrap, { nominal: deg(225), min: deg(180), max: deg(275) }),
     armsToDiameter: drawnRatio(slackArm, diameter, { nominal: 0.25, min: 0.05, max: 1 }),
     tightShare: 0,
   });
-  const { radius, fulcrum, slack, crossed } = layout;
-  if (!crossed || fulcrum.y < -1.7 * radius) return layout;
-  return { ...layout, slack: { ...slack, end: vec(radius, -2.05 * radius) } };
 }
 
 function draw(inputs: FigureInputs): Drawing {
@@ -40,11 +36,10 @@ function draw(inputs: FigureInputs): Drawing {
   const [lever, effort] = [named(inputs.lever, "l"), named(inputs.effort, "P")];
   const speed = inputs.speed && named(inputs.speed, "n");
   const layout = layOut(inputs);
-  const { fulcrum, slack, leverToward, crossed } = layout;
+  const { fulcrum, slack } = layout;
   const arm = Math.abs(fulcrum.x - slack.end.x);
   const trueReach = arm * (drawnRatio(lever, labels.slackArm, { nominal: 6, min: 1, max: 20 }) - 1);
-  // Under crossed runs the handle must come out beyond the drum.
-  const handle = move(slack.end, leverToward, crossed ? 205 : clamp(trueReach, 110, 140));
+  const handle = move(slack.end, RIGHT, clamp(trueReach, 110, 140 - 30 * layout.crowding));
 
   const sheet = new Sheet({ mirrored: labels.sense === "anticlockwise" });
   drawLeverSupport(sheet, layout);
@@ -61,7 +56,7 @@ function draw(inputs: FigureInputs): Drawing {
   return sheet.finish(
     sentences(
       "A simple band brake.",
-      describeBand(labels, crossed),
+      describeBand(labels),
       labels.sense && `The drum turns ${labels.sense}${speed ? ` at ${spoken(speed)}` : ""}.`,
       `The tight end pulls with ${spoken(labels.tight)} on the fulcrum of a lever.`,
       `The slack end pulls the lever up with ${spoken(labels.slack)} at the arm ${spoken(labels.slackArm)}.`,

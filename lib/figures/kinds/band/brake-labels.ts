@@ -1,4 +1,4 @@
-import { named, ROTATION, type Sense, senseOf, sentences, spoken } from "@/lib/figures/drafting";
+import { named, ROTATION, type Sense, senseOf, spoken } from "@/lib/figures/drafting";
 import type { FigureInput, FigureInputs, FigureKind } from "@/lib/figures/types";
 
 /** What every band brake's figure names. */
@@ -14,7 +14,7 @@ export interface BrakeLabels {
 
 export const BRAKE_PARAMETERS: FigureKind["parameters"] = {
   diameter: { takes: "mm", about: "The diameter of the drum." },
-  wrap: { takes: "deg", about: "The angle of wrap. Above 240° the runs are drawn crossed." },
+  wrap: { takes: "deg", about: "The angle of wrap." },
   slackArm: { takes: "mm", about: "The arm of the slack end about the fulcrum." },
   tight: { takes: "N", about: "The tension in the tight side. Shown as P₁ if left out.", optional: true },
   slack: { takes: "N", about: "The tension in the slack side. Shown as P₂ if left out.", optional: true },
@@ -38,9 +38,6 @@ export function brakeLabels(inputs: FigureInputs): BrakeLabels {
   };
 }
 
-export function describeBand({ wrap, diameter }: BrakeLabels, crossed: boolean): string {
-  return sentences(
-    `The band wraps the angle ${spoken(wrap)} of a drum of diameter ${spoken(diameter)}.`,
-    crossed && "Its two runs cross on their way to the lever.",
-  );
+export function describeBand({ wrap, diameter }: BrakeLabels): string {
+  return `The band wraps the angle ${spoken(wrap)} of a drum of diameter ${spoken(diameter)}.`;
 }

@@ -1,18 +1,15 @@
 import {
   angularDimension,
   arc,
-  between,
   centreLines,
   circle,
   deg,
   diameterDimension,
   direction,
-  distance,
   force,
   move,
   ORIGIN,
   opposite,
-  PAPER,
   part,
   RIGHT,
   rotationArrow,
@@ -37,13 +34,9 @@ function drawTension(sheet: Sheet, run: BandRun, from: number, side: Vec, label:
   force(sheet, { at: start, toward, pull: true, length: PULL_LENGTH, label, spots: [...spots, standingOff], name });
 }
 
-function drawTensions(sheet: Sheet, { radius, wrap, slack, tight }: BandLayout, labels: BrakeLabels): void {
-  const outward = direction(ORIGIN, tight.leaves);
-  // Near 270° a straight lever lies just under the tight run, so the arrow goes above it, by the pin.
-  const cramped = wrap > deg(254) && slack.end.y > -1.9 * radius;
-  drawTension(sheet, slack, cramped ? 42 : 52, RIGHT, [labels.slack, "slack"], "slack-pull");
-  const from = cramped ? distance(tight.leaves, tight.end) - 12 : 46;
-  drawTension(sheet, tight, from, cramped ? opposite(outward) : outward, [labels.tight, "tight"], "tight-pull");
+function drawTensions(sheet: Sheet, { slack, tight }: BandLayout, labels: BrakeLabels): void {
+  drawTension(sheet, slack, 52, RIGHT, [labels.slack, "slack"], "slack-pull");
+  drawTension(sheet, tight, 46, direction(ORIGIN, tight.leaves), [labels.tight, "tight"], "tight-pull");
 }
 
 /**
@@ -57,8 +50,6 @@ export function drawDrumAndBand(sheet: Sheet, layout: BandLayout, labels: BrakeL
   centreLines(sheet, ORIGIN, radius);
 
   sheet.stroke([tight.leaves, tight.end], "heavy", "tight-run");
-  // A paper edge shows that one run passes in front of the other.
-  if (layout.crossed) sheet.stroke([between(slack.leaves, slack.end, 0.25), slack.end], { width: 9, colour: PAPER });
   sheet.stroke([slack.leaves, slack.end], "heavy", "slack-run");
   sheet.stroke(arc(ORIGIN, radius, -0.004, wrap + 0.004), "heavy", "band");
 

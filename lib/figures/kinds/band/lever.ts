@@ -1,4 +1,5 @@
 import {
+  between,
   capsule,
   circle,
   DOWN,
@@ -28,8 +29,9 @@ export function layOutDifferential({ diameter, wrap, slackArm, tightArm }: Figur
   });
 }
 
-/** An open band's tight arm hangs beside the bracket, which must reach below it. */
-const supportHeight = ({ crossed }: BandLayout): number => (crossed ? 22 : 30);
+/** The tight arm hangs beside the bracket, which must reach below it. */
+const SUPPORT_HEIGHT = 30;
+const supportHeight = ({ crowding }: BandLayout): number => SUPPORT_HEIGHT + 12 * crowding;
 
 /** Draw it first, so that the band passes in front. */
 export function drawLeverSupport(sheet: Sheet, layout: BandLayout): void {
@@ -49,9 +51,20 @@ export function drawDifferentialLever(sheet: Sheet, { fulcrum, slack, tight }: B
   pin(sheet, tight.end);
 }
 
-export function dimensionTightArm(sheet: Sheet, { fulcrum, tight, crossed }: BandLayout, label: FigureInput): void {
-  const side = crossed ? tight.along : opposite(tight.along);
-  linearDimension(sheet, { from: fulcrum, to: tight.end, side, offset: crossed ? 26 : 20, gap: 10, label });
+export function dimensionTightArm(sheet: Sheet, { fulcrum, tight, crowding }: BandLayout, label: FigureInput): void {
+  const side = opposite(tight.along);
+  // Near 270° the arm lies in a narrow corner, so its label goes on a leader below the band.
+  const isCramped = crowding > 0.7;
+  linearDimension(sheet, {
+    from: fulcrum,
+    to: tight.end,
+    side,
+    offset: 20,
+    gap: 10,
+    label: isCramped ? undefined : label,
+  });
+  const anchor = move(between(fulcrum, tight.end), side, 20);
+  if (isCramped) sheet.label(label, [], { anchor, leaderToward: vec(-0.3, -1) });
 }
 
 /** The level arms of points on the lever, in rows beneath it, and under them a warning against scaling from them. */
@@ -60,7 +73,7 @@ export function dimensionArms(sheet: Sheet, layout: BandLayout, arms: readonly (
   const from = vec(fulcrum.x, fulcrum.y - supportHeight(layout) - 2);
   let lowest = from;
   for (const [row, [to, label]] of arms.entries()) {
-    const through = vec(0, Math.min(fulcrum.y - 54, to.y - 28) - 30 * row);
+    const through = vec(0, Math.min(from.y - 22, to.y - 28) - 30 * row);
     linearDimension(sheet, { from, to, side: DOWN, through, gap: 9, label });
     lowest = vec((from.x + to.x) / 2, through.y);
   }

@@ -27,10 +27,15 @@ import type { Drawing, FigureInputs, FigureKind } from "@/lib/figures/types";
 import { drawDrumFace } from "../energy/rope-drum";
 import { drawnArc, drawShoe, LEVER_ARMS, measureArc, type Shoe } from "./shoe";
 
-const RADIUS = 96;
-const CONTACT = vec(0, RADIUS);
+export const RADIUS = 96;
+export const CONTACT: Vec = vec(0, RADIUS);
 
-function layOut({ radius, normalArm, effortArm, frictionArm }: FigureInputs): { hinge: Vec; handle: Vec } {
+const isSchematic = ({ arms }: FigureInputs): boolean => arms?.value === "not to scale";
+
+/** The lever above a drum that is centred on the origin, with its hinge on the left. */
+export function layOutLever(inputs: FigureInputs): { hinge: Vec; handle: Vec } {
+  if (isSchematic(inputs)) return { hinge: vec(-0.8 * RADIUS, 1.75 * RADIUS), handle: vec(RADIUS + 50, RADIUS + 34) };
+  const { radius, normalArm, effortArm, frictionArm } = inputs;
   const a = RADIUS * drawnRatio(normalArm, radius, { nominal: 1.25, min: 0.3, max: 1.5 });
   const c = RADIUS * drawnRatio(frictionArm, radius, { nominal: 0.33, min: 0, max: 1.6 });
   const b = a * drawnRatio(effortArm, normalArm, { nominal: 2.4, min: 1, max: 10 });
@@ -46,7 +51,7 @@ function draw(inputs: FigureInputs): Drawing {
   const [a, b, c] = [named(inputs.normalArm, "a"), named(inputs.effortArm, "b"), named(inputs.frictionArm, "c")];
   const contact = inputs.arc && named(inputs.arc, "2\\theta");
   const sense = senseOf(inputs.rotation);
-  const { hinge, handle } = layOut(inputs);
+  const { hinge, handle } = layOutLever(inputs);
   const shoe: Shoe = {
     radius: RADIUS,
     arc: drawnArc(contact),
@@ -87,6 +92,9 @@ function draw(inputs: FigureInputs): Drawing {
     name: "c",
   });
 
+  if (isSchematic(inputs))
+    sheet.label("Arms not to scale", [{ at: vec(0, -RADIUS - 10), toward: DOWN }], { tone: "note" });
+
   return sheet.finish(
     sentences(
       `A ${contact ? "long shoe" : "short block"} on a lever hinged at O presses on top of a drum of radius ${spoken(radius)}.`,
@@ -106,6 +114,11 @@ export const blockLever: FigureKind = {
     ...LEVER_ARMS,
     normal: { takes: "N", about: "The normal force, drawn on a short block. Shown as N if left out.", optional: true },
     rotation: { ...ROTATION, about: "The sense that energises the shoe. Clockwise if left out." },
+    arms: {
+      takes: ["to scale", "not to scale"],
+      about: "`not to scale` draws one lever for any arms, so that its shape does not show whether the brake locks.",
+      optional: true,
+    },
   },
   draw,
 };

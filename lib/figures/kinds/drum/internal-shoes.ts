@@ -41,11 +41,11 @@ import { DRUM_RADIUS, drawShoe, type Shoe, WEB_RADIUS } from "./shoe";
 const DRUM_OUTSIDE = DRUM_RADIUS + 8;
 
 /** The shoe that rises to the right from the bottom hinge. Clockwise, the drum runs from its toe to its hinge. */
-interface LeadingShoe extends Shoe {
+export interface LeadingShoe extends Shoe {
   effortToward: Vec;
 }
 
-function layOutShoe(inputs: FigureInputs, four: boolean): LeadingShoe {
+export function layOutShoe(inputs: FigureInputs, four: boolean): LeadingShoe {
   const end = drawnValue(inputs.end, { nominal: deg(four ? 72 : 120), min: deg(35), max: deg(four ? 80 : 155) });
   const start = drawnValue(inputs.start, { nominal: deg(15), min: 0, max: Math.min(deg(60), end - deg(20)) });
   const hingeRadius =

@@ -20,7 +20,7 @@ import {
 export const ROAD = { from: -188, to: 188, start: -96, stop: 178 } as const;
 
 const WHEEL_RADIUS = 8.5;
-const AXLES = [-67, -17] as const;
+export const AXLES = [-67, -17] as const;
 const NOSE_HEIGHT = 14;
 
 /** Measured from the road under the car's nose. */
@@ -33,6 +33,17 @@ const WINDOWS: readonly Path[] = [
   closed([vec(-72, 23.5), vec(-65, 31.5), vec(-55, 31.5), vec(-55, 23.5)]),
   closed([vec(-51, 23.5), vec(-51, 31.5), vec(-42.5, 31.5), vec(-33, 23.5)]),
 ];
+
+const wheels = (radius: number): Path[] => AXLES.map((x) => circle(vec(x, WHEEL_RADIUS), radius));
+
+/** `place` carries a point, measured from the road under the car's nose, to the sheet. */
+export function drawCar(sheet: Sheet, place: (point: Vec) => Vec): void {
+  const placed = (paths: readonly Path[]): Path[] => paths.map((path) => path.map(place));
+  part(sheet, BODY.map(place), "metal", "car");
+  for (const pane of placed(WINDOWS)) part(sheet, pane, "paper");
+  part(sheet, placed(wheels(WHEEL_RADIUS)), "dark");
+  part(sheet, placed(wheels(3.5)), "paper");
+}
 
 /** A straight road through the origin, driven from left to right. */
 export class Road {
@@ -57,15 +68,9 @@ export class Road {
   /** The car as it sets out to stop, and its outline at rest. */
   drawCars(load: Wording, speed: Wording): void {
     const { sheet } = this;
-    const place = (path: Path, nose: number): Path => path.map(({ x, y }) => this.at(nose + x, y));
-    const wheels = (nose: number, radius: number): Path[] =>
-      AXLES.map((x) => circle(this.at(nose + x, WHEEL_RADIUS), radius));
-
-    part(sheet, place(BODY, ROAD.start), "metal", "car");
-    for (const pane of WINDOWS) part(sheet, place(pane, ROAD.start), "paper");
-    part(sheet, wheels(ROAD.start, WHEEL_RADIUS), "dark");
-    part(sheet, wheels(ROAD.start, 3.5), "paper");
-    sheet.stroke([place(BODY, ROAD.stop), ...wheels(ROAD.stop, WHEEL_RADIUS)], "hidden");
+    drawCar(sheet, ({ x, y }) => this.at(ROAD.start + x, y));
+    const atRest = [BODY, ...wheels(WHEEL_RADIUS)].map((path) => path.map(({ x, y }) => this.at(ROAD.stop + x, y)));
+    sheet.stroke(atRest, "hidden");
 
     const roof = (nose: number): Vec => this.at(nose - 52, 37);
     sheet.label(

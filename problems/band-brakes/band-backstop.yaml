@@ -18,6 +18,10 @@ steps:
     why: >-
       The torque fixes the difference between the tensions, $P_1 - P_2 = 2T/D$. On the point of slipping their ratio is
       $e^{\mu\theta}$, with $\theta$ in radians. The two equations give $P_1$.
+    diagram: { kind: free-body-band-drum, wrap: wrap, tight: P1, slack: P2, rotation: sense, diameter: D, torque: T }
+    derivation: |
+      $$\begin{aligned} (P_1 - P_2)\,D/2 &= T \\
+        P_2 &= P_1\,e^{-\mu\theta} \end{aligned}$$
   P2:
     label: Slack-side tension
     is: band.slackTension(P1, mu, wrap)
@@ -26,6 +30,12 @@ steps:
       why: The difference between the tensions gives the same result.
     unit: N
     why: Friction lowers the tension along the arc by the factor $e^{\mu\theta}$.
+    diagram: { kind: free-body-band-strip, rotation: sense }
+    derivation: |
+      Along the piece, friction makes the tension grow. Across it, $dN = F\,d\phi$. So:
+      $$\begin{aligned} dF &= \mu\,dN = \mu F\,d\phi \\
+        \int_{P_2}^{P_1} \frac{dF}{F} &= \int_0^{\theta} \mu\,d\phi \\
+        \ln\frac{P_1}{P_2} &= \mu\theta \end{aligned}$$
   b_min:
     label: Least arm of the tight end
     is: a * P2 / P1
@@ -35,6 +45,8 @@ steps:
     unit: mm
     why: >-
       With no effort, the tight end's moment about the fulcrum must at least match the slack end's: $P_1 b \ge P_2 a$.
+    diagram:
+      { kind: free-body-band-lever, wrap: wrap, tight: P1, slack: P2, rotation: sense, slackArm: a, tightArm: b_min }
 
 possible:
   - positive(T, D, mu, wrap, a, P1, P2, b_min)
@@ -75,6 +87,7 @@ ask:
         is: P1
         say: Did you swap the tight and slack sides? The slack side pulls less.
   b_min:
+    standard: 5 mm
     slips:
       - id: sides-swapped
         is: a * exp(mu * wrap)

@@ -22,11 +22,18 @@ steps:
     why: >-
       The allowed tension is reached on the tight side. Friction lowers it along the arc by the factor $e^{\mu\theta}$,
       with $\theta$ in radians.
+    diagram: { kind: free-body-band-strip, rotation: sense }
+    derivation: |
+      Along the piece, friction makes the tension grow. Across it, $dN = F\,d\phi$. So:
+      $$\begin{aligned} dF &= \mu\,dN = \mu F\,d\phi \\
+        \int_{P_2}^{P_1} \frac{dF}{F} &= \int_0^{\theta} \mu\,d\phi \\
+        \ln\frac{P_1}{P_2} &= \mu\theta \end{aligned}$$
   T:
     label: Torque capacity
     is: band.torque(P1, P2, D)
     unit: N*m
     why: The difference between the tensions acts at the drum's radius.
+    diagram: { kind: free-body-band-drum, wrap: wrap, tight: P1, slack: P2, rotation: sense, diameter: D, torque: T }
   power:
     label: Power absorbed
     symbol: H
@@ -38,16 +45,32 @@ steps:
     is: band.differentialEffort(P2, a, P1, b, l)
     unit: N
     why: Take moments about the fulcrum. The slack end opposes the effort, and the tight end helps it.
+    diagram:
+      kind: free-body-band-lever
+      wrap: wrap
+      tight: P1
+      slack: P2
+      rotation: sense
+      slackArm: a
+      tightArm: b
+      lever: l
+      effort: P
+    derivation: |
+      $$P\,l + P_1 b - P_2\,a = 0$$
   p_max:
     label: Highest pressure on the lining
     is: band.pressure(P1, w, D)
     unit: MPa
     why: The pressure at any point is the tension there over the width and the radius, so it peaks at the tight end.
+    derivation: |
+      A short piece of band, with the tension $F$, bends through $d\phi$. The drum holds it out with $dN$:
+      $$\begin{aligned} dN &= 2 F \sin\frac{d\phi}{2} = F\,d\phi \\
+        p &= \frac{dN}{w\,(D/2)\,d\phi} = \frac{2F}{w D} \end{aligned}$$
   p_avg:
     label: Average pressure on the lining
     is: band.meanEndPressure(P1, P2, w, D)
     unit: MPa
-    why: This is the mean of the pressures at the two ends.
+    why: Each end presses on the lining with its own tension over the width and the radius. Take the mean of the two.
 
 possible:
   - positive(D, P1, mu, wrap, w, a, l, P2, T, p_max, p_avg)

@@ -25,16 +25,35 @@ steps:
     is: band.slackTension(P1, mu, wrap)
     unit: N
     why: Friction lowers the tension along the arc by the factor $e^{\mu\theta}$, with $\theta$ in radians.
+    diagram: { kind: free-body-band-strip, rotation: sense }
+    derivation: |
+      Along the piece, friction makes the tension grow. Across it, $dN = F\,d\phi$. So:
+      $$\begin{aligned} dF &= \mu\,dN = \mu F\,d\phi \\
+        \int_{P_2}^{P_1} \frac{dF}{F} &= \int_0^{\theta} \mu\,d\phi \\
+        \ln\frac{P_1}{P_2} &= \mu\theta \end{aligned}$$
   T:
     label: Torque capacity
     is: band.torque(P1, P2, D)
     unit: N*m
     why: The difference between the tensions acts at the drum's radius.
+    diagram: { kind: free-body-band-drum, wrap: wrap, tight: P1, slack: P2, rotation: sense, diameter: D, torque: T }
   P:
     label: Effort
     is: band.differentialEffort(P2, a, P1, b, l)
     unit: N
     why: Take moments about the fulcrum. The slack end opposes the effort, and the tight end helps it.
+    diagram:
+      kind: free-body-band-lever
+      wrap: wrap
+      tight: P1
+      slack: P2
+      rotation: sense
+      slackArm: a
+      tightArm: b
+      lever: l
+      effort: P
+    derivation: |
+      $$P\,l + P_1 b - P_2\,a = 0$$
   locks:
     label: In the rotation drawn, is the brake self-locking?
     is: P <= 0
@@ -46,6 +65,17 @@ steps:
     is: band.differentialEffort(P1, a, P2, b, l)
     unit: N
     why: The same torque needs the same two tensions, but they change ends, so the tight one now opposes the effort.
+    diagram:
+      kind: free-body-band-lever
+      wrap: wrap
+      tight: P1
+      slack: P2
+      rotation: sense
+      slackArm: a
+      tightArm: b
+      lever: l
+      effort: P_rev
+      drum: reversed
 
 possible:
   - positive(D, wrap, t, w, sigma, mu, a, l, P1, P2, T)
@@ -115,6 +145,9 @@ plots:
 notes: |
   The brake self-locks wherever its effort falls to zero or below. The reversed effort is so much larger that a
   differential brake suits a drum that is braked in one sense only.
+
+  **Where this is unsafe.** The stress is taken on the band's whole section, in tension alone. Rivet holes, and
+  bending round the drum, both raise it, so the allowed stress must leave room for them.
 
 examples:
   - source: The course's worked example, with assumed values of a, b, l

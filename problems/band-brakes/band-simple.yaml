@@ -20,26 +20,51 @@ steps:
     why: >-
       A short arc of band presses on the drum with its tension over the radius, for each unit of its length. So the
       pressure peaks at the tight end, and the allowed pressure fixes the tension there.
+    diagram: { kind: free-body-band-strip, rotation: sense }
+    derivation: |
+      A short piece of band, with the tension $F$, bends through $d\phi$. The drum holds it out with $dN$:
+      $$\begin{aligned} dN &= 2 F \sin\frac{d\phi}{2} = F\,d\phi \\
+        p &= \frac{dN}{w\,(D/2)\,d\phi} = \frac{2F}{w D} \end{aligned}$$
   P2:
     label: Slack-side tension
     is: band.slackTension(P1, mu, wrap)
     unit: N
     why: Friction lowers the tension along the arc by the factor $e^{\mu\theta}$, with $\theta$ in radians.
+    derivation: |
+      Along the piece, friction makes the tension grow. Across it, $dN = F\,d\phi$. So:
+      $$\begin{aligned} dF &= \mu\,dN = \mu F\,d\phi \\
+        \int_{P_2}^{P_1} \frac{dF}{F} &= \int_0^{\theta} \mu\,d\phi \\
+        \ln\frac{P_1}{P_2} &= \mu\theta \end{aligned}$$
   T:
     label: Torque capacity
     is: band.torque(P1, P2, D)
     unit: N*m
     why: The difference between the tensions acts at the drum's radius.
+    diagram: { kind: free-body-band-drum, wrap: wrap, tight: P1, slack: P2, rotation: sense, diameter: D, torque: T }
   P:
     label: Effort
     is: P2 * a / l
     unit: N
     why: Take moments about the fulcrum. The tight end is anchored there and has no arm, so only the slack end counts.
+    diagram:
+      { kind: free-body-band-lever, wrap: wrap, tight: P1, slack: P2, rotation: sense, slackArm: a, lever: l, effort: P }
+    derivation: |
+      $$P\,l - P_2\,a = 0$$
   P_rev:
     label: Effort with the rotation reversed
     is: P1 * a / l
     unit: N
     why: The same torque needs the same two tensions, but they change ends, so the lever now pulls the tight one.
+    diagram:
+      kind: free-body-band-lever
+      wrap: wrap
+      tight: P1
+      slack: P2
+      rotation: sense
+      slackArm: a
+      lever: l
+      effort: P_rev
+      drum: reversed
 
 possible:
   - positive(D, w, mu, wrap, p_max, a, l, P1, P2, T, P, P_rev)

@@ -42,11 +42,17 @@ steps:
     is: E / turn
     unit: N*m
     why: The work of the torque, which is torque times angle in radians, equals the energy absorbed.
+    diagram: { kind: free-body-hoist, weight: W, rope: W * (1 + v / (g * t)), torque: T }
+    derivation: |
+      The two free bodies give the same torque. The rope carries the load and also slows it:
+      $$\begin{aligned} S &= W + \frac{W}{g}\,\frac{v}{t} \\
+        T &= S\,D_\mathrm{hoist}/2 \end{aligned}$$
   F_t:
     label: Friction force of both shoes together
     is: 2 * T / D
     unit: N
     why: Friction acts at the radius of the brake drum.
+    diagram: { kind: free-body-brake-drum, normal: N, friction: mu * N, torque: T, diameter: D }
   N:
     label: Normal force on each shoe
     is: F_t / (2 * mu)
@@ -95,6 +101,9 @@ statement: |
 notes: |
   The usual limits of $(pv)$ are 1 MPa·m/s for continuous duty, 2 MPa·m/s for intermittent duty, and 3 MPa·m/s for
   continuous duty with good cooling, as in an oil bath.
+
+  **Where this is unsafe.** The drums, gears and motor must be stopped too. Their energy is neglected here, so a real
+  brake needs more torque, or takes a longer distance.
 
 ask:
   E:

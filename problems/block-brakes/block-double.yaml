@@ -20,11 +20,24 @@ steps:
     why: >-
       Take moments about the hinge. On the {{side}} the drum drags the shoe down, inside its hinge, which turns the lever
       onto the drum. Friction helps the effort, so this is the leading shoe.
+    diagram:
+      kind: free-body-block-pair
+      normalArm: a
+      effortArm: b
+      frictionArm: c
+      effort: P
+      leading: N_lead
+      trailing: N_trail
+      rotation: sense
+    derivation: |
+      $$N_\mathrm{lead}\,a - \mu N_\mathrm{lead}\,c - P b = 0$$
   N_trail:
     label: Normal force on the trailing shoe
     is: block.trailingNormal(P, mu, a, b, c)
     unit: N
     why: The drum drags the other shoe up, which turns its lever off the drum, against the effort.
+    derivation: |
+      $$N_\mathrm{trail}\,a + \mu N_\mathrm{trail}\,c - P b = 0$$
   T:
     label: Braking torque
     is: mu * R * (N_lead + N_trail)

@@ -20,6 +20,15 @@ steps:
     why: >-
       All the friction along the arc adds to the torque, but toward the ends only part of the pressure adds to the
       resultant $N$. So $T/(N R)$ comes out greater than $\mu$. The angle must be in radians.
+    diagram: { kind: free-body-long-shoe, arc: arc, rotation: sense }
+    derivation: |
+      A strip is pressed with $dN = p_\mathrm{max} \cos\phi\;R w\,d\phi$. Only $dN \cos\phi$ lies along the centre line:
+      $$\begin{aligned} N &= \int_{-\theta}^{\theta} p_\mathrm{max} \cos^2\phi\;R w\,d\phi \\
+        &= \tfrac12\,p_\mathrm{max} R w\,(2\theta + \sin 2\theta) \end{aligned}$$
+      All of its friction $\mu\,dN$ has the arm $R$:
+      $$\begin{aligned} T &= \int_{-\theta}^{\theta} \mu R\;p_\mathrm{max} \cos\phi\;R w\,d\phi \\
+        &= 2 \mu\,p_\mathrm{max} R^2 w \sin\theta \end{aligned}$$
+      Then $\mu_\mathrm{eq} = T/(N R)$.
   N:
     label: Resultant normal force
     is: block.leadingNormal(P, mu_eq, a, b, c)
@@ -27,6 +36,19 @@ steps:
     why: >-
       Take moments about the hinge, as for a short shoe. The drum drags the shoe toward the hinge's side, which turns
       the lever onto the drum, so friction helps the effort.
+    diagram:
+      kind: free-body-block-lever
+      radius: R
+      normalArm: a
+      effortArm: b
+      frictionArm: c
+      normal: N
+      rotation: sense
+      effort: P
+      arc: arc
+      friction: mu_eq * N
+    derivation: |
+      $$N a - \mu_\mathrm{eq} N c - P b = 0$$
   T:
     label: Braking torque
     is: mu_eq * N * R
@@ -36,7 +58,12 @@ steps:
     label: Highest pressure on the lining
     is: block.peakPressure(N, R, w, arc)
     unit: MPa
-    why: Each strip adds $p_\mathrm{max} \cos^2\phi\,R w\,d\phi$ to $N$. Integrate from $-\theta$ to $\theta$, and solve for the pressure.
+    why: >-
+      The resultant $N$ is the sum, over the arc, of the part of the pressure that lies along the centre line. Solve
+      that sum for the highest pressure.
+    derivation: |
+      $$\begin{aligned} N &= \int_{-\theta}^{\theta} p_\mathrm{max} \cos^2\phi\;R w\,d\phi \\
+        &= \tfrac12\,p_\mathrm{max} R w\,(2\theta + \sin 2\theta) \end{aligned}$$
 
 possible:
   - positive(P, R, w, mu, a, b, mu_eq, N, T, p_max)
@@ -105,6 +132,11 @@ plots:
     curves:
       - { label: Pressure, is: p_max * cos(phi) }
       - { label: Its part along N, is: p_max * cos(phi)^2 }
+
+notes: |
+  **Where this is unsafe.** The true friction force on the shoe is $\mu N$, and its line lies outside the drum's
+  surface, nearer to the hinge. So friction helps the effort less than the short-shoe model says, and the real torque
+  is a little lower than this one.
 
 examples:
   - source: A made-up case, worked apart from this template

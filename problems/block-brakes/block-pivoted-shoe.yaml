@@ -19,21 +19,35 @@ steps:
     why: >-
       About the pivot, the friction on the strip at $\phi$ has the arm $h \cos\phi - R$. Set the integral of its moment
       from $-\theta$ to $\theta$ to zero, with the angle in radians. The shoe then has no tendency to tip.
+    diagram: { kind: free-body-long-shoe, arc: arc, pivot: h, radial: R_n, tangential: R_t, rotation: sense }
+    derivation: |
+      A strip is pressed with $dN = p_\mathrm{max} \cos\phi\;R w\,d\phi$. The moments of its friction must add to nothing:
+      $$\begin{aligned} \int_{-\theta}^{\theta} \cos\phi\,(h \cos\phi - R)\,d\phi &= 0 \\
+        \tfrac12 h\,(2\theta + \sin 2\theta) - 2 R \sin\theta &= 0 \end{aligned}$$
   T:
     label: Torque of the shoe
     is: block.longShoeTorque(mu, p_max, R, w, arc)
     unit: N*m
     why: Each strip's friction is $\mu p_\mathrm{max} \cos\phi\,R w\,d\phi$, with the arm $R$ about the drum's centre.
+    derivation: |
+      $$\begin{aligned} T &= \int_{-\theta}^{\theta} \mu R\;p_\mathrm{max} \cos\phi\;R w\,d\phi \\
+        &= 2 \mu\,p_\mathrm{max} R^2 w \sin\theta \end{aligned}$$
   R_n:
     label: Radial reaction at the pivot
     is: block.normalResultant(p_max, R, w, arc)
     unit: N
     why: Along the shoe's centre line the friction on the two halves cancels, so only the pressure is left to balance.
+    derivation: |
+      Each strip pushes along the centre line with $dN \cos\phi$:
+      $$\begin{aligned} R_n &= \int_{-\theta}^{\theta} p_\mathrm{max} \cos^2\phi\;R w\,d\phi \\
+        &= \tfrac12\,p_\mathrm{max} R w\,(2\theta + \sin 2\theta) \end{aligned}$$
   R_t:
     label: Tangential reaction at the pivot
     is: mu * R_n
     unit: N
     why: Across the centre line the pressure cancels and only the friction is left. As a check, $R_t h$ equals the torque.
+    derivation: |
+      $$R_t = \int_{-\theta}^{\theta} \mu \cos\phi\;dN = \mu R_n$$
 
 possible:
   - positive(R, w, p_max, h, R_n)

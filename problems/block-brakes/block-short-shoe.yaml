@@ -6,8 +6,8 @@ given:
   T: { label: Braking torque, unit: N*m, from: 60, to: 260, step: 5 }
   R: { label: Drum radius, unit: mm, from: 160, to: 260, step: 10 }
   mu: { label: Coefficient of friction, from: 0.3, to: 0.45, step: 0.01 }
-  # This only sets the ranges of a and c: a lever can lock only if its hinge is far from the tangent.
-  shape: { label: Shape of the lever, pick: [straight, cranked] }
+  # This only sets the ranges of a and c. The figure draws one lever for both, or its shape would tell whether it locks.
+  shape: { label: Proportions of the lever, pick: [straight, cranked] }
   a:
     label: Arm of the normal force
     unit: mm
@@ -38,6 +38,20 @@ steps:
     why: >-
       Take moments about the hinge. The drum drags the block toward the hinge's side, which turns the lever onto the
       drum, so friction helps the effort.
+    diagram:
+      kind: free-body-block-lever
+      radius: R
+      normalArm: a
+      effortArm: b
+      frictionArm: c
+      normal: N
+      rotation: sense
+      arms: not to scale
+      effort: P
+      friction: mu * N
+    derivation: |
+      About the hinge, the normal force turns the lever off the drum, and the other two turn it on:
+      $$N a - \mu N c - P b = 0$$
   locks:
     label: In the rotation drawn, does the brake stay on with no effort?
     is: a <= mu * c
@@ -49,11 +63,28 @@ steps:
     is: block.hingeReaction(N, mu, P)
     unit: N
     why: The hinge balances the friction force in one direction, and what the effort leaves of the normal force in the other.
+    derivation: |
+      In the diagram of the lever, the forces balance in each direction:
+      $$R_x = \mu N \qquad R_y = N - P$$
   P_rev:
     label: Effort with the rotation reversed
     is: block.trailingEffort(N, mu, a, b, c)
     unit: N
     why: The same torque needs the same normal force, but friction now turns the lever off the drum.
+    diagram:
+      kind: free-body-block-lever
+      radius: R
+      normalArm: a
+      effortArm: b
+      frictionArm: c
+      normal: N
+      rotation: sense
+      arms: not to scale
+      effort: P_rev
+      friction: mu * N
+      shoe: trailing
+    derivation: |
+      $$N a + \mu N c - P_\mathrm{rev}\,b = 0$$
   R_pin_rev:
     label: Reaction at the hinge with the rotation reversed
     symbol: R_\mathrm{pin,rev}
@@ -83,20 +114,21 @@ require:
   - that: w <= R * sin(20 deg)
     say: the block must be short beside the drum
 
-figure: { kind: block-lever, radius: R, normalArm: a, effortArm: b, frictionArm: c, effort: P, normal: N, rotation: sense }
+figure:
+  { kind: block-lever, radius: R, normalArm: a, effortArm: b, frictionArm: c, effort: P, normal: N, rotation: sense, arms: not to scale }
 
 statement: |
-  A winch's drum, of radius $R$ = {{R}}, turns {{sense}} at $n$ = {{n}}. A short block, fixed to a lever hinged at O,
-  stops it uniformly with the torque $T$ = {{T}}. The coefficient of friction is $\mu$ = {{mu}}.
+  A winch's drum, of radius $R$ = {{R}}, turns {{sense}}. A short block, fixed to a lever hinged at O, is to
+  brake it with the torque $T$ = {{T}}. The coefficient of friction is $\mu$ = {{mu}}.
 
   About O, the block's normal force has the arm $a$ = {{a}}, the effort $P$ has the arm $b$ = {{b}}, and the friction
   force has the arm $c$ = {{c}}. The hinge lies beyond the tangent at the block, on the side away from the drum, and
   under the block the drum's surface moves toward the hinge's side.
 
   Find the normal force, the effort and the size of the reaction at the hinge, and say whether the brake stays on with
-  no effort. Find the effort and the reaction again for the same torque with the rotation reversed. Then find the *mean*
-  rate at which heat is generated during the stop, and the width of a block, twice as long as it is wide, that works
-  at the pressure $p$ = {{p}}.
+  no effort. Find the effort and the reaction again for the same torque with the rotation reversed. In that reversed
+  rotation, the brake stops the drum uniformly from $n$ = {{n}}. Find the *mean* rate at which heat is generated during
+  this stop. Last, find the width of a block, twice as long as it is wide, that works at the pressure $p$ = {{p}}.
 
   Take the pressure as uniform and the forces as acting at the middle of the block. Neglect the lever's weight. The
   effort is parallel to the normal force. It is positive when it presses the block on, as drawn, and negative if the
@@ -156,6 +188,7 @@ ask:
         is: T * n
         say: Is that the rate at the first instant? The drum slows uniformly to rest, and the mean is asked for.
   w:
+    standard: 5 mm
     slips:
       - id: square-block
         is: sqrt(N / p)
@@ -172,6 +205,11 @@ plots:
       - { label: Rotation reversed, is: "block.trailingEffort(N, friction, a, b, c)" }
       - { label: Rotation as drawn, is: "block.leadingEffort(N, friction, a, b, c)" }
     mark: { at: mu, label: This lining }
+
+notes: |
+  A negative effort balances the lever, but only just: if the block presses a little harder, friction pulls it on
+  harder still. Such a brake cannot be controlled, so it cannot make a smooth stop in that rotation. It suits a
+  back-stop.
 
 examples:
   - source: The course's worked example

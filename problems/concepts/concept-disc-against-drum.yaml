@@ -5,6 +5,10 @@ topic: Concept questions
 statement: |
   Which of these are advantages of a caliper disc brake over a leading-and-trailing drum brake? Choose all that apply.
 
+notes: |
+  Some course notes list a smaller effort among the advantages of a disc. That is a misprint: with the same lining and
+  radius, a disc needs more force than a drum with a leading shoe.
+
 ask:
   answer:
     multiple: true
@@ -21,6 +25,8 @@ ask:
           A hot drum grows away from its shoes and lengthens the pedal's travel. A disc grows slightly toward its
           pads.
       - text: It needs a smaller applied force for the same torque.
-        why: It needs a larger one, since friction does not help to apply it. Hence the servo.
+        why: >-
+          Some notes print that a disc needs less effort, but it needs more. It has no self-energising action, so friction
+          does not help to apply it. That is why it usually has a servo.
       - text: Its lining works at a lower pressure for the same torque.
         why: Pads are much smaller than shoes, so their pressure is higher.

@@ -3,8 +3,12 @@ title: What stopping distance depends on
 topic: Concept questions
 
 statement: |
-  A car's brakes are strong enough to bring every wheel to the point of skidding. From a given speed, which of these
-  shorten its braking distance? Choose all that apply.
+  A car's brakes are strong enough to bring every wheel to the point of skidding. Its *braking distance* is the
+  distance that it covers once the brakes act. From a given speed, which of these shorten it? Choose all that apply.
+
+notes: |
+  Some course notes treat the braking distance and the stopping distance as one. That is a misprint: the stopping distance
+  is the braking distance plus the distance covered while the driver reacts.
 
 ask:
   answer:
@@ -22,4 +26,6 @@ ask:
       - text: Larger discs and more powerful calipers
         why: The tyres already give all that they can. More torque only locks the wheels.
       - text: A driver with a quicker reaction
-        why: That shortens the distance covered before braking starts, and not the braking distance.
+        why: >-
+          That shortens the distance covered before the brakes act. Some notes print that the braking distance and the
+          stopping distance are the same, and depend on the reaction time. Only the stopping distance includes the reaction.

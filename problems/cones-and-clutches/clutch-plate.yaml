@@ -18,11 +18,19 @@ steps:
     is: clutch.newForce(p, D, d)
     unit: N
     why: The allowed pressure acts on the whole ring. The plates are in series, so one force presses every pair.
+    diagram: { kind: free-body-friction-face, outer: D, inner: d, force: P_new }
+    derivation: |
+      A thin ring has the area $dA = 2\pi r\,dr$:
+      $$P_\mathrm{new} = \int_{d/2}^{D/2} p\;2\pi r\,dr$$
   T_new:
     label: Torque when new
     is: clutch.newTorque(pairs, mu, P_new, D, d)
     unit: N*m
     why: A ring of radius $r$ gives the torque $\mu p \cdot 2\pi r^2\,dr$. Add these over the face, and then over the pairs.
+    derivation: |
+      $$\begin{aligned} T_\mathrm{new} &= z \int_{d/2}^{D/2} \mu p\;2\pi r^2\,dr \\
+        &= \frac{z \pi \mu p\,(D^3 - d^3)}{12} \end{aligned}$$
+      Then put in $p = 4 P_\mathrm{new} / [\pi (D^2 - d^2)]$.
   power_new:
     label: Power when new
     symbol: 'H_{\mathrm{new}}'
@@ -36,17 +44,25 @@ steps:
     why: >-
       Wear goes as pressure times sliding speed, so uniform wear keeps pressure times radius constant. Only the inner
       edge now reaches the allowed pressure.
+    diagram: { kind: free-body-friction-face, outer: D, inner: d, force: P_worn, theory: uniform wear }
+    derivation: |
+      The pressure at the radius $r$ is now $p\,d/(2r)$:
+      $$P_\mathrm{worn} = \int_{d/2}^{D/2} \frac{p\,d}{2r}\;2\pi r\,dr$$
   T_worn:
     label: Torque when worn
     is: clutch.wornTorque(pairs, mu, P_worn, D, d)
     unit: N*m
     why: Rings of equal width now carry equal forces, so friction acts at the mean radius.
+    derivation: |
+      $$\begin{aligned} T_\mathrm{worn} &= z \int_{d/2}^{D/2} \mu\,\frac{p\,d}{2r}\;2\pi r^2\,dr \\
+        &= \frac{z \pi \mu p\,d\,(D^2 - d^2)}{8} \end{aligned}$$
+      Then put in $p = 2 P_\mathrm{worn} / [\pi d\,(D - d)]$.
   power_worn:
     label: Power when worn
     symbol: 'H_{\mathrm{worn}}'
     is: T_worn * n
     unit: kW
-    why: This is the lower rating and the one that lasts, so a clutch is designed for uniform wear.
+    why: Power is again torque times speed, with the speed in rad/s.
 
 possible:
   - positive(D, mu, p, pairs, P_new, T_new)
@@ -115,6 +131,10 @@ plots:
     curves:
       - { label: New, is: p }
       - { label: Worn, is: p * d / (2 * r) }
+
+notes: |
+  **Where this is unsafe.** The rating of a new clutch is soon lost. The worn rating is lower and it lasts, so a
+  clutch is designed for uniform wear.
 
 examples:
   - source: The course's worked example

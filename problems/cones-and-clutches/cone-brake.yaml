@@ -34,6 +34,9 @@ steps:
     is: cone.normalForce(T, mu, D)
     unit: N
     why: The friction force $\mu N$ acts at the mean radius, and must supply the torque.
+    derivation: |
+      Every piece of the face has its friction $\mu\,dN$ at about the mean radius:
+      $$T = \int \frac{D}{2}\,\mu\,dN = \mu N\,\frac{D}{2}$$
   F_a:
     label: Axial force
     is: cone.axialForce(N, alpha)
@@ -41,11 +44,17 @@ steps:
     why: >-
       Round the cone the radial parts of the normal force cancel, and only the axial parts have to be supplied. This
       wedge action is why a cone needs less force than a flat plate.
+    diagram: { kind: free-body-cone, angle: alpha, normal: N, axial: F_a, effortArm: a, coneArm: b, effort: F }
+    derivation: |
+      $$F_a = \int \sin\alpha\;dN = N \sin\alpha$$
   F:
     label: Effort
     is: F_a * b / a
     unit: N
-    why: Take moments about the lever's fulcrum.
+    derivation: |
+      In the diagram of the lever:
+      $$F a - F_a\,b = 0$$
+    why: Take moments about the lever's fulcrum. The cone pushes back on the lever with the axial force.
   p:
     label: Average pressure
     is: cone.pressure(N, D, face)
@@ -57,6 +66,7 @@ steps:
     why: >-
       At rest, friction can act along the slant. The cone is pushed out by $N \sin\alpha$ and held in by up to
       $\mu N \cos\alpha$, so it sticks when $\tan\alpha \le \mu$, and must then be pulled free.
+    diagram: { kind: free-body-cone, angle: alpha, normal: N, state: at rest }
 
 possible:
   - positive(power, n, face, mu, a, b, T, D, N, F_a, F, p)
@@ -137,6 +147,10 @@ plots:
       - { label: To hold the brake on, is: "cone.axialForce(N, slope)" }
       - { label: To pull it free at rest, is: "max(0 N, cone.releaseForce(N, mu, slope))" }
     mark: { at: alpha, label: This cone }
+
+notes: |
+  **Where this is unsafe.** This axial force is enough only while the cup turns. To press the cone in as hard when the
+  shaft is at rest, friction along the slant must be overcome too, which takes $N (\sin\alpha + \mu \cos\alpha)$.
 
 examples:
   - source: The course's worked example

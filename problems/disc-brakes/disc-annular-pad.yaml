@@ -18,11 +18,18 @@ steps:
     why: >-
       With uniform pressure the outer part of the pad has more area, so the friction force acts a little
       beyond the mean radius.
+    diagram: { kind: free-body-friction-face, outer: Ro, inner: Ri, angle: theta, force: P }
+    derivation: |
+      A thin arc of the pad has the area $\theta\,r\,dr$. Add the forces, and then the torques, over all the arcs:
+      $$\begin{aligned} P &= \int_{R_i}^{R_o} p\,\theta\,r\,dr = \tfrac12\,p\,\theta\,(R_o^2 - R_i^2) \\
+        T_\mathrm{pad} &= \int_{R_i}^{R_o} \mu p\,\theta\,r^2\,dr = \tfrac13 \mu p\,\theta\,(R_o^3 - R_i^3) \end{aligned}$$
+      The friction radius is $T_\mathrm{pad}/(\mu P)$.
   P:
     label: Force on one pad
     is: T / (pads * mu * Rf)
     unit: N
     why: The pads share the torque equally, and each gives a friction force $\mu P$ at the friction radius.
+    diagram: { kind: free-body-disc, torque: T, force: P, friction: mu * P, frictionRadius: Rf }
   A:
     label: Area of one pad
     is: P / p
@@ -73,10 +80,15 @@ ask:
         when: pads > 1
         say: Did you allow for the number of pads? The area of one is asked for.
   theta:
+    standard: 5 deg
     slips:
       - id: half-left-out
         is: A / (Ro^2 - Ri^2)
         say: Did you lose a half in the sector's area? Try your formula on a whole ring, where $\theta = 2\pi$.
+
+notes: |
+  **Where this is unsafe.** As a pad wears in, its pressure moves inward. The friction radius then falls to the mean
+  radius, so the same force gives a little less torque, and the inner edge is pressed harder than the average.
 
 examples:
   - source: The course's worked example

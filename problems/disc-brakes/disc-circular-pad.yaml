@@ -4,6 +4,7 @@ topic: Disc brakes
 
 tables:
   circular:
+    label: Friction radius of a circular pad
     columns:
       ratio: { label: "$R/e$", symbol: R/e }
       delta: { label: '$\delta$' }
@@ -33,6 +34,8 @@ steps:
     is: T / (calipers * pads)
     unit: N*m
     why: All the pads share the torque equally.
+    diagram:
+      { kind: free-body-disc, torque: T, force: P, friction: mu * P, frictionRadius: delta * e, calipers: calipers }
   R:
     label: Radius of a pad
     is: disc.circularPadRadius(T_pad, mu, p, delta, ratio)
@@ -40,6 +43,9 @@ steps:
     why: >-
       One pad gives the torque $\mu P \delta e$. Putting in $P = p \pi R^2$ and $e = R/(R/e)$ leaves $R^3$ as the
       only unknown.
+    derivation: |
+      $$\begin{aligned} T_\mathrm{pad} &= \mu \times p\,\pi R^2 \times \delta\,\frac{R}{(R/e)} \\
+        R^3 &= \frac{T_\mathrm{pad}\,(R/e)}{\pi \mu\,p\,\delta} \end{aligned}$$
   e:
     label: Distance of a pad's centre from the axis
     is: R / ratio
@@ -82,6 +88,7 @@ ask:
         when: abs(ratio - round(ratio, 0.1)) > 0.015
         say: Did you take the nearest entry of the table? Interpolate between the two on either side.
   R:
+    standard: 5 mm
     points: 1.5
     tolerance: 0.5%
     slips:

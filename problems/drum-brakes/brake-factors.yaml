@@ -13,10 +13,15 @@ steps:
     label: Factor of a leading shoe
     is: lining.leadingFactor(mu, C, n, m)
     why: Friction helps the effort, so moments about the pivot give $P C = N n - \mu N m$. The factor is $\mu N / P$.
+    diagram: { kind: free-body-shoe-pair, effortArm: C, normalArm: n, frictionArm: m }
+    derivation: |
+      $$N_l = \frac{P\,C}{n - \mu m}$$
   S_trail:
     label: Factor of a trailing shoe
     is: lining.trailingFactor(mu, C, n, m)
     why: Friction now opposes the effort, so $P C = N n + \mu N m$.
+    derivation: |
+      $$N_t = \frac{P\,C}{n + \mu m}$$
   BF_lead_trail:
     label: Brake factor, leading and trailing
     symbol: '\mathrm{BF}_{\mathrm{LT}}'
@@ -40,6 +45,12 @@ steps:
     why: >-
       The link takes $N - P$ from the primary shoe, and the first bracket is that force over $P$. It drives the
       secondary as a leading shoe whose normal force has the arm $C - n$.
+    diagram: { kind: free-body-shoe-pair, effortArm: C, normalArm: n, frictionArm: m, pair: duo-servo }
+    derivation: |
+      Balance the forces on the primary, and then the moments about the secondary's anchor:
+      $$\begin{aligned} Q &= N - P = P \left(\frac{C}{n - \mu m} - 1\right) \\
+        Q\,C &= N_2\,(C - n) - \mu N_2\,m \end{aligned}$$
+      The factor is $\mu N_2/P$.
   BF_duo_servo:
     label: Brake factor, duo-servo
     symbol: '\mathrm{BF}_{\mathrm{duo}}'

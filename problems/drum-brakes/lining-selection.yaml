@@ -4,6 +4,7 @@ topic: Drum brakes
 
 tables:
   sae:
+    label: SAE J866 codes
     columns:
       code: Code
       limit: { label: '$\mu$ up to and including', symbol: \mu }
@@ -41,6 +42,8 @@ steps:
     is: N_front / 2 * adhesion * (D_tyre / 2)
     unit: N*m
     why: One wheel carries half the axle's load, and the road's friction acts at the tyre's radius.
+    diagram:
+      { kind: free-body-wheel, load: N_front / 2, friction: N_front / 2 * adhesion, torque: T_wheel, diameter: D_tyre }
   P:
     label: Effort on each shoe
     is: F_pedal * pedal_ratio * servo * (d_wheel / d_master)^2
@@ -60,6 +63,11 @@ steps:
     also:
       every: 0.1
       why: Tabulating the brake factor at $\mu$ = 0.1, 0.2, … and interpolating linearly also earns the mark.
+    diagram: { kind: free-body-shoe-pair, effortArm: C, normalArm: n, frictionArm: m, effort: P }
+    derivation: |
+      $$\begin{aligned} P\,C &= N_l\,n - \mu N_l\,m \\
+        P\,C &= N_t\,n + \mu N_t\,m \\
+        \mathrm{BF} &= \mu\,(N_l + N_t)/P \end{aligned}$$
   code:
     label: Lining code
     is: upTo(mu, sae.limit, sae.code)
@@ -151,6 +159,10 @@ plots:
       - { label: Leading shoe, is: "lining.leadingFactor(x, C, n, m)" }
       - { label: Trailing shoe, is: "lining.trailingFactor(x, C, n, m)" }
     mark: { at: mu, label: This brake }
+
+notes: |
+  **Where this is unsafe.** A lining loses friction when it is hot or wet, and the leading shoe magnifies the loss.
+  Its code only gives a band, so a lining of this code may still have less friction than the brake needs.
 
 examples:
   - source: The course's worked example

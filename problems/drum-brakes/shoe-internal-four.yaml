@@ -23,27 +23,55 @@ steps:
     label: Load intensity on a leading shoe
     is: shoe.intensity(p_max, R, w, phi_max)
     unit: N
-    why: The leading shoe is pressed harder, so it is the one that reaches the allowed pressure.
+    why: >-
+      The leading shoe is pressed harder, so it is the one that reaches the allowed pressure. $K$ gathers all that is
+      the same for every strip of its lining, so that a strip is pressed by $K \sin\phi\,d\phi$.
+    derivation: |
+      $$\begin{aligned} dN &= p\,R w\,d\phi \\
+        &= \frac{p_\mathrm{max} R w}{\sin\phi_\mathrm{max}}\,\sin\phi\,d\phi = K \sin\phi\,d\phi \end{aligned}$$
   M_N:
     label: Moment of the normal forces on a leading shoe
     is: shoe.normalMoment(K, h, theta1, theta2)
     unit: N*m
     why: Each strip of lining is pressed by $K \sin\phi\,d\phi$, with the arm $h \sin\phi$ about the hinge.
+    diagram:
+      kind: free-body-internal-shoe
+      shoes: 4
+      radius: R
+      hinge: h
+      start: theta1
+      end: theta2
+      effortArm: C
+      effort: P
+      friction: mu
+      rotation: sense
+    derivation: |
+      $$\begin{aligned} M_N &= \int_{\theta_1}^{\theta_2} h \sin\phi\;K \sin\phi\,d\phi \\
+        &= K h \left[\frac{\phi}{2} - \frac{\sin 2\phi}{4}\right]_{\theta_1}^{\theta_2} \end{aligned}$$
   M_f:
     label: Moment of the friction forces on a leading shoe
     is: shoe.frictionMoment(K, mu, R, h, theta1, theta2)
     unit: N*m
     why: The friction on each strip is $\mu$ times its normal force, with the arm $R - h \cos\phi$.
+    derivation: |
+      $$\begin{aligned} M_f &= \int_{\theta_1}^{\theta_2} (R - h \cos\phi)\,\mu K \sin\phi\,d\phi \\
+        &= \mu K \left[-R \cos\phi + \frac{h \cos 2\phi}{4}\right]_{\theta_1}^{\theta_2} \end{aligned}$$
   P:
     label: Effort on each shoe
     is: (M_N - M_f) / C
     unit: N
     why: On the leading shoe friction helps the effort, so the effort supplies only the difference.
+    derivation: |
+      Take moments about the hinge, in the diagram of the leading shoe:
+      $$P\,C + M_f - M_N = 0$$
   T_lead:
     label: Torque of one leading shoe
     is: shoe.torque(K, mu, R, theta1, theta2)
     unit: N*m
     why: About the drum's centre, every strip's friction has the arm $R$.
+    derivation: |
+      $$\begin{aligned} T_\mathrm{lead} &= \int_{\theta_1}^{\theta_2} R\,\mu K \sin\phi\,d\phi \\
+        &= \mu K R\,\Big[-\cos\phi\Big]_{\theta_1}^{\theta_2} \end{aligned}$$
   p_trail:
     label: Highest pressure on a trailing shoe
     is: shoe.trailingPressure(p_max, M_N, M_f)
@@ -51,6 +79,20 @@ steps:
     why: >-
       On the trailing shoe friction opposes the same effort. Both moments are in proportion to the pressure, so the
       pressure falls until their sum equals $P C$.
+    diagram:
+      kind: free-body-internal-shoe
+      shoes: 4
+      radius: R
+      hinge: h
+      start: theta1
+      end: theta2
+      effortArm: C
+      effort: P
+      friction: mu
+      rotation: sense
+      shoe: trailing
+    derivation: |
+      $$\frac{p_\mathrm{trail}}{p_\mathrm{max}}\,(M_N + M_f) = P\,C = M_N - M_f$$
   T_trail:
     label: Torque of one trailing shoe
     is: T_lead * (p_trail / p_max)
@@ -101,6 +143,9 @@ ask:
       - id: extra-factor-h
         is: M_f * h / (1 m)
         say: Did you multiply by $h$ before the integral, as some notes print? The units then come out as N·m².
+      - id: extra-factor-h-in-mm
+        is: M_f * h / (1 mm)
+        say: Did you multiply by $h$ before the integral, as some notes print? The units then come out as N·mm².
   P:
     slips:
       - id: leading-for-trailing
@@ -110,6 +155,9 @@ ask:
     slips:
       - id: radius-not-squared
         is: T_lead * (1 m) / R
+        say: Did you use $R$ where $R^2$ belongs, as some notes print? One $R$ is for the area and one is the arm.
+      - id: radius-not-squared-in-mm
+        is: T_lead * (1 mm) / R
         say: Did you use $R$ where $R^2$ belongs, as some notes print? One $R$ is for the area and one is the arm.
   p_trail:
     slips:
@@ -140,6 +188,10 @@ plots:
     curves:
       - { label: Leading shoes, is: p_max * sin(phi) / sin(phi_max) }
       - { label: Trailing shoes, is: p_trail * sin(phi) / sin(phi_max) }
+
+notes: |
+  **Where this is unsafe.** Part of a real effort is spent on the return springs, so this effort gives less than this
+  torque. A real shoe also bends, which can raise the pressure at its ends.
 
 examples:
   - source: The course's worked example

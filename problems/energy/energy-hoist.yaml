@@ -46,6 +46,11 @@ steps:
     is: (E_k + E_r + E_p) / turn
     unit: N*m
     why: The work of the torque, which is torque times angle in radians, equals all three energies together.
+    diagram: { kind: free-body-hoist, weight: m * g, rope: m * (g + v / t), torque: T }
+    derivation: |
+      The two free bodies give the same torque. The rope slows the load, and the brake also slows the rotating parts:
+      $$\begin{aligned} S &= m\,(g + v/t) \\
+        T &= S\,D/2 + I\,\omega/t \end{aligned}$$
 
 possible:
   - positive(v, D, t, turn, T)

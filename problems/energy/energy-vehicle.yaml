@@ -32,6 +32,10 @@ steps:
     is: (E_k + E_p) / s
     unit: N
     why: The work of the braking force over the stop equals all the energy lost.
+    diagram: { kind: free-body-vehicle, slope: -asin(grade), weight: m * g, braking: F }
+    derivation: |
+      Along the road, the weight pulls the vehicle on with $m g G$. The net force does the work that stops it:
+      $$(F - m g G)\,s = \tfrac12 m v^2$$
   T:
     label: Mean braking torque of all the wheels together
     is: F * D / 2
@@ -109,6 +113,10 @@ ask:
       - id: rise-as-temperature
         is: dT + 273.15 K
         say: Did you add 273? A rise in temperature is the same number in K as in °C.
+
+notes: |
+  **Where this is unsafe.** The rise is a mean for all the drums. The front drums take most of the heat, and their
+  rubbing faces get much hotter than their mean, so a lining can fade although this figure looks low.
 
 examples:
   - source: The course's worked example

@@ -26,13 +26,24 @@ steps:
     is: energy.retardingForce(W, eta, mu, f_r, slope)
     unit: N
     why: The brakes, the rolling resistance and the weight's pull do not change with speed. Downhill, $\sin\theta$ is negative.
+    diagram:
+      kind: free-body-vehicle
+      slope: slope
+      weight: W
+      braking: eta * mu * W
+      rolling: f_r * W * cos(slope)
+      drag: C_ae * v^2
   s_brake:
     label: Braking distance
     is: energy.brakingDistance(W, v, C_ae, F)
     unit: m
     why: >-
-      Drag dies away as the car slows, so the deceleration is not uniform. At the speed $u$,
-      $(W/g)\,u\,du/ds = -(F + C_\mathrm{ae} u^2)$. Integrate that from $v$, in m/s, to rest.
+      Drag dies away as the car slows, so the deceleration is not uniform. Write Newton's law at any speed, and
+      integrate it from $v$, in m/s, to rest.
+    derivation: |
+      At the speed $u$, the acceleration is $u\,du/ds$:
+      $$\begin{aligned} \frac{W}{g}\,u\,\frac{du}{ds} &= -(F + C_\mathrm{ae} u^2) \\
+        s_\mathrm{brake} &= \frac{W}{g} \int_0^v \frac{u\,du}{F + C_\mathrm{ae} u^2} \end{aligned}$$
   s_r:
     label: Reaction distance
     is: v * t_r

@@ -54,7 +54,11 @@ steps:
     why: >-
       Put $A = 11t^2$ and $k_{xx}^2 = I_{xx}/A = \tfrac{419}{132}t^2$ into Rankine's formula. It becomes a quadratic in
       $t^2$, with one positive root.
-  A: { label: Area of the shank, is: rod.area(t), unit: mm^2, why: Two flanges of $4t^2$ and a web of $3t^2$. }
+  A:
+    label: Area of the shank
+    is: rod.area(t)
+    unit: mm^2
+    why: The section is two flanges, each $4t$ by $t$, and a web that is $3t$ by $t$.
   M_whip:
     label: Greatest whipping moment
     is: rod.whippingMoment(rho, A, n_max, r, l)
@@ -62,6 +66,11 @@ steps:
     why: >-
       The load on each unit of length rises to $\rho A \omega^2 r$ at the crank pin. Under this triangular load the moment
       peaks at $l/\sqrt3$ from the small end.
+    diagram: { kind: free-body-whipping-rod, length: l, intensity: rho * A * n_max^2 * r, moment: M_whip }
+    derivation: |
+      The load at the big end is $q = \rho A \omega^2 r$. At the distance $x$ from the small end:
+      $$M = \frac{q\,l}{6}\,x - \frac{q\,x^3}{6\,l}$$
+      Its slope is zero at $x = l/\sqrt3$, where $M = q\,l^2/(9\sqrt3)$.
   sigma_whip:
     label: Whipping stress
     is: M_whip * 2.5 * t / rod.secondMoment(t)
@@ -88,7 +97,7 @@ statement: |
   1. Find the greatest gas force, and the greatest inertia force of the reciprocating parts, allowing for the rod's obliquity.
   2. The shank must carry the gas force alone with a factor of safety of $f$ = {{fos}} against buckling about $x$–$x$, in the
      plane of motion. Find the buckling load and $t$, by Rankine's formula for pinned ends with the constant 1/7500.
-  3. With $t$ unrounded, find the greatest bending moment and bending stress from the rod's own inertia (whipping) at the
+  3. With your $t$, find the greatest bending moment and bending stress from the rod's own inertia (whipping) at the
      highest speed. Take the rod as a uniform, simply supported beam, square to the crank, whose sideways acceleration
      grows evenly from nothing at the small end to that of the crank pin.
 
@@ -118,6 +127,7 @@ ask:
         is: F_gas / fos
         say: Did you divide by the factor of safety? The rod must buckle at more than its working load.
   t:
+    standard: 1 mm
     points: 2
     slips:
       - id: crushing-only
@@ -161,6 +171,10 @@ plots:
     curves:
       - { label: Moment, is: rho * A * n_max^2 * r * x * (l^2 - x^2) / (6 * l) }
     mark: { at: l / sqrt(3), label: Greatest }
+
+notes: |
+  **Where this is unsafe.** The rod is checked for one load at a time. In the engine, the whipping stress adds to the
+  direct stress, and both reverse at every turn, so a real rod must also be checked for fatigue.
 
 examples:
   - source: The course's worked example, with assumed values of fos, sigma_c, rho

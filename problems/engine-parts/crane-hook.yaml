@@ -11,7 +11,11 @@ given:
   P: { label: Load, unit: kN, from: 5.5 MPa * bi * h, to: 10.5 MPa * bi * h, step: 0.5 }
 
 steps:
-  Ro: { label: Outer radius, is: Ri + h, unit: mm }
+  Ro:
+    label: Outer radius
+    is: Ri + h
+    unit: mm
+    why: The outer edge lies one depth of the section beyond the inner edge.
   A:
     label: Area of the section
     is: hook.area(h, bi, bo)
@@ -29,18 +33,23 @@ steps:
     why: >-
       The inner fibres are shorter, so the same turn of the section strains them more. The bending stresses add to no
       force only if $R_n = A / \int dA/r$.
+    derivation: |
+      At the radius $r$ the width is $b = b_i - (b_i - b_o)(r - R_i)/h$, so:
+      $$\begin{aligned} \int_{R_i}^{R_o} \frac{b\,dr}{r} &= \frac{b_i R_o - b_o R_i}{h}\,\ln\frac{R_o}{R_i} \\
+        &\quad - (b_i - b_o) \end{aligned}$$
   e:
     label: Shift of the neutral axis
     is: R - R_n
     unit: mm
     why: >-
-      The bending stresses are divided by this small difference, so a slight error in either radius is magnified. The radii
-      are shown rounded, but subtracted unrounded.
+      The neutral axis lies a little inside the centroid. The bending stresses are divided by this small difference, so
+      a slight error in either radius is magnified.
   sigma_i:
     label: Stress at the inner edge
     is: hook.stress(P, A, R, R_n, e, Ri)
     unit: MPa
     why: The moment $P R$ tries to straighten the hook. It stretches the inner edge, where it adds to the direct tension.
+    diagram: { kind: free-body-hook, load: P, centroid: R, moment: P * R }
   sigma_o:
     label: Stress at the outer edge
     is: hook.stress(P, A, R, R_n, e, Ro)

@@ -12,7 +12,11 @@ given:
   p_b: { label: Allowed bearing pressure, unit: MPa, from: 8, to: 12, step: 0.5 }
 
 steps:
-  b: { label: Span that carries the crank, is: 2 * D, unit: mm }
+  b:
+    label: Span that carries the crank
+    is: 2 * D
+    unit: mm
+    why: The statement makes the span between bearings 1 and 2 twice the bore.
   P_p:
     label: Force on the crank pin
     is: rod.gasForce(D, p_max)
@@ -28,11 +32,13 @@ steps:
     is: crank.middleReaction(P_p, W, belt)
     unit: kN
     why: This bearing takes half of each span's load. The vertical halves add, and the belt's half is square to them.
+    diagram: { kind: free-body-shaft-planes, load: P_p, weight: W, belt: belt }
   M_pin:
     label: Bending moment at the middle of the pin
     is: R1 * b / 2
     unit: kN*m
     why: Cut the pin at its middle. The only force on one side is the reaction of bearing 1.
+    diagram: { kind: free-body-span, span: b, load: P_p, reaction: R1, moment: M_pin, carries: crank }
   d_c:
     label: Diameter of the crank pin
     is: crank.bendingDiameter(M_pin, sigma_b)
@@ -43,8 +49,16 @@ steps:
     is: P_p / (d_c * p_b)
     unit: mm
     why: Bearing pressure is reckoned on the projected area, diameter times length.
-  t: { label: Thickness of a web, is: 0.7 * d_c, unit: mm }
-  w: { label: Width of a web, is: 1.14 * d_c, unit: mm }
+  t:
+    label: Thickness of a web
+    is: 0.7 * d_c
+    unit: mm
+    why: The statement gives a web's thickness in proportion to the pin's diameter.
+  w:
+    label: Width of a web
+    is: 1.14 * d_c
+    unit: mm
+    why: The statement gives a web's width in proportion to the pin's diameter.
   sigma_web:
     label: Greatest compressive stress in the web
     is: crank.webStress(R1, b, l_c, t, w)
@@ -52,11 +66,26 @@ steps:
     why: >-
       The reaction runs along the web and compresses it. It also bends the web across its thickness, with an arm from the
       bearing to the web's middle. On one face the two stresses add.
+    diagram:
+      { kind: free-body-crank-web, reaction: R1, arm: (b - l_c - t) / 2, moment: R1 * (b - l_c - t) / 2, thickness: t }
+    derivation: |
+      $$\begin{aligned} x &= \frac{b}{2} - \frac{l_c}{2} - \frac{t}{2} \\
+        \sigma_\mathrm{web} &= \frac{R_1}{w\,t} + \frac{R_1\,x}{w\,t^2/6} \end{aligned}$$
   M_fly:
     label: Bending moment under the flywheel
     is: crank.flywheelMoment(W, belt, c)
     unit: kN*m
     why: The weight and the belt's pull are at right angles, and their resultant acts at the middle of the span.
+    diagram:
+      kind: free-body-span
+      span: c
+      load: sqrt(W^2 + belt^2)
+      reaction: sqrt(W^2 + belt^2) / 2
+      moment: M_fly
+      carries: wheel
+    derivation: |
+      The diagram is drawn in the plane of the resultant $F$:
+      $$F = \sqrt{W^2 + B^2} \qquad M_\mathrm{fly} = \frac{F}{2} \times \frac{c}{2}$$
   d_s:
     label: Diameter of the shaft under the flywheel
     is: crank.bendingDiameter(M_fly, sigma_b)
@@ -91,7 +120,7 @@ statement: |
 
   Treat each span as simply supported and each load as acting at a point. Neglect inertia, torque and all other weights.
   The allowed bending stress is $\sigma_b$ = {{sigma_b}}, and the allowed pressure on the pin's projected area is
-  $p_b$ = {{p_b}}. Carry sizes forward unrounded.
+  $p_b$ = {{p_b}}. You may round $d_c$, $l_c$ and $d_s$ up to a multiple of 5 mm. Carry forward the sizes that you give.
 
   1. Find the force on the pin and the resultant reaction of bearing 2.
   2. Find the pin's diameter $d_c$ from bending, and its length $l_c$ from the bearing pressure.
@@ -114,6 +143,7 @@ ask:
         is: sqrt(P_p^2 + W^2 + belt^2) / 2
         say: Did you put the weight at right angles to the rod's push? In this engine both act downward.
   d_c:
+    standard: 5 mm
     slips:
       - id: fibre-distance-left-out
         is: sqrt(sqrt(64 * M_pin * (1 mm) / (pi * sigma_b)))
@@ -128,6 +158,7 @@ ask:
         is: cbrt(16 * M_pin / (pi * sigma_b))
         say: Did you use the polar section modulus? That is for torsion, and the pin is bent.
   l_c:
+    standard: 5 mm
     slips:
       - id: curved-area
         is: P_p / (pi * d_c * p_b)
@@ -149,6 +180,7 @@ ask:
         is: R1 / (w * t) + 3 * R1 * b / (w * t^2)
         say: Did you take the moment at the middle of the pin? The web is nearer the bearing.
   d_s:
+    standard: 5 mm
     slips:
       - id: added-as-numbers
         is: crank.bendingDiameter((W + belt) * c / 4, sigma_b)
@@ -157,6 +189,11 @@ ask:
         is: crank.bendingDiameter(W * c / 4, sigma_b)
         when: belt > 0.3 * W
         say: Did you leave out the belt's pull?
+
+notes: |
+  **Where this is unsafe.** Dead centre is only one position. With torque on it, the shaft under the flywheel usually
+  needs a larger diameter than this. The fillets between pin and webs also raise the stress, and that is where a
+  crankshaft cracks in fatigue.
 
 examples:
   - source: The course's worked example, with assumed values of c, sigma_b, p_b

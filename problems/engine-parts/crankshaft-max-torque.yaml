@@ -14,13 +14,21 @@ given:
   tau: { label: Allowed shear stress, unit: MPa, from: 32, to: 45, step: 1 }
 
 steps:
-  b: { label: Span that carries the crank, is: 2 * D, unit: mm }
-  r: { label: Crank radius, is: stroke / 2, unit: mm }
+  b:
+    label: Span that carries the crank
+    is: 2 * D
+    unit: mm
+    why: The statement makes the span between bearings 1 and 2 twice the bore.
+  r:
+    label: Crank radius
+    is: stroke / 2
+    unit: mm
+    why: The piston travels one diameter of the crank circle.
   P_p:
     label: Gas force on the piston
     is: rod.gasForce(D, p)
     unit: kN
-    why: The pressure has fallen from its peak, but the crank now gives it an arm.
+    why: The gas pressure at this angle acts on the piston's whole face.
   phi:
     label: Angle of the rod
     is: crank.rodAngle(angle, rod_ratio)
@@ -31,6 +39,15 @@ steps:
     is: crank.rodThrust(P_p, phi)
     unit: kN
     why: The thrust's part along the line of stroke balances the gas force, and the cylinder wall takes the rest.
+    diagram:
+      kind: free-body-piston-and-crank
+      angle: angle
+      rodAngle: phi
+      gas: P_p
+      thrust: Q
+      tangential: P_t
+      radial: P_r
+      torque: T
   P_t:
     label: Tangential force on the pin
     is: crank.tangentialForce(Q, angle, phi)
@@ -51,21 +68,42 @@ steps:
     is: P_r * b / 4
     unit: kN*m
     why: Bearing 1 takes half the radial force, at half the span from the middle of the pin.
+    diagram: { kind: free-body-span, span: b, load: P_r, reaction: P_r / 2, moment: M_pin, carries: crank }
   T_pin:
     label: Torque in the pin
     is: P_t * r / 2
     unit: kN*m
     why: Bearing 1 also takes half the tangential force, one crank radius from the pin's axis.
+    diagram: { kind: free-body-span, span: b, load: P_t, reaction: P_t / 2, moment: P_t * b / 4 }
+    derivation: |
+      The diagram looks along the crank. It shows that the tangential force also *bends* the pin, with $M = P_t\,b/4$.
+      The statement leaves that moment out.
   d_c:
     label: Diameter of the crank pin
     is: crank.shearDiameter(M_pin, T_pin, tau)
     unit: mm
     why: Bending and torsion together give the same greatest shear stress as a torque of $\sqrt{M^2 + T^2}$.
+    derivation: |
+      $$\tau = \sqrt{\left(\frac{\sigma}{2}\right)^2 + \tau_T^2} = \frac{16}{\pi d^3}\,\sqrt{M^2 + T^2}$$
+      Here $\sigma = 32 M/(\pi d^3)$ comes from bending, and $\tau_T = 16\,T/(\pi d^3)$ from torsion.
+
+      **This is unsafe as it stands.** With the tangential bending, the pin's moment is $Q\,b/4$. For engines like this
+      one, the stress is then 12 % to 40 % higher, so a real pin needs a diameter 4 % to 12 % larger.
   M_fly:
     label: Bending moment under the flywheel
     is: crank.flywheelMoment(W, belt, c)
     unit: kN*m
     why: The weight and the belt's pull are at right angles, and their resultant acts at the middle of the span.
+    diagram:
+      kind: free-body-span
+      span: c
+      load: sqrt(W^2 + belt^2)
+      reaction: sqrt(W^2 + belt^2) / 2
+      moment: M_fly
+      carries: wheel
+    derivation: |
+      The diagram is drawn in the plane of the resultant $F$:
+      $$F = \sqrt{W^2 + B^2} \qquad M_\mathrm{fly} = \frac{F}{2} \times \frac{c}{2}$$
   d_s:
     label: Diameter of the shaft under the flywheel
     is: crank.shearDiameter(M_fly, T, tau)
@@ -148,6 +186,7 @@ ask:
         is: P_t * stroke
         say: Did you use the stroke as the crank radius?
   d_c:
+    standard: 5 mm
     points: 2
     slips:
       - id: whole-torque-in-pin
@@ -163,6 +202,7 @@ ask:
         is: crank.shearDiameter(0 [N*m], M_pin + T_pin, tau)
         say: Did you add the bending moment and the torque as numbers? They combine as the root of their squares.
   d_s:
+    standard: 5 mm
     points: 2
     slips:
       - id: bending-left-out

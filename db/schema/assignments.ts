@@ -41,6 +41,8 @@ export const assignments = pgTable(
     lateCredit: doublePrecision().notNull().default(1),
     attemptPenalty: doublePrecision().notNull().default(0),
     followThroughCredit: doublePrecision().notNull().default(1),
+    /** The share of a part's points that guided help with it costs. Null offers no help. */
+    helpCost: doublePrecision(),
     counted: countedSubmission().notNull().default("best"),
     /** Whether only one of a student's choices counts at a part with options, however many attempts they have. */
     oneChoiceCounts: boolean().notNull().default(false),

@@ -1,4 +1,5 @@
 import { boolean, jsonb, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
+import type { HelpProgress } from "@/lib/help/progress";
 import type { StoredVariant } from "@/lib/variants/stored";
 import { users } from "./accounts";
 import { id } from "./columns";
@@ -22,6 +23,7 @@ export const practiceVariants = pgTable(
       .references(() => templateVersions.id),
     drawn: jsonb().$type<StoredVariant>().notNull(),
     tried: boolean().notNull().default(false),
+    help: jsonb().$type<HelpProgress>().notNull().default({}),
   },
   (table) => [unique().on(table.courseId, table.userId, table.bankId)],
 );

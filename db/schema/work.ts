@@ -12,6 +12,7 @@ import {
   uniqueIndex,
   uuid,
 } from "drizzle-orm/pg-core";
+import type { HelpProgress } from "@/lib/help/progress";
 import type { Adjustments } from "@/lib/marking/adjustments";
 import type { Answers, Marks } from "@/lib/parts/marks";
 import type { TextsByPart } from "@/lib/rules/drafts";
@@ -72,6 +73,16 @@ export const drafts = pgTable("drafts", {
   /** Goes up with every change, so that a page can tell the newer of two copies without a clock. */
   revision: integer().notNull().default(1),
   savedAt: instant().notNull(),
+});
+
+/** How far a student has come in the guided steps. What the help costs is in the variant's `adjustments`. */
+export const helpProgress = pgTable("help_progress", {
+  variantId: uuid()
+    .primaryKey()
+    .references(() => variants.id, { onDelete: "cascade" }),
+  /** The state of the variant that `stops` belong to. */
+  timesRegraded: integer().notNull(),
+  stops: jsonb().$type<HelpProgress>().notNull(),
 });
 
 /** Append-only: a trigger refuses every change. */

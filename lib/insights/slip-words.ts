@@ -1,6 +1,6 @@
 import { findingWords } from "@/lib/marking/one-mistake/wording";
+import { withSymbols } from "@/lib/templates/known";
 import type { Part, Template } from "@/lib/templates/model";
-import { MATHS } from "@/lib/templates/text";
 
 const COMMON_SLIPS: ReadonlyMap<string, string> = new Map([
   ["wrong-sign", "had the wrong sign"],
@@ -12,17 +12,10 @@ const COMMON_SLIPS: ReadonlyMap<string, string> = new Map([
   ["power-of-ten", "missed by a power of ten"],
 ]);
 
-/** Each student saw their own numbers in the text, so the class's version has symbols in their place. */
-function withSymbols(text: string, template: Template): string {
-  const fill = (piece: string, index: number): string =>
-    piece.replace(/\{\{ *([\w.]+) *\}\}/g, (_, name: string) => {
-      const symbol = template.meaning(name)?.symbol;
-      return symbol === undefined ? name : index % 2 === 1 ? `{${symbol}}` : `$${symbol}$`;
-    });
-  return text.split(MATHS).map(fill).join("");
-}
-
-/** Markdown that completes "31 % …". `feedback` is what one student who made the slip was told. */
+/**
+ * Markdown that completes "31 % …". `feedback` is what one student who made the slip was told. Each student saw their own
+ * numbers, so this has symbols in their place.
+ */
 export function slipWords(template: Template, part: Part, slipId: string, feedback: string): string {
   if (part.kind === "quiz") {
     const option = part.options.find((_, index) => slipId === `${part.name}-option-${index + 1}`);

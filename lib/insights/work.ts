@@ -20,6 +20,8 @@ export interface VariantWork {
   variant: Variant;
   retired: boolean;
   attempts: readonly Attempt[];
+  /** The parts that the student had help with. */
+  helped?: readonly string[];
 }
 
 /** The students behind one bar of a chart. `key` names the bar within its assignment. */

@@ -7,13 +7,26 @@ export type PartOption = "granted" | "dropped";
 /** By the part's name. */
 export type PartOptions = Readonly<Record<string, PartOption>>;
 
-export type AdjustedParts = Record<
-  string,
-  PartMark & { option?: PartOption /** Another submission's choice counts here. */; uncounted?: boolean }
->;
+export interface AdjustedMark extends PartMark {
+  option?: PartOption;
+  /** Another submission's choice counts here. */
+  uncounted?: boolean;
+  /** Present if the student had help with the part: the share of its points that this cost. */
+  helpCost?: number;
+}
 
-/** What regrades have laid down for one variant. */
+export type AdjustedParts = Record<string, AdjustedMark>;
+
+/** Help that a student took with one part, at the cost that they accepted. It counts in their later attempts. */
+export interface HelpTaken {
+  cost: number;
+  afterAttempt: number;
+}
+
+/** What regrades, and the help that its student took, have laid down for one variant. */
 export interface Adjustments {
+  /** By the part's name. */
+  help?: Record<string, HelpTaken>;
   parts?: PartOptions;
   /** By attempt, the least that it scores before penalties. */
   floors?: Record<number, number>;
@@ -31,15 +44,21 @@ export function optionOf(options: PartOptions | undefined, name: string): PartOp
   return options && Object.hasOwn(options, name) ? options[name] : undefined;
 }
 
+export function helpWith({ help }: Adjustments, name: string): HelpTaken | undefined {
+  return help && Object.hasOwn(help, name) ? help[name] : undefined;
+}
+
 export function answersAsMarked(adjustments: Adjustments, submission: { attempt: number; answers: Answers }): Answers {
   return adjustments.answers?.[submission.attempt] ?? submission.answers;
 }
 
-export function weightOf(part: Part, parts: AdjustedParts): number {
+type Options = Readonly<Record<string, Pick<AdjustedMark, "option">>>;
+
+export function weightOf(part: Part, parts: Options): number {
   return parts[part.name]?.option === "dropped" ? 0 : part.points;
 }
 
-export function totalWeight(template: Template, parts: AdjustedParts): number {
+export function totalWeight(template: Template, parts: Options): number {
   return template.parts.reduce((sum, part) => sum + weightOf(part, parts), 0);
 }
 
@@ -58,7 +77,10 @@ export function adjustMarks(template: Template, marks: Marks, adjustments: Adjus
   const parts = Object.fromEntries(
     Object.entries(marks.parts).map(([name, marked]) => {
       const option = optionOf(adjustments.parts, name);
-      return [name, option ? { ...marked, option, credit: option === "granted" ? 1 : 0 } : marked];
+      if (option) return [name, { ...marked, option, credit: option === "granted" ? 1 : 0 }];
+      const help = helpWith(adjustments, name);
+      if (!help || attempt <= help.afterAttempt) return [name, marked];
+      return [name, { ...marked, helpCost: help.cost, credit: marked.credit * (1 - help.cost) }];
     }),
   );
   return withFloor(template, parts, adjustments, attempt);

@@ -53,13 +53,16 @@ function nearest<Result extends SlipResult>(
   return real.find(({ value }) => matches(value, width));
 }
 
-/** The slip that explains a wrong answer. The template's own come first, then the simplest. */
+/**
+ * The slip that explains a wrong answer. The template's own come first, then the simplest. With `onlyCarried`, the right
+ * values of the `wrong` answers play no part.
+ */
 export function diagnose(
   template: Template,
   reference: Values,
   part: ChainPart,
   answer: Value,
-  { wrong, numberStyle }: { wrong: Carried; numberStyle: NumberStyle },
+  { wrong, numberStyle, onlyCarried }: { wrong: Carried; numberStyle: NumberStyle; onlyCarried?: boolean },
 ): Diagnosis | undefined {
   const resultsFrom = (values: Values | undefined, carried: Carried): (SlipResult & Diagnosis)[] => {
     if (!values) return [];
@@ -71,13 +74,13 @@ export function diagnose(
       .map(({ id, question, value }) => ({ id, question, value, fromGivens: carried.size === 0 }));
   };
   const carried = carriedInto(part.of, wrong);
-  const results = [
-    ...resultsFrom(reference, new Map()),
-    ...(carried.size > 0 ? resultsFrom(carryThrough(template, reference, part.of, carried), carried) : []),
-  ];
+  const worked = carried.size > 0 ? carryThrough(template, reference, part.of, carried) : undefined;
+  const start = onlyCarried && carried.size > 0 ? worked : reference;
+  if (!start) return undefined;
+  const results = [...(start === reference ? resultsFrom(reference, new Map()) : []), ...resultsFrom(worked, carried)];
   const found =
     part.kind === "number"
-      ? nearest(part, results, answer as number, reference[part.of.slot] as number)
+      ? nearest(part, results, answer as number, start[part.of.slot] as number)
       : results.find(({ value }) => value === answer);
   return (
     found && {

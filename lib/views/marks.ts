@@ -26,6 +26,12 @@ export interface MarksView {
 const OPTION_NOTES = { granted: "Everyone is given these points.", dropped: "This part is dropped." } as const;
 const UNCOUNTED_NOTE = "This earns nothing, since only one choice counts and yours is in another attempt.";
 
+function helpNote(cost: number): string {
+  return cost > 0
+    ? `Help with this part cost ${Number((cost * 100).toPrecision(4))} % of its points.`
+    : "Answered with help.";
+}
+
 /** Whatever `disclosure` withholds is left out here, on the server. `points` is what the whole problem is worth. */
 export function marksView(
   template: Template,
@@ -46,6 +52,7 @@ export function marksView(
     const hints = disclosure === "hints";
     const feedback = [
       marked.option && OPTION_NOTES[marked.option],
+      marked.helpCost !== undefined && helpNote(marked.helpCost),
       marked.uncounted && UNCOUNTED_NOTE,
       hints && marked.feedback,
     ]

@@ -48,6 +48,9 @@ export const assignmentInput = z.object({
   counted: z.enum(["best", "last"]),
   /** Absent, it stays as it is, and is on for a new assignment. */
   oneChoiceCounts: z.boolean().optional(),
+  /** Absent, it stays as it is, and is off for a new assignment. */
+  help: z.enum(["off", "free", "cost"]).optional(),
+  helpPercent: percent.optional(),
   feedback: z.enum(["score", "verdicts", "hints"]),
   marksRelease: z.enum(["at-once", "after-close", "held"]),
   solutionsRelease: z.enum(["after-close", "held"]),

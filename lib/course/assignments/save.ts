@@ -32,6 +32,13 @@ import { whoSawSolutions } from "./solutions-seen";
 
 type Settings = typeof assignments.$inferInsert;
 
+function helpCostOf({ help, helpPercent, timeLimitMinutes }: AssignmentInput): number | null | undefined {
+  if (help === "off" || timeLimitMinutes) return null;
+  if (help !== "cost") return help && 0;
+  if (!helpPercent) throw new Refusal("invalid", "Enter what help costs, or make it free.", "helpPercent");
+  return helpPercent / 100;
+}
+
 function settingsOf({ timeZone, id: courseId }: Course, input: AssignmentInput): Settings {
   const optional = (field: "opensAt" | "closesAt"): Date | null =>
     input[field] ? instantIn(timeZone, input[field], field) : null;
@@ -57,6 +64,7 @@ function settingsOf({ timeZone, id: courseId }: Course, input: AssignmentInput):
     marksRelease,
     solutionsRelease,
     oneChoiceCounts,
+    helpCost: helpCostOf(input),
     timeLimitMinutes,
     releaseEarly,
     pools: poolsOf(input),

@@ -133,6 +133,8 @@ export async function assignmentForm(
     followThroughPercent: percent(found?.followThroughCredit ?? 1),
     counted: found?.counted ?? "best",
     oneChoiceCounts: found?.oneChoiceCounts ?? true,
+    help: found?.helpCost ? "cost" : found?.helpCost === 0 ? "free" : "off",
+    helpPercent: percent(found?.helpCost || 0.25),
     feedback: found?.feedback ?? "hints",
     marksRelease: found?.marksRelease ?? "at-once",
     solutionsRelease: found?.solutionsRelease ?? "after-close",

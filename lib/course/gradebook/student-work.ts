@@ -10,7 +10,7 @@ import { enrolments } from "@/db/schema/courses";
 import { excusals, overrideComments } from "@/db/schema/gradebook";
 import { drafts, variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import { answersAsMarked } from "@/lib/marking/adjustments";
+import { answersAsMarked, type HelpTaken, helpWith } from "@/lib/marking/adjustments";
 import { referenceAnswers } from "@/lib/marking/reference";
 import type { Answers } from "@/lib/parts/marks";
 import type { Schedule } from "@/lib/rules/deadlines";
@@ -36,6 +36,8 @@ export interface ReviewedVariant {
   solution: SolutionView;
   reference: Answers;
   progress: Progress;
+  /** The parts that the student had help with, and the share of each that it costs. */
+  help: (HelpTaken & { label: string })[];
   draft: (Draft & { savedAt: Date }) | null;
 }
 
@@ -111,6 +113,10 @@ export async function reviewWork(
         solution: solutionView(template, values, course.numberStyle),
         reference: referenceAnswers(template, values, course.numberStyle),
         progress: progressOf({ course, assignment, schedule, points, variant, template }, own, now, "hints"),
+        help: template.parts.flatMap(({ name, label }) => {
+          const taken = helpWith(variant.adjustments, name);
+          return taken ? { ...taken, label } : [];
+        }),
         draft: unsubmitted ? draft : null,
       };
     }),

@@ -80,6 +80,7 @@ export async function loadAssignmentWork(assignmentId: string): Promise<ScoredWo
       overridePoints,
       template,
       variant: restoreVariant(template, row.drawn),
+      helped: Object.keys(row.adjustments.help ?? {}),
       retired: row.retiredAt !== null,
       // A regrade may have changed the names and units that the answers were typed for.
       attempts: (attempts.get(row.id) ?? []).map((it) => ({ ...it, answers: answersAsMarked(row.adjustments, it) })),

@@ -3,6 +3,7 @@ import { db } from "@/db/connection";
 import { loadAssignmentGrades } from "@/db/queries/assignment-grades";
 import type { Actor } from "@/lib/auth/actor";
 import { type Distribution, distributionOf } from "@/lib/insights/distribution";
+import { type HelpInsight, helpInsights } from "@/lib/insights/help";
 import { type PartInsight, partInsights, type WhichAttempt } from "@/lib/insights/parts";
 import type { Group } from "@/lib/insights/work";
 import { worthOf } from "@/lib/rules/pools";
@@ -14,7 +15,7 @@ export interface Overview {
   worth: number;
   students: (Student & { points: number | null })[];
   distribution: Distribution;
-  problems: { id: string; title: string; parts: PartInsight[] }[];
+  problems: { id: string; title: string; parts: PartInsight[]; help: HelpInsight[] }[];
 }
 
 /** What the class got wrong in one assignment, over the students whom the actor may see and for whom it counts. */
@@ -40,7 +41,12 @@ export async function readInsights(
     worth,
     students: enrolled,
     distribution: distributionOf(new Map(enrolled.map(({ id, points }) => [id, points && points / (worth || 1)]))),
-    problems: problems.map(({ id, title }) => ({ id, title, parts: parts.get(id) ?? [] })),
+    problems: problems.map(({ id, title }) => ({
+      id,
+      title,
+      parts: parts.get(id) ?? [],
+      help: helpInsights(id, works),
+    })),
   };
 }
 
@@ -73,7 +79,10 @@ function describedGroups({ distribution, problems }: Overview): (Group & { where
       ].map((group) => ({ ...group, where: `${title}: ${label}` })),
     ),
   );
-  return [...scores.map((group) => ({ ...group, where: null })), ...parts];
+  const help = problems.flatMap(({ title, help }) =>
+    help.map((group) => ({ ...group, where: `${title}: ${group.label}`, words: "had help with this" })),
+  );
+  return [...scores.map((group) => ({ ...group, where: null })), ...parts, ...help];
 }
 
 /** The students behind the bar that `key` names. */

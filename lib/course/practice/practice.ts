@@ -11,6 +11,12 @@ import { practiceVariants } from "@/db/schema/practice";
 import { templateVersions } from "@/db/schema/templates";
 import type { Actor } from "@/lib/auth/actor";
 import { randomToken } from "@/lib/auth/secrets";
+import { guideView } from "@/lib/help/guide-view";
+import { afterMove } from "@/lib/help/progress";
+import { hasHelp, namesWithHelp, partsRight, routeTo } from "@/lib/help/route";
+import { mark } from "@/lib/marking/mark";
+import { DEFAULT_RULES } from "@/lib/parts/marks";
+import type { Context } from "@/lib/parts/part-kind";
 import { notFound, Refusal } from "@/lib/support/refusal";
 import { drawVariant } from "@/lib/variants/draw";
 import { restoreVariant, storeVariant } from "@/lib/variants/stored";
@@ -20,9 +26,10 @@ import { type SolutionView, solutionView } from "@/lib/views/solution";
 import { markTrial } from "@/lib/views/trial";
 import { type Course, enrolled, requireRole, STUDENTS } from "../access/roles";
 import { type CatalogueEntry, catalogue } from "../bank/catalogue";
+import type { HelpReply } from "../submissions/help";
 import type { bankProblemInput } from "../versions/inputs";
 import { loadTemplate, pinBankProblem } from "../versions/versions";
-import type { practiceAnswersInput } from "./inputs";
+import type { practiceAnswersInput, practiceHelpInput } from "./inputs";
 
 type PracticeRow = typeof practiceVariants.$inferSelect;
 type Wanted = z.output<typeof bankProblemInput>;
@@ -112,6 +119,7 @@ async function drawPractice(student: Actor, { courseId, bankId }: Wanted): Promi
     versionId,
     drawn: storeVariant(template, drawVariant(template, randomToken())),
     tried: false,
+    help: {},
   };
   const [row] = await db()
     .insert(practiceVariants)
@@ -140,7 +148,13 @@ export async function openPractice(
   student: Actor,
   wanted: Wanted,
   now: Date,
-): Promise<{ id: string; problem: ProblemView; solution: SolutionView | null; solutionIsHeld: boolean }> {
+): Promise<{
+  id: string;
+  problem: ProblemView;
+  solution: SolutionView | null;
+  solutionIsHeld: boolean;
+  partsWithHelp: string[];
+}> {
   const { course, row, solutionIsHeld } = await findPractice(student, wanted, now);
   const { id, versionId, drawn, tried } = row ?? (await drawPractice(student, wanted));
   const template = await loadTemplate(db(), versionId);
@@ -150,6 +164,7 @@ export async function openPractice(
     problem: problemView(...shown),
     solution: tried && !solutionIsHeld ? solutionView(...shown) : null,
     solutionIsHeld,
+    partsWithHelp: namesWithHelp(template),
   };
 }
 
@@ -158,18 +173,48 @@ export async function renewPractice(student: Actor, wanted: Wanted, now: Date): 
   await drawPractice(student, wanted);
 }
 
+/** The practice variant that the student's page shows. */
+async function loadShown(
+  student: Actor,
+  wanted: Wanted & { practiceId: string },
+  now: Date,
+): Promise<Context & { row: PracticeRow }> {
+  const { course, row } = await findPractice(student, wanted, now);
+  if (!row) throw notFound("practice problem");
+  if (row.id !== wanted.practiceId)
+    throw new Refusal("conflict", "You have drawn new numbers since. Reload the page to see them.");
+  const template = await loadTemplate(db(), row.versionId);
+  return { row, template, variant: restoreVariant(template, row.drawn), numberStyle: course.numberStyle };
+}
+
 export async function markPractice(
   student: Actor,
   input: z.output<typeof practiceAnswersInput>,
   now: Date,
 ): Promise<MarksView> {
-  const { course, row } = await findPractice(student, input, now);
-  if (!row) throw notFound("practice problem");
-  if (row.id !== input.practiceId)
-    throw new Refusal("conflict", "You have drawn new numbers since. Reload the page to see them.");
-  const template = await loadTemplate(db(), row.versionId);
-  const marks = markTrial(template, restoreVariant(template, row.drawn), input.answers, course.numberStyle);
+  const { row, template, variant, numberStyle } = await loadShown(student, input, now);
+  const marks = markTrial(template, variant, input.answers, numberStyle);
   const tried = marks.parts.some(({ mark }) => mark && mark.verdict !== "blank" && mark.verdict !== "unreadable");
   if (tried) await db().update(practiceVariants).set({ tried }).where(eq(practiceVariants.id, row.id));
   return marks;
+}
+
+/** Practice marks cost nothing, so the help starts after whatever is right in the answers last checked. */
+export async function helpInPractice(
+  student: Actor,
+  input: z.output<typeof practiceHelpInput>,
+  now: Date,
+): Promise<HelpReply> {
+  const { row, ...context } = await loadShown(student, input, now);
+  const { template, variant, numberStyle } = context;
+  const part = template.parts.find((it) => it.name === input.part && hasHelp(template, it));
+  if (!part) throw notFound("part");
+  const route = routeTo(
+    template,
+    part,
+    partsRight([mark(template, variant, input.marked, { ...DEFAULT_RULES, numberStyle })]),
+  );
+  const help = afterMove(context, route, row.help, input);
+  if (help !== row.help) await db().update(practiceVariants).set({ help }).where(eq(practiceVariants.id, row.id));
+  return { guide: guideView(context, route, help) };
 }

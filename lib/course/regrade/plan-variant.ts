@@ -82,6 +82,12 @@ function answersToRevivedParts(from: Template, to: Template, { answers }: Marked
   return Object.fromEntries(revived.map(({ name }) => [name, answers[name] ?? ""]));
 }
 
+/** Help stays as the student took it, also through an undo. Its cost follows a part that is renamed. */
+function helpUnderNewNames({ help = {} }: Adjustments, { renames }: Matching): Adjustments["help"] {
+  const newNames = new Map(Object.entries(renames).map(([name, oldName]) => [oldName, name]));
+  return Object.fromEntries(Object.entries(help).map(([name, taken]) => [newNames.get(name) ?? name, taken]));
+}
+
 function withoutEmpty(adjustments: Adjustments): Adjustments {
   const isSet = (value: Adjustments[keyof Adjustments]): boolean =>
     typeof value === "number" || Object.keys(value ?? {}).length > 0;
@@ -138,9 +144,10 @@ export function planVariant(change: Change, before: Side, schedule: Deadlines, r
   }
   const parts = restored ? earlier.parts : versionId === change.version ? change.parts : optionsIn(template, change);
   const floors = { ...earlier.floors, ...(change.neverLower && raisedFloors(change, before, schedule)) };
+  const help = helpUnderNewNames(before.variant.adjustments, matching);
   const marking = {
     drawn,
-    adjustments: { parts, floors, answers, withoutSearchUpTo: restored && earlier.withoutSearchUpTo },
+    adjustments: { help, parts, floors, answers, withoutSearchUpTo: restored && earlier.withoutSearchUpTo },
   };
   const submissions = before.submissions.map((it) => ({
     ...it,

@@ -1,10 +1,12 @@
 import "server-only";
-import { and, asc, eq, inArray, isNull } from "drizzle-orm";
+import { isDeepStrictEqual } from "node:util";
+import { and, asc, eq, inArray, isNull, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/connection";
 import { loadDeadlines } from "@/db/queries/schedules";
 import { regradedVariants } from "@/db/schema/regrades";
 import { variants } from "@/db/schema/work";
 import { addTo } from "@/lib/insights/work";
+import type { Adjustments } from "@/lib/marking/adjustments";
 import { inBatches } from "@/lib/support/batches";
 import { createPause } from "@/lib/support/yielding";
 import { loadSubmissions, type MarkedSubmission } from "../submissions/context";
@@ -29,18 +31,25 @@ async function restoredBy(tx: Queryable, { undoes }: Change, ids: readonly strin
 }
 
 /**
- * Adds to `plan` each current variant that it lacks or that has had a submission since, and gives those. The dry run
+ * Adds to `plan` each current variant that it lacks or that has had a submission or help since, and gives those. The dry run
  * calls it once. The regrade calls it until, with the variants locked, nothing can be missing.
  */
 export async function extendPlan(tx: Queryable, change: Change, plan: Plan, lock?: "lock"): Promise<VariantPlan[]> {
   const { assignment, problem } = change.subject;
   const query = tx
-    .select({ id: variants.id, attemptsUsed: variants.attemptsUsed })
+    .select({
+      id: variants.id,
+      attemptsUsed: variants.attemptsUsed,
+      help: sql<Adjustments["help"] | null>`${variants.adjustments} -> 'help'`,
+    })
     .from(variants)
     .where(and(eq(variants.problemId, problem.id), isNull(variants.retiredAt)))
     .orderBy(asc(variants.id));
   const wanted = (await (lock ? query.for("no key update") : query))
-    .filter(({ id, attemptsUsed }) => plan.get(id)?.before.variant.attemptsUsed !== attemptsUsed)
+    .filter(({ id, attemptsUsed, help }) => {
+      const planned = plan.get(id)?.before.variant;
+      return planned?.attemptsUsed !== attemptsUsed || !isDeepStrictEqual(planned.adjustments.help ?? null, help);
+    })
     .map(({ id }) => id);
   if (wanted.length === 0) return [];
 

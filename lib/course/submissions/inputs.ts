@@ -40,3 +40,20 @@ export const submissionInput = draftInput.extend({
   warnIfLower: z.boolean().optional(),
   key: z.string().regex(/^[\w-]{8,64}$/, "A key is 8 to 64 letters, digits, - and _."),
 });
+
+const stop = z.string().max(60);
+
+export const helpMoveInput = z.discriminatedUnion("move", [
+  z.object({ move: z.literal("open"), part: partName }),
+  z.object({ move: z.literal("next"), part: partName, stop, from: z.enum(["idea", "formula", "done"]) }),
+  z.object({ move: z.literal("check"), part: partName, stop, text: answerText, answers: answersInput }),
+]);
+
+export const helpInput = helpMoveInput.and(
+  shownInput.extend({
+    /** The key of the price that the student was shown, and has accepted. */
+    accepts: z.string().max(5000).optional(),
+  }),
+);
+
+export type HelpRequest = z.output<typeof helpInput>;

@@ -22,6 +22,7 @@ import { assertRole, type Course, enrolled, STUDENTS } from "../access/roles";
 import { loadTemplate } from "../versions/versions";
 import { loadSubmissions, ruleColumns, type VariantRow } from "./context";
 import { type ServerDraft, serverDraft } from "./draft";
+import { partsWithHelp } from "./help";
 import { type ChoiceRule, choiceRuleOf } from "./marks-seen";
 import { loadNotes, type OwnNotes } from "./notes";
 import { loadNotices, type Notices } from "./notices";
@@ -41,6 +42,7 @@ export interface OpenProblem {
   problem: ProblemView;
   draft: (ServerDraft & { savedAt: number }) | null;
   choiceRule: ChoiceRule;
+  partsWithHelp: string[];
   progress: Progress;
   solution: SolutionView | null;
 }
@@ -120,6 +122,7 @@ export async function openProblem(
     problem: problemView(template, values, course.numberStyle),
     draft: draft && { ...serverDraft(draft), savedAt: draft.savedAt.getTime() },
     choiceRule: choiceRuleOf(work, now),
+    partsWithHelp: partsWithHelp(work, now),
     progress: progressOf(work, submissions, now),
     solution: solutionsAreOut(assignment, schedule, now) ? solutionView(template, values, course.numberStyle) : null,
   };

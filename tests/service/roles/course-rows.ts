@@ -73,6 +73,12 @@ const WORK: Row[] = [
     OWNER,
     ({ variantId, right }) => ({ variantId, body: { answers: right, key: "made-up-key" } }),
   ],
+  ["POST /api/variants/[variantId]/help", OWNER, ({ variantId }) => ({ variantId, body: { part: "P", move: "open" } })],
+  [
+    "POST /api/variants/[variantId]/help",
+    [],
+    started(({ examVariantId }) => ({ variantId: examVariantId, body: { part: "P", move: "open" } })),
+  ],
   ["GET /api/exams/[assignmentId]/clock", STUDENTS, (s) => practising(s).then(() => ({ assignmentId: s.examId }))],
   ["GET /api/images/[name]", [...OWNER, ...STAFF], ({ image }) => ({ name: image })],
   ["GET /api/images/[name]", STAFF, ({ examImage }) => ({ name: examImage })],

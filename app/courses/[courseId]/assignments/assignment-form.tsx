@@ -10,7 +10,7 @@ import { mustChooseCategory } from "@/lib/rules/categories";
 import type { Category } from "@/lib/rules/totals";
 import { save } from "./actions";
 import { ProblemPicker } from "./problem-picker";
-import { COUNTED, categoryText, FEEDBACK, MARKS_RELEASE, SOLUTIONS_RELEASE } from "./setting-names";
+import { COUNTED, categoryText, FEEDBACK, HELP, MARKS_RELEASE, SOLUTIONS_RELEASE } from "./setting-names";
 
 function Group({ title, note, children }: { title: string; note?: string; children: ReactNode }): ReactNode {
   return (
@@ -90,6 +90,33 @@ function OneChoiceField(): ReactNode {
         </p>
       )}
     </div>
+  );
+}
+
+function HelpFields(): ReactNode {
+  const [help, marksRelease] = useWatch<AssignmentInput, ["help", "marksRelease"]>({ name: ["help", "marksRelease"] });
+  if (useTimed()) return null;
+  return (
+    <>
+      <SelectField
+        name="help"
+        label="Guided help"
+        options={HELP}
+        hint="Leads a student through the steps of a part. It never shows an answer."
+      />
+      {help === "cost" && (
+        <NumberField
+          name="helpPercent"
+          label="Help with a part costs, % of its points"
+          hint="The student accepts this first. A later change does not alter what they accepted."
+        />
+      )}
+      {help !== "off" && marksRelease !== "at-once" && (
+        <p className="notice col-span-full text-warn">
+          There is no help while marks are withheld. To offer it, show marks at once.
+        </p>
+      )}
+    </>
   );
 }
 
@@ -176,6 +203,7 @@ export function AssignmentForm({
           options={SOLUTIONS_RELEASE}
           hint="Never to a student who can still submit."
         />
+        <HelpFields />
       </Group>
       <CheckField name="published" label="Published" hint="Students see only published assignments." />
     </ActionForm>

@@ -19,3 +19,5 @@ export const MARKS_RELEASE = {
 } as const;
 
 export const SOLUTIONS_RELEASE = { "after-close": "When it closes", held: "Not until I change this" } as const;
+
+export const HELP = { off: "Off", free: "Free", cost: "At a cost" } as const;

@@ -13,11 +13,11 @@ import { percentText } from "@/lib/rules/points";
 import { waitsForEveryone } from "@/lib/rules/release";
 import { timeText } from "@/lib/support/time-text";
 import { remove } from "../actions";
-import { COUNTED, categoryText, FEEDBACK, MARKS_RELEASE, SOLUTIONS_RELEASE } from "../setting-names";
+import { COUNTED, categoryText, FEEDBACK, HELP, MARKS_RELEASE, SOLUTIONS_RELEASE } from "../setting-names";
 import { StaffProblems } from "./staff-problems";
 
 function settingsOf(assignment: Assignment, lastClosesAt: Date, timeZone: string): Record<string, string> {
-  const { opensAt, dueAt, closesAt, lateCredit, attempts, attemptPenalty, timeLimitMinutes } = assignment;
+  const { opensAt, dueAt, closesAt, lateCredit, attempts, attemptPenalty, timeLimitMinutes, helpCost } = assignment;
   const shown = (release: Assignment["marksRelease"], text: string): string =>
     release === "held" ? "Held" : waitsForEveryone(assignment) ? "When everyone has finished" : text;
   return {
@@ -31,6 +31,7 @@ function settingsOf(assignment: Assignment, lastClosesAt: Date, timeZone: string
     "Parts with options": assignment.oneChoiceCounts ? "One choice counts" : "Every attempt may choose again",
     "Follow-through earns": percentText(assignment.followThroughCredit),
     Feedback: FEEDBACK[assignment.feedback],
+    "Guided help": helpCost ? `Costs ${percentText(helpCost)} of a part` : helpCost === 0 ? HELP.free : HELP.off,
     "Marks shown": shown(assignment.marksRelease, MARKS_RELEASE[assignment.marksRelease]),
     "Solutions shown": shown(assignment.solutionsRelease, SOLUTIONS_RELEASE[assignment.solutionsRelease]),
   };

@@ -7,6 +7,7 @@ import { type Overview, ratioText, readInsights } from "@/lib/course/insights/ov
 import { SectionLimit } from "../../gradebook/section-limit";
 import { attemptIn, groupHref, insightsHref, type Place } from "./addresses";
 import { Histogram, type HrefOf, shareText } from "./charts";
+import { HelpTaken } from "./help-taken";
 import { PartRow } from "./part-row";
 
 function Agreements({ problems, hrefOf }: Pick<Overview, "problems"> & { hrefOf: HrefOf }): ReactNode {
@@ -83,12 +84,13 @@ export default page<Place>(async (actor, place, search) => {
             </Link>
           </p>
           <Agreements problems={problems} hrefOf={hrefOf} />
-          {problems.map(({ id, title, parts }, index) => (
+          {problems.map(({ id, title, parts, help }, index) => (
             <section key={id} className="card mb-4">
               <h2>
                 {index + 1}. {title}
               </h2>
               {parts.length === 0 && <p className="note mt-1">Nobody has submitted this problem.</p>}
+              <HelpTaken help={help} hrefOf={hrefOf} />
               <ul className="rows">
                 {parts.map((part) => (
                   <PartRow key={part.name} part={part} hrefOf={hrefOf} />

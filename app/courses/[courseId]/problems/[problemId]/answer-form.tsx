@@ -7,6 +7,7 @@ import type { ActionResult } from "@/app/_server/action";
 import { BusyButton } from "@/app/_ui/forms/busy-button";
 import { Link } from "@/app/_ui/link";
 import { AnswerFields, toAnswers, toTyped } from "@/app/_ui/problem/answer-fields";
+import { HelpButton } from "@/app/_ui/problem/help/help-button";
 import { Submissions } from "@/app/_ui/problem/submissions";
 import { counted } from "@/app/_ui/words";
 import type { ServerDraft } from "@/lib/course/submissions/draft";
@@ -20,6 +21,7 @@ import type { TypedAnswers } from "../../../../_ui/problem/inputs/shared";
 import { ChoiceNote } from "./choice-note";
 import { DraftNote, draftWarning } from "./draft-note";
 import { OtherDevice } from "./other-device";
+import { send as sendJson } from "./send";
 import { ProblemChanged, SubmitNotice } from "./submit-notice";
 import { useDraft } from "./use-draft";
 import { useSubmit } from "./use-submit";
@@ -33,11 +35,17 @@ interface Props extends Pick<ProblemView, "fields" | "numberStyle"> {
   /** The rules that cost points, in a sentence or two. */
   penalties: string;
   choiceRule: ChoiceRule;
+  partsWithHelp: readonly string[];
   timed: boolean;
 }
 
 function holds({ parts }: SubmissionView, answers: Answers): boolean {
   return parts.every(({ name, typed }) => typed === null || typed === answers[name]);
+}
+
+function isRightIn(submission: SubmissionView | undefined, name: string): boolean {
+  const verdict = submission?.parts.find((part) => part.name === name)?.mark?.verdict;
+  return verdict === "correct" || verdict === "follow-through";
 }
 
 export function AnswerForm(props: Props): ReactNode {
@@ -116,7 +124,27 @@ export function AnswerForm(props: Props): ReactNode {
             {...{ fields, numberStyle }}
             control={form.control}
             marks={marked?.parts}
-            below={(part) => view && <OtherDevice {...{ view, part, timed }} onChoose={finished ? null : choose} />}
+            below={(part) => (
+              <>
+                {view && <OtherDevice {...{ view, part, timed }} onChoose={finished ? null : choose} />}
+                {!finished && props.partsWithHelp.includes(part.name) && !isRightIn(marked, part.name) && (
+                  <HelpButton
+                    {...{ answers, numberStyle }}
+                    // A new submission can change where the help starts.
+                    key={submissions.length}
+                    label={part.label}
+                    ask={(move) =>
+                      sendJson("POST", `/api/variants/${variantId}/help`, {
+                        ...move,
+                        part: part.name,
+                        versionId,
+                        timesRegraded,
+                      })
+                    }
+                  />
+                )}
+              </>
+            )}
           />
         </fieldset>
         <div ref={outcome} tabIndex={-1} className="mt-4 space-y-3 print:hidden">

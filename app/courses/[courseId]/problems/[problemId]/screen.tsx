@@ -41,6 +41,7 @@ export function ProblemScreen(opened: ScreenData & { askedAt?: number }): ReactN
           fields={problem.fields}
           numberStyle={problem.numberStyle}
           penalties={opened.penalties}
+          partsWithHelp={opened.partsWithHelp}
           choiceRule={opened.choiceRule}
         />
       </ProblemLayout>

@@ -6,16 +6,30 @@ import { Statement } from "@/app/_ui/problem/statement";
 import { Submissions } from "@/app/_ui/problem/submissions";
 import type { ReviewedVariant } from "@/lib/course/gradebook/student-work";
 import { atPart } from "@/lib/rules/drafts";
+import { percentText } from "@/lib/rules/points";
 import { timeText } from "@/lib/support/time-text";
 
 export function VariantReview({ variant, timeZone }: { variant: ReviewedVariant; timeZone: string }): ReactNode {
-  const { problem, solution, reference, progress, draft, override, retiredAt } = variant;
+  const { problem, solution, reference, progress, help, draft, override, retiredAt } = variant;
   return (
     <div className="rows mt-2">
       {retiredAt && (
         <p className="notice mt-4">
           An earlier variant, replaced {timeText(timeZone, retiredAt)}. It no longer counts.
         </p>
+      )}
+      {help.length > 0 && (
+        <div className="py-3 text-sm">
+          <p className="font-medium">Had guided help with</p>
+          <ul>
+            {help.map(({ label, cost, afterAttempt }) => (
+              <li key={label}>
+                {label}, before attempt {afterAttempt + 1}:{" "}
+                {cost > 0 ? `costs ${percentText(cost)} of the part` : "free"}
+              </li>
+            ))}
+          </ul>
+        </div>
       )}
       {progress.submissions.length > 0 ? (
         <Submissions progress={progress} reference={reference} superseded={!!(override ?? retiredAt)} />

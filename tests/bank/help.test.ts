@@ -13,7 +13,7 @@ it.each(helped)(
     const stated = (name) => template.statement.includes(`{{${name}}}`) || template.statement.includes(`{{${name}.`);
     // Every value that the student has to find is spoilt. A guide that printed one would differ.
     const values = [...variant.values];
-    for (const { name, slot, type } of template.steps.filter((step) => !stated(step.name))) {
+    for (const { slot, type } of template.steps.filter((step) => !stated(step.name))) {
       const own = values[slot];
       values[slot] =
         type.kind === "number"

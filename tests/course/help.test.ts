@@ -59,7 +59,7 @@ test("the price comes first, covers each part on the way, and is paid once", asy
   expect(progress.submissions[0].parts[1].mark).toMatchObject({
     verdict: "correct",
     earned: 6,
-    feedbackHtml: expect.stringContaining("cost 20 %"),
+    feedbackHtml: expect.stringMatching(/cost 20\s%/),
   });
 
   const { problems } = await reviewWork(made.ta, courseId, student.id, assignment.id, BEFORE_DUE);

@@ -66,6 +66,6 @@ test("help at a cost is accepted first, and staff see it", async ({ visit }) => 
   await expect(staff.getByText("Slack-side tension, before attempt 1: costs 20 % of the part")).toBeVisible();
   await staff.goto(`/courses/${made.course.id}/insights/${assignment.id}`);
   await expectSound(staff, "help-insights");
-  await staff.getByRole("link", { name: "1 student" }).first().click();
+  await staff.getByRole("link", { name: "1 student", exact: true }).first().click();
   await expect(staff.getByText("had help with this")).toBeVisible();
 });

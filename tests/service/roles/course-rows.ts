@@ -95,6 +95,15 @@ const WORK: Row[] = [
       return { ...wanted, practiceId: (await openPractice(s.student, wanted, new Date())).id, answers: {} };
     },
   ],
+  [
+    "COURSE/practice/[bankId] askForHelp",
+    OWNER,
+    async (s) => {
+      const wanted = await practising(s);
+      const { id, partsWithHelp } = await openPractice(s.student, wanted, new Date());
+      return { ...wanted, practiceId: id, marked: {}, move: "open", part: partsWithHelp[0] };
+    },
+  ],
 ];
 
 const MARKS: Row[] = [

@@ -92,7 +92,7 @@ async function makeTerm(imageWidth: number) {
   const invitation = await addMember(instructor, { courseId, ...place }, now);
 
   const set = await ownProblem(made, "Homework problem", imageWidth);
-  const { assignment, problemId } = await makeAssignment(made, { problems: set.problems });
+  const { assignment, problemId } = await makeAssignment(made, { problems: set.problems, help: "free" });
   const assignmentId = assignment.id;
   const { variantId, right, submit } = await sit(student, course, problemId);
   await submit({ ...right, theta: "1" });

@@ -1,4 +1,5 @@
 import { band } from "./band";
+import { bandLever } from "./band-lever";
 import { bearingElements } from "./bearings";
 import { block } from "./block";
 import { clutch } from "./clutch";
@@ -13,18 +14,25 @@ import { gearElements } from "./gears";
 import { hook } from "./hook";
 import { internalShoe } from "./internal-shoe";
 import { lining } from "./lining";
+import { shoeHinge } from "./shoe-hinge";
+import { sizing } from "./sizing";
+import { span } from "./span";
 
 export const ELEMENTS: readonly MachineElement[] = [
   energy,
   block,
   band,
+  bandLever,
   disc,
   internalShoe,
+  shoeHinge,
   lining,
   cone,
   clutch,
+  sizing,
   connectingRod,
   crankshaft,
+  span,
   hook,
   ...driveElements,
   ...gearElements,

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { bankFiles } from "@/lib/bank/files";
+import { bankOutlines } from "@/lib/bank/outline";
 import { withoutExamples } from "@/lib/course/versions/content";
 import { compileTemplate } from "@/lib/templates/compile";
 import { hasExample } from "@/lib/variants/examples";
@@ -65,12 +66,9 @@ describe("examples", () => {
   });
 
   test("every calculation of the bank has one", () => {
-    const withOne = [...bankFiles().keys()].filter((id) => hasExample(compileTemplate(bankSource(id))));
-    expect(withOne.toSorted()).toEqual(
-      casesIn("worked-examples.jsonl")
-        .map(({ template }) => template)
-        .toSorted(),
-    );
+    const calculations = bankOutlines().filter(({ kind }) => kind === "Calculation");
+    expect(calculations.length).toBeGreaterThan(0);
+    expect(calculations.map(({ id }) => id).filter((id) => !hasExample(compileTemplate(bankSource(id))))).toEqual([]);
   });
 });
 

@@ -34,7 +34,7 @@ steps:
     why: It acts all round the belt. At the best speed it is a third of the fixed tension.
   r:
     label: Tension ratio at the point of slip
-    is: if(groove < 180 deg, belt.tensionRatio(mu, wrap, groove), band.tensionRatio(mu, wrap))
+    is: belt.tensionRatio(mu, wrap, groove)
     why: >-
       Centrifugal tension presses nothing on the pulley, so friction limits $r = (P_1 - P_c)/(P_2 - P_c)$. A groove wedges the belt, and
       multiplies the friction by $1/\sin(\beta/2)$. The wrap must be in radians.

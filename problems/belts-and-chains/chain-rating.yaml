@@ -14,7 +14,7 @@ given:
     label: Rating of one strand on 17 teeth
     symbol: H_r
     unit: kW
-    value: round(min(chain.plateRating(17, p, n), chain.rollerRating(17, p, n)), 0.01 kW)
+    value: round(chain.rating(17, p, n), 0.01 kW)
   K1: { label: Strand factor, pick: [1, 1.7, 2.5] }
   K2: { label: Tooth factor, value: "round(chain.toothFactor(z1), 0.01)" }
   Ks: { label: Service factor, pick: [1, 1.3, 1.4] }

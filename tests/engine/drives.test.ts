@@ -118,7 +118,9 @@ describe.each([180, 38])("a belt about to slip in a groove of %d°", (degrees) =
 
   it("has the slack tension that its pieces balance", () => {
     const P2 = call("belt.slackTension", { P1: 900, P_c: centrifugal(20), r });
-    expect(P2 / slackByEquilibrium({ ...belt, P1: 900, v: 20 })).toBeCloseTo(1, 3);
+    const balanced = slackByEquilibrium({ ...belt, P1: 900, v: 20 });
+    expect(P2 / balanced).toBeCloseTo(1, 3);
+    expect(call("belt.capacity", { ...belt, P1: 900, v: 20, r }) / ((900 - balanced) * 20)).toBeCloseTo(1, 3);
   });
 
   it("keeps the mean of its tensions at the initial tension", () => {
@@ -184,8 +186,7 @@ describe("a roller chain", () => {
     [25.4, 500, 22.9],
     [12.7, 3000, 4.17],
   ])("of %d mm pitch at %d rpm is rated at %d hp", (pitch, rpm, hp) => {
-    const running = { z: 17, p: pitch / 1000, omega: rpm * RPM };
-    const rating = Math.min(call("chain.plateRating", running), call("chain.rollerRating", running));
+    const rating = call("chain.rating", { z: 17, p: pitch / 1000, omega: rpm * RPM });
     expect(Math.abs(rating / 745.7 / hp - 1)).toBeLessThan(0.03);
   });
 });

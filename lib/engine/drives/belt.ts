@@ -117,6 +117,14 @@ export const belt: MachineElement = {
       is: "(P1 - P2) * v",
       holds: { "0 < P2 < P1": "the tight side must pull harder than the slack side" },
     },
+    capacity: {
+      gives: "Power that a belt can carry at its greatest tension",
+      unit: "W",
+      parameters: { ...TIGHT, ...MASS, ...SPEED, ...RATIO },
+      is: "(P1 - belt.centrifugalTension(m, v)) * (1 - 1 / r) * v",
+      holds: GRIPS,
+      assumes: `${AT_SLIP} Below zero, the belt is too fast to carry anything.`,
+    },
     bestSpeed: {
       gives: "Belt speed at which the power is greatest",
       unit: "m/s",

@@ -5,9 +5,11 @@ const TEETH = { z: ["", "teeth on the sprocket"] } as const;
 const PAIR = { z1: ["", "teeth on the small sprocket"], z2: ["", "teeth on the large sprocket"] } as const;
 const SLOPE = { k: ["", "slope term"] } as const;
 const RUNNING = { z: PAIR.z1, ...PITCH, omega: ["rad/s", "its speed"] } as const;
+const IN_BOOK_UNITS = { z: PAIR.z1, p: ["", "pitch in inches"], n: ["", "speed in rpm"] } as const;
 
 const IS_SPROCKET = { "p > 0": "the pitch must be positive", "z >= 3": "a sprocket needs at least three teeth" };
 const RUNS = { ...IS_SPROCKET, "omega > 0": "the speed must be positive" };
+const RATED = { "positive(z, p, n)": "the teeth, the pitch and the speed must be positive" };
 const A_SERIES = "An empirical rating for one well-lubricated strand of the A series, under a smooth load.";
 
 export const chain: MachineElement = {
@@ -59,17 +61,24 @@ export const chain: MachineElement = {
     plateRating: {
       gives: "Power at which the link plates fail by fatigue",
       unit: "W",
-      parameters: RUNNING,
-      is: "0.004 hp * z^1.08 * (omega / (1 rpm))^0.9 * (p / (25.4 mm))^(3 - 0.07 * p / (25.4 mm))",
-      holds: RUNS,
+      parameters: IN_BOOK_UNITS,
+      is: "0.004 hp * z^1.08 * n^0.9 * p^(3 - 0.07 * p)",
+      holds: RATED,
       assumes: A_SERIES,
     },
     rollerRating: {
       gives: "Power at which the rollers fail by impact",
       unit: "W",
+      parameters: IN_BOOK_UNITS,
+      is: "17000 hp * (z / n)^1.5 * p^0.8",
+      holds: RATED,
+      assumes: A_SERIES,
+    },
+    rating: {
+      gives: "Rating of one strand: the lesser of the plates' and the rollers'",
+      unit: "W",
       parameters: RUNNING,
-      is: "17000 hp * (z / (omega / (1 rpm)))^1.5 * (p / (25.4 mm))^0.8",
-      holds: RUNS,
+      is: "min(chain.plateRating(z, p / (25.4 mm), omega / (1 rpm)), chain.rollerRating(z, p / (25.4 mm), omega / (1 rpm)))",
       assumes: A_SERIES,
     },
     toothFactor: {

@@ -1,11 +1,12 @@
 import { type Formula, namesIn } from "@/lib/formula/syntax";
 import { formulaTex } from "@/lib/formula/tex";
 import { branchesOf } from "@/lib/formula/wording";
+import { inSentence } from "@/lib/marking/roles";
 import type { Verdict } from "@/lib/parts/marks";
 import type { Context } from "@/lib/parts/part-kind";
 import { inlineHtml, markdownHtml, symbolHtml, texHtml } from "@/lib/templates/html";
 import { fillKnown, isKnown, knownSlots } from "@/lib/templates/known";
-import type { Step } from "@/lib/templates/model";
+import type { Step, Template } from "@/lib/templates/model";
 import { plainLabel } from "@/lib/templates/text";
 import { Workbench } from "@/lib/templates/workbench";
 import { bookNote } from "@/lib/templates/working-notes";
@@ -46,6 +47,13 @@ function caseToShow(formula: Formula, bench: Workbench): Formula {
   return caseToShow(branches[bench.holds(branches[0]) ? 1 : 2], bench);
 }
 
+/** A statement need not use the symbols, so the givens among them are explained. */
+function legendOf(template: Template, formula: Formula): string {
+  const givens = template.givens.filter(({ name, label }) => label !== name && namesIn(formula).has(name));
+  const meanings = givens.map((given) => `$${given.symbol}$ is ${inSentence(given)}`);
+  return meanings.length > 0 ? `Here ${new Intl.ListFormat("en-GB").format(meanings)}.` : "";
+}
+
 function formulaHtml({ template, variant, numberStyle }: Context, step: Step): string {
   const { method, symbol, type } = step;
   const bench = new Workbench({ template, values: variant.values, numberStyle, figures: new Map() }, step, method);
@@ -58,10 +66,10 @@ function formulaHtml({ template, variant, numberStyle }: Context, step: Step): s
     numberStyle,
     print: (name) => ({ tex: bench.meaning(name).symbol, shape: "symbol" }),
   });
-  if (type.kind === "truth") return texHtml(`\\text{Is }${tex}\\,\\text{?}`, true);
-  if (method.kind === "root")
-    return inlineHtml(`Solve this for $${symbol}$.`) + texHtml(tex, true) + inlineHtml(bookNote(bench));
-  return texHtml(type.kind === "word" ? tex : `${symbol} = ${tex}`, true) + inlineHtml(bookNote(bench));
+  const notes = inlineHtml(`${legendOf(template, formula)} ${bookNote(bench)}`);
+  if (type.kind === "truth") return texHtml(`\\text{Is }${tex}\\,\\text{?}`, true) + notes;
+  if (method.kind === "root") return inlineHtml(`Solve this for $${symbol}$.`) + texHtml(tex, true) + notes;
+  return texHtml(type.kind === "word" ? tex : `${symbol} = ${tex}`, true) + notes;
 }
 
 function stopView(context: Context, stop: Stop, progress: HelpProgress): StopView {

@@ -2,6 +2,7 @@ import { band } from "./band";
 import { bandLever } from "./band-lever";
 import { bearingElements } from "./bearings";
 import { block } from "./block";
+import { brakeData } from "./brake-data";
 import { clutch } from "./clutch";
 import { cone } from "./cone";
 import { connectingRod } from "./connecting-rod";
@@ -27,6 +28,7 @@ export const ELEMENTS: readonly MachineElement[] = [
   internalShoe,
   shoeHinge,
   lining,
+  brakeData,
   cone,
   clutch,
   sizing,

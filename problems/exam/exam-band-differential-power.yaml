@@ -89,14 +89,14 @@ figure:
   { kind: band-to-scale, diameter: D, depth: c, pinA: b, lever: l, effort: P, handle: handle, rotation: sense }
 
 statement: |
-  A differential band brake absorbs $H$ = {{power}} from a drum of diameter $D$ = {{D}}, which turns {{sense}} at
-  {{n}}. The fulcrum O of its level lever is $c$ = {{c}} straight below the drum's centre. One end of the band hangs
-  vertically from the drum's {{handle}} side to the pin B. The other is pinned at A, $b$ = {{b}} from O on the other
-  side. The vertical effort acts $l$ = {{l}} from O. The lining has $\mu$ = {{mu}}, and its pressure may nowhere exceed
-  {{p_max}}.
+  A differential band brake absorbs $H$ = {{power}} from a drum of diameter $D$ = {{D}}, which turns {{sense}} at {{n}}.
+  The fulcrum O of its level lever is $c$ = {{c}} straight below the drum's centre. One end of the band hangs vertically
+  from the drum's {{handle}} side to the pin B. The other is pinned at A, $b$ = {{b}} from O on the other side. The
+  vertical effort acts $l$ = {{l}} from O. The lining has $\mu$ = {{mu}}, and its pressure may nowhere exceed {{p_max}}.
 
-  Find the effort and the least width of the band. Then find the least coefficient of friction at which this brake
-  would self-lock, in whichever rotation it can. Neglect the lever's weight, and the band's thickness beside the drum's radius.
+  Find the effort and the least width of the band. Then find the least coefficient of friction at which this brake would
+  self-lock, in whichever rotation it can. Neglect the lever's weight, and the band's thickness beside the drum's
+  radius.
 
 ask:
   P:

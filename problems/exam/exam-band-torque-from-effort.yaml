@@ -101,11 +101,11 @@ figure:
 statement: |
   The band brake of a capstan has a drum of diameter $D$ = {{D}}, which turns {{sense}}. One end of the band is anchored
   at the lever's fulcrum O, which is $c$ = {{c}} straight below the drum's centre. The other is pinned to the level
-  lever at B, $a$ = {{a}} to the {{handle}} of O. A vertical effort $P$ = {{P}} acts $l$ = {{l}} from O. The steel band is
-  $w$ = {{w}} wide and $t$ = {{t}} thick, and is lined over its whole width, with $\mu$ = {{mu}}.
+  lever at B, $a$ = {{a}} to the {{handle}} of O. A vertical effort $P$ = {{P}} acts $l$ = {{l}} from O. The steel band
+  is $w$ = {{w}} wide and $t$ = {{t}} thick, and is lined over its whole width, with $\mu$ = {{mu}}.
 
-  Find the braking torque, the highest pressure on the lining, and the highest direct stress in the steel.
-  Neglect the lever's weight, and the band's thickness beside the drum's radius.
+  Find the braking torque, the highest pressure on the lining, and the highest direct stress in the steel. Neglect the
+  lever's weight, and the band's thickness beside the drum's radius.
 
 ask:
   T:

@@ -100,14 +100,14 @@ figure:
   { kind: band-to-scale, diameter: D, depth: c, lever: l, effort: P, handle: handle, rotation: sense }
 
 statement: |
-  A band brake is to give a torque of $T$ = {{T}} on a drum of diameter $D$ = {{D}}, which turns {{sense}}. One end of the
-  band is anchored at the lever's fulcrum O, straight below the drum's centre. The other hangs vertically from the
+  A band brake is to give a torque of $T$ = {{T}} on a drum of diameter $D$ = {{D}}, which turns {{sense}}. One end of
+  the band is anchored at the lever's fulcrum O, straight below the drum's centre. The other hangs vertically from the
   drum's {{handle}} side to the pin B on the level lever. A spring presses the lever straight down with $P$ = {{P}}, at
   $l$ = {{l}} from O. The lining has $\mu$ = {{mu}}, and its pressure may nowhere exceed {{p_max}}.
 
   The depth $c$ of O is set so that the brake gives exactly this torque. Find the angle of wrap, the least width of the
-  band, and the size of the whole force on the frame at O, from the band and the lever together.
-  Neglect the lever's weight, and the band's thickness beside the drum's radius.
+  band, and the size of the whole force on the frame at O, from the band and the lever together. Neglect the lever's
+  weight, and the band's thickness beside the drum's radius.
 
 ask:
   wrap:

@@ -24,11 +24,13 @@ steps:
     is: E / s * (D_rope / 2)
     unit: N*m
     why: The rope's pull is the work over the distance, and acts at the rope drum's radius.
+    diagram: { kind: free-body-hoist, weight: W, torque: T }
   N:
     label: Normal force on each shoe
     is: T / (mu * D)
     unit: N
     why: The friction forces of the two shoes make a couple, with the brake drum's diameter as its arm.
+    diagram: { kind: free-body-brake-drum, normal: N, torque: T, diameter: D }
   v_rub:
     label: Rubbing speed at the start
     is: v * D / D_rope
@@ -65,8 +67,8 @@ statement: |
   Each touches over an angle of {{arc}}, with $\mu$ = {{mu}}. The pressure on a shoe's projected area, times the rubbing
   speed, may never exceed {{pv}}.
 
-  Find the normal force on each shoe, a shoe's projected length, and its least width. Take a shoe's forces to act at
-  its middle, and neglect rotating inertia and all other friction.
+  Find the normal force on each shoe, a shoe's projected length, and its least width. Take a shoe's forces to act at its
+  middle, and neglect rotating inertia and all other friction.
 
 ask:
   N:

@@ -7,7 +7,7 @@ given:
   power: { label: Power, symbol: H, unit: kW, from: 8, to: 90, step: 1 }
   n: { label: Speed, unit: rpm, from: 700, to: 2000, step: 20 }
   service: { label: Service factor, symbol: K_s, from: 1.2, to: 1.8, step: 0.1 }
-  plates: { label: Number of plates, symbol: z, pick: [3, 5, 7] }
+  pairs: { label: Pairs of friction faces, symbol: i, pick: [2, 4, 6] }
   k: { label: Ratio of the inner diameter to the outer, from: 0.55, to: 0.72, step: 0.01 }
   mu: { label: Coefficient of friction, from: 0.2, to: 0.35, step: 0.01 }
   p_max: { label: Highest pressure allowed, unit: MPa, from: 0.2, to: 0.45, step: 0.05 }
@@ -18,11 +18,6 @@ steps:
     is: service * power / n
     unit: N*m
     why: Power is torque times angular speed, in radians a second. The service factor adds a margin.
-  pairs:
-    label: Pairs of friction faces
-    symbol: i
-    is: plates - 1
-    why: Faces rub only in the gaps between neighbouring plates.
   D:
     label: Outer diameter of the faces
     is: sizing.clutchDiameter(T, pairs, mu, p_max, k)
@@ -43,6 +38,7 @@ steps:
     is: 4 * T / (pairs * mu * (D + d))
     unit: N
     why: Every pair of faces carries the whole axial force, and its friction acts at the mean radius.
+    diagram: { kind: free-body-friction-face, outer: D, inner: d, force: P, theory: uniform wear }
   p_new:
     label: Pressure on the new faces
     is: 4 * P / (pi * (D^2 - d^2))
@@ -51,17 +47,17 @@ steps:
 
 possible:
   - positive(power, n, service, k, mu, p_max, T, pairs, D, d, P, p_new)
-  - whole(plates)
+  - whole(pairs)
 
 require:
   - 120 mm <= D <= 380 mm
 
-figure: { kind: plate-clutch, outer: D, inner: d, pairs: plates - 1, force: P, speed: n }
+figure: { kind: plate-clutch, outer: D, inner: d, pairs: pairs, force: P, speed: n }
 
 statement: |
   A dry clutch is to carry {{power}} at {{n}}, and its torque capacity must be {{service}} times the running torque. It
-  has {{plates}} plates in all, keyed alternately to the two shafts. The inner diameter of the faces is {{k}} times the
-  outer. They have $\mu$ = {{mu}}. Once they have run in and wear uniformly, their pressure may nowhere exceed {{p_max}}.
+  has {{pairs}} pairs of friction faces. The inner diameter of the faces is {{k}} times the outer. They have
+  $\mu$ = {{mu}}. Once they have run in and wear uniformly, their pressure may nowhere exceed {{p_max}}.
 
   Find the least outer diameter. For your diameter, find the axial force that gives the run-in clutch exactly that
   capacity, and the uniform pressure that this force puts on the faces while they are new.
@@ -71,9 +67,9 @@ ask:
     points: 2
     standard: 5 mm
     slips:
-      - id: plates-for-pairs
-        is: D * cbrt(pairs / plates)
-        say: Did you count the plates as pairs of faces? Count the gaps between them.
+      - id: one-pair
+        is: D * cbrt(pairs)
+        say: Did you give one pair of faces the whole torque?
       - id: service-factor-left-out
         is: D / cbrt(service)
         say: Did you size it for the running torque, with no margin?
@@ -90,5 +86,5 @@ ask:
 
 examples:
   - source: A made-up case, worked numerically apart from this template
-    set: { power: 67 kW, n: 1800 rpm, service: 1.4, plates: 5, k: 0.69, mu: 0.26, p_max: 0.3 MPa }
+    set: { power: 67 kW, n: 1800 rpm, service: 1.4, pairs: 4, k: 0.69, mu: 0.26, p_max: 0.3 MPa }
     expect: { D: 223.97 mm, P: 5056.4 N, p_new: 0.24497 MPa }

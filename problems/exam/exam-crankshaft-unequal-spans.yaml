@@ -86,8 +86,8 @@ figure:
 
 statement: |
   A vertical single-cylinder engine of bore {{D}} has a centre crankshaft on three bearings. The middle of the crank pin
-  is $b_1$ = {{b1}} from bearing 1 and $b_2$ = {{b2}} from bearing 2. The flywheel is $c_1$ = {{c1}} beyond bearing 2 and
-  $c_2$ = {{c2}} from bearing 3. It weighs $W$ = {{W}}, and its belt pulls horizontally, square to the shaft, with
+  is $b_1$ = {{b1}} from bearing 1 and $b_2$ = {{b2}} from bearing 2. The flywheel is $c_1$ = {{c1}} beyond bearing 2
+  and $c_2$ = {{c2}} from bearing 3. It weighs $W$ = {{W}}, and its belt pulls horizontally, square to the shaft, with
   $B$ = {{belt}} in all. At top dead centre the gas pressure is {{p_max}}, and the rod pushes straight down on the pin.
 
   The allowed bending stress is {{sigma_b}}, and the allowed pressure on the pin's projected area is {{p_b}}. Find the

@@ -47,6 +47,7 @@ steps:
     is: p * A
     unit: N
     why: The pressure acts over the pad's whole face.
+    diagram: { kind: free-body-friction-face, outer: Ro, inner: Ri, angle: theta, force: P }
   d:
     label: Bore of a piston
     is: sizing.pistonBore(P, p_oil)
@@ -63,13 +64,13 @@ require:
 figure: { kind: annular-pad, outer: Ro, inner: Ri, angle: theta, force: P }
 
 statement: |
-  In an emergency, a conveyor's disc brake must absorb $H$ = {{power}} at the instant when it is applied, at {{n}}. It has
-  {{calipers}} fixed calipers, each with a pad and a piston on both faces of the disc. A pad is a sector of
-  $\theta$ = {{theta}} with the outer radius $R_o$ = {{Ro}}. It has $\mu$ = {{mu}}, and is to work at a uniform pressure of
-  {{p}}. The oil is supplied at up to {{p_oil}}.
+  In an emergency, a conveyor's disc brake must absorb $H$ = {{power}} at the instant when it is applied, at {{n}}. It
+  has {{calipers}} fixed calipers, each with a pad and a piston on both faces of the disc. A pad is a sector of
+  $\theta$ = {{theta}} with the outer radius $R_o$ = {{Ro}}. It has $\mu$ = {{mu}}, and is to work at a uniform pressure
+  of {{p}}. The oil is supplied at up to {{p_oil}}.
 
-  Find the inner radius of a pad, the force that presses one pad, and the least bore of a piston. Neglect the
-  friction of the seals.
+  Find the inner radius of a pad, the force that presses one pad, and the least bore of a piston. Neglect the friction
+  of the seals.
 
 ask:
   Ri:

@@ -4,12 +4,7 @@ topic: Disc brakes
 level: exam
 
 tables:
-  circular:
-    label: Friction radius of a circular pad
-    columns:
-      ratio: { label: "$R/e$", symbol: R/e }
-      delta: { label: '$\delta$' }
-    rows: [[0, 1.0000], [0.1, 0.9833], [0.2, 0.9693], [0.3, 0.9572], [0.4, 0.9467], [0.5, 0.9375]]
+  circular: { use: brakeData.circularPad }
 
 given:
   I: { label: Moment of inertia, unit: kg*m^2, from: 40, to: 120, step: 2 }
@@ -38,6 +33,7 @@ steps:
     is: T / (2 * calipers * mu * delta * e)
     unit: N
     why: Each caliper has two pads, and all the pads share the torque equally.
+    diagram: { kind: free-body-disc, torque: T, force: P, frictionRadius: delta * e, calipers: calipers }
   p:
     label: Average pressure on a pad
     is: P / (pi * R^2)
@@ -71,8 +67,9 @@ figure: { kind: circular-pad, padRadius: R, offset: e, ratio: R / e, calipers: c
 
 statement: |
   A disc brake slows a flywheel uniformly from {{n1}} to {{n2}} in {{t}}, with the drive cut. The rotating parts have
-  $I$ = {{I}}. The brake has {{calipers}} calipers, each with two circular pads of radius $R$ = {{R}}, centred $e$ = {{e}}
-  from the axis, with $\mu$ = {{mu}}. A pad's friction acts at the radius $\delta e$; interpolate $\delta$ linearly.
+  $I$ = {{I}}. The brake has {{calipers}} calipers, each with two circular pads of radius $R$ = {{R}}, centred
+  $e$ = {{e}} from the axis, with $\mu$ = {{mu}}. A pad's friction acts at the radius $\delta e$; interpolate $\delta$
+  linearly.
 
   {{circular}}
 

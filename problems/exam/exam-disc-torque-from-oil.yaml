@@ -31,6 +31,7 @@ steps:
     is: 2 * calipers * mu * P * Rf
     unit: N*m
     why: Each caliper has two pads, and each pad's friction acts at the friction radius.
+    diagram: { kind: free-body-disc, torque: T, force: P, frictionRadius: Rf, calipers: calipers }
   A:
     label: Area of one pad
     is: disc.padArea(theta, Ro, Ri)
@@ -57,18 +58,19 @@ possible:
   - whole(calipers)
 
 require:
+  - turns >= 5
   - 0.6 MPa <= p <= 2.5 MPa
 
 figure: { kind: annular-pad, outer: Ro, inner: Ri, angle: theta, torque: T }
 
 statement: |
   A centrifuge's rotor has $I$ = {{I}} and runs at {{n}}. Its disc brake has floating calipers, {{calipers}} in all.
-  Each has one piston of bore {{d}} and a pad on each face of the disc. A pad is
-  a sector of $\theta$ = {{theta}} between the radii $R_i$ = {{Ri}} and $R_o$ = {{Ro}}, with $\mu$ = {{mu}}.
+  Each has one piston of bore {{d}} and a pad on each face of the disc. A pad is a sector of $\theta$ = {{theta}}
+  between the radii $R_i$ = {{Ri}} and $R_o$ = {{Ro}}, with $\mu$ = {{mu}}.
 
-  The drive is cut, and oil at {{p_oil}} is applied at once. Find the braking torque, the pressure on a pad, and the number
-  of turns, not rounded, that the rotor makes before it stops. Take the pressure on a pad as uniform, and neglect all
-  other friction.
+  The drive is cut, and oil at {{p_oil}} is applied at once. Find the braking torque, the pressure on a pad, and the
+  number of turns, not rounded, that the rotor makes before it stops. Take the pressure on a pad as uniform, and neglect
+  all other friction.
 
 ask:
   T:

@@ -4,12 +4,7 @@ topic: Band brakes
 level: exam
 
 tables:
-  sae:
-    label: SAE J866 lining codes
-    columns:
-      code: Code
-      limit: { label: '$\mu$ up to and including', symbol: \mu }
-    rows: [[C, 0.15], [D, 0.25], [E, 0.35], [F, 0.45], [G, 0.55], [H, .inf]]
+  sae: { use: brakeData.saeCodes }
 
 given:
   D: { label: Brake drum diameter, unit: mm, from: 450, to: 700, step: 10 }

@@ -4,25 +4,15 @@ topic: Disc brakes
 level: exam
 
 tables:
-  linings:
-    label: Pad materials
-    columns:
-      name: Lining
-      mu: '$\mu$'
-      temperature: { label: Highest temperature, symbol: '\vartheta_{\mathrm{max}}', unit: degC }
-      p_max: { label: Highest pressure, unit: MPa }
-    rows:
-      - [Resin pad, 0.32, 300, 1.75]
-      - [Sintered pad, 0.30, 300, 3.5]
-      - [Cermet pad, 0.32, 400, 1.05]
+  linings: { use: brakeData.linings, only: [Resin pad, Sintered pad, Cermet pad] }
 
 given:
-  m: { label: Mass of the load, unit: kg, from: 1500, to: 4000, step: 50 }
+  m: { label: Mass of the load, unit: kg, from: 2000, to: 4000, step: 50 }
   v: { label: Lowering speed, unit: m/s, from: 0.8, to: 1.6, step: 0.1 }
   t: { label: Time to stop, unit: s, from: 0.6, to: 1.5, step: 0.1 }
   D_rope: { label: Rope drum diameter, unit: mm, from: 400, to: 600, step: 20 }
-  i: { label: Gear ratio, from: 10, to: 20, step: 1 }
-  I: { label: Moment of inertia at the brake's shaft, unit: kg*m^2, from: 0.6, to: 2, step: 0.1 }
+  i: { label: Gear ratio, from: 14, to: 26, step: 1 }
+  I: { label: Moment of inertia at the brake's shaft, unit: kg*m^2, from: 0.4, to: 1.2, step: 0.1 }
   Ro: { label: Outer radius of a pad, unit: mm, from: 110, to: 170, step: 5 }
   Ri: { label: Inner radius of a pad, unit: mm, from: 0.6 * Ro, to: 0.72 * Ro, step: 2 }
   theta: { label: Angle of a pad, unit: deg, from: 40, to: 70, step: 2 }
@@ -79,11 +69,13 @@ steps:
     is: F / lining.mu
     unit: N
     why: The disc slides, so friction is the chosen lining's coefficient times the force.
+    diagram: { kind: free-body-disc, torque: T, force: P, friction: F, frictionRadius: Rf }
 
 possible:
   - positive(m, v, t, D_rope, i, I, Ro, Ri, theta, m_disc, c, H, T, Rf, F, A, P)
 
 require:
+  - H <= 60 m
   # Clear of every limit in the table, so that any working within tolerance picks the same lining.
   - abs(hot - 300 degC) >= 8 K and hot <= 392 degC
   - abs(F / (0.32 * A) - 1.75 MPa) >= 0.05 MPa
@@ -93,15 +85,15 @@ figure: { kind: annular-pad, outer: Ro, inner: Ri, angle: theta, pads: 2, torque
 
 statement: |
   A hoist lowers a load of {{m}} through {{H}} at a steady {{v}}, held by its brake alone. The brake then stops it
-  uniformly in a further {{t}}. The rope drum has a diameter of {{D_rope}}, and the brake's shaft turns {{i}} times as fast.
-  All the rotating parts, referred to the brake's shaft, have $I$ = {{I}}.
+  uniformly in a further {{t}}. The rope drum has a diameter of {{D_rope}}, and the brake's shaft turns {{i}} times as
+  fast. All the rotating parts, referred to the brake's shaft, have $I$ = {{I}}.
 
-  The brake has one disc and two pads. A pad is
-  a sector of $\theta$ = {{theta}} between the radii $R_i$ = {{Ri}} and $R_o$ = {{Ro}}, under uniform pressure.
-  The disc starts at {{cold}}, has a mass of {{m_disc}} and a specific heat of {{c}}, and keeps all the heat.
+  The brake has one disc and two pads. A pad is a sector of $\theta$ = {{theta}} between the radii $R_i$ = {{Ri}} and
+  $R_o$ = {{Ro}}, under uniform pressure. The disc starts at {{cold}}, has a mass of {{m_disc}} and a specific heat of
+  {{c}}, and keeps all the heat.
 
-  Find the braking torque in the stop and the disc's final temperature. Choose the first lining in the table that
-  stands this duty, and find the force on one such pad in the stop. Neglect all other friction and the rope's weight.
+  Find the braking torque in the stop and the disc's final temperature. Choose the first lining in the table that stands
+  this duty, and find the force on one such pad in the stop. Neglect all other friction and the rope's weight.
 
   {{linings}}
 
@@ -130,6 +122,6 @@ ask:
 examples:
   - source: A made-up case, worked numerically apart from this template
     set:
-      { m: 3300 kg, v: 1.5 m/s, t: 0.9 s, D_rope: 520 mm, i: 18, I: 1.2 kg*m^2, Ro: 135 mm, Ri: 92 mm, theta: 44 deg,
+      { m: 3450 kg, v: 1.5 m/s, t: 0.9 s, D_rope: 520 mm, i: 24, I: 0.7 kg*m^2, Ro: 135 mm, Ri: 92 mm, theta: 44 deg,
         m_disc: 7.6 kg, c: 480 J/(kg*K), cold: 30 degC, H: 17 m }
-    expect: { T: 685.52 N*m, hot: 189.64 degC, lining: Sintered pad, P: 9947.3 N }
+    expect: { T: 536.63 N*m, hot: 196.88 degC, lining: Sintered pad, P: 7786.9 N }

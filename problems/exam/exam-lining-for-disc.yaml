@@ -4,12 +4,7 @@ topic: Disc brakes
 level: exam
 
 tables:
-  sae:
-    label: SAE J866 lining codes
-    columns:
-      code: Code
-      limit: { label: '$\mu$ up to and including', symbol: \mu }
-    rows: [[C, 0.15], [D, 0.25], [E, 0.35], [F, 0.45], [G, 0.55], [H, .inf]]
+  sae: { use: brakeData.saeCodes }
 
 given:
   M: { label: Mass of the car, unit: kg, from: 1000, to: 1700, step: 25 }
@@ -42,6 +37,7 @@ steps:
     is: E_disc / s * (D_tyre / 2)
     unit: N*m
     why: The road's force on that wheel is its work over the distance, and acts at the tyre's radius.
+    diagram: { kind: free-body-wheel, torque: T, diameter: D_tyre }
   P:
     label: Force on one pad
     is: p_oil * pi * d^2 / 4
@@ -57,6 +53,7 @@ steps:
     label: Coefficient of friction needed
     is: T / (2 * P * Rf)
     why: Two pads rub, each at the friction radius. A disc has no self-energising action, so its brake factor is $2\mu$.
+    diagram: { kind: free-body-disc, torque: T, force: P, frictionRadius: Rf }
   code:
     label: Lining code
     is: upTo(mu, sae.limit, sae.code)
@@ -93,9 +90,9 @@ statement: |
   A car of mass {{M}} is to slow uniformly from {{v1}} to {{v2}} in {{s}} of level road, with the brake fluid at
   {{p_oil}}. The two front wheels share the fraction {{share}} of the braking. The tyres have a diameter of {{D_tyre}}.
 
-  Each front brake has a floating caliper, with one piston of bore {{d}} and two pads. A pad is
-  a sector of $\theta$ = {{theta}} between the radii $R_i$ = {{Ri}} and $R_o$ = {{Ro}}, under uniform pressure.
-  The disc has a mass of {{m_disc}} and a specific heat of {{c}}, and keeps all of that brake's heat.
+  Each front brake has a floating caliper, with one piston of bore {{d}} and two pads. A pad is a sector of
+  $\theta$ = {{theta}} between the radii $R_i$ = {{Ri}} and $R_o$ = {{Ro}}, under uniform pressure. The disc has a mass
+  of {{m_disc}} and a specific heat of {{c}}, and keeps all of that brake's heat.
 
   Find the coefficient of friction that the pads need, their SAE J866 code, the pressure on them, and the rise in a
   front disc's temperature. Neglect drag, rolling resistance, tyre slip and rotating inertia.

@@ -4,12 +4,7 @@ topic: Drum brakes
 level: exam
 
 tables:
-  sae:
-    label: SAE J866 lining codes
-    columns:
-      code: Code
-      limit: { label: '$\mu$ up to and including', symbol: \mu }
-    rows: [[C, 0.15], [D, 0.25], [E, 0.35], [F, 0.45], [G, 0.55], [H, .inf]]
+  sae: { use: brakeData.saeCodes }
 
 given:
   R: { label: Drum radius, unit: mm, from: 110, to: 150, step: 5 }
@@ -48,7 +43,7 @@ steps:
     unit: N
     why: Friction acts at the drum's radius.
   role:
-    label: The shoe
+    label: The shoe in the test
     is: if(side == "right", if(sense == "clockwise", "leading", "trailing"), if(sense == "clockwise", "trailing", "leading"))
     why: >-
       Friction on the shoe follows the drum's surface. If the surface runs from the effort's end toward the hinge,

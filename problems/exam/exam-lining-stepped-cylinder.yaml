@@ -4,12 +4,7 @@ topic: Drum brakes
 level: exam
 
 tables:
-  sae:
-    label: SAE J866 lining codes
-    columns:
-      code: Code
-      limit: { label: '$\mu$ up to and including', symbol: \mu }
-    rows: [[C, 0.15], [D, 0.25], [E, 0.35], [F, 0.45], [G, 0.55], [H, .inf]]
+  sae: { use: brakeData.saeCodes }
 
 given:
   M: { label: Mass of the van, unit: kg, from: 1500, to: 2400, step: 50 }
@@ -31,6 +26,7 @@ steps:
     is: M * a * share / 2 * (D_tyre / 2)
     unit: N*m
     why: The road's force slows the mass. Two wheels divide the rear axle's share, and it acts at the tyre's radius.
+    diagram: { kind: free-body-wheel, torque: T, diameter: D_tyre }
   P_L:
     label: Effort on the left shoe
     is: p * pi * d_L^2 / 4
@@ -108,8 +104,8 @@ require:
 figure: { kind: shoes-to-scale, radius: R, hingeAcross: s, hingeBelow: k, effortAbove: e, effort: P_R, leftEffort: P_L, rotation: sense }
 
 statement: |
-  A van of mass {{M}} is to slow at {{a}} on a level road, with the fraction {{share}} of its braking force shared by the
-  two rear wheels. The tyres have a diameter of {{D_tyre}}. Neglect drag, rolling resistance and rotating inertia.
+  A van of mass {{M}} is to slow at {{a}} on a level road, with the fraction {{share}} of its braking force shared by
+  the two rear wheels. The tyres have a diameter of {{D_tyre}}. Neglect drag, rolling resistance and rotating inertia.
 
   The figure shows one rear brake, whose drum has the radius $R$ = {{R}} and turns {{sense}} as the van goes forward.
   Fluid at {{p}} acts in a stepped cylinder, with a bore of {{d_L}} at the left shoe and {{d_R}} at the right. The level

@@ -79,8 +79,8 @@ statement: |
   steadily at $n$ = {{n}}. Its reciprocating parts weigh {{W_r}}. The piston has {{z}} rings, each {{h}} wide along the
   stroke, which press on the wall with {{p_r}} and have $\mu$ = {{mu}}.
 
-  The crank is $\theta$ = {{angle}} past top dead centre. Find the thrust in the rod on the power stroke, when the gas is at
-  $p$ = {{p}} above the atmosphere. Find its tension at the same angle on the induction stroke, when the gas is at
+  The crank is $\theta$ = {{angle}} past top dead centre. Find the thrust in the rod on the power stroke, when the gas
+  is at $p$ = {{p}} above the atmosphere. Find its tension at the same angle on the induction stroke, when the gas is at
   atmospheric pressure. Then find the mean power lost at the rings.
 
   With $r$ the crank radius, take the piston's acceleration as $\omega^2 r\,(\cos\theta + \tfrac{r}{l}\cos 2\theta)$.

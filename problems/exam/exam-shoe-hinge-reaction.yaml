@@ -115,15 +115,14 @@ figure:
     effort: P, only: side, rotation: sense }
 
 statement: |
-  A machine's brake has one internal shoe, on the {{side}} of a drum of radius $R$ = {{R}} that turns {{sense}}. The hinge is
-  $k$ = {{k}} below the centre and $s$ = {{s}} from the vertical centre line. The level effort acts $e$ = {{e}} above
-  the centre. Seen from the centre, the lining starts $\alpha$ = {{alpha}} from straight down and ends $\beta$ = {{beta}}
-  short of straight up. It is $w$ = {{w}} wide, with $\mu$ = {{mu}}.
+  A machine's brake has one internal shoe, on the {{side}} of a drum of radius $R$ = {{R}} that turns {{sense}}. The
+  hinge is $k$ = {{k}} below the centre and $s$ = {{s}} from the vertical centre line. The level effort acts $e$ = {{e}}
+  above the centre. Seen from the centre, the lining starts $\alpha$ = {{alpha}} from straight down and ends
+  $\beta$ = {{beta}} short of straight up. It is $w$ = {{w}} wide, with $\mu$ = {{mu}}.
 
   The shoe is applied until the highest pressure on its lining is {{p_max}}. Find the effort, the braking torque, and
-  the size of the resultant force on the hinge pin.
-  Take the parts as rigid, so that the pressure goes as the sine of the angle from the hinge, measured at the centre.
-  Neglect springs and weights.
+  the size of the resultant force on the hinge pin. Take the parts as rigid, so that the pressure goes as the sine of
+  the angle from the hinge, measured at the centre. Neglect springs and weights.
 
 ask:
   P:

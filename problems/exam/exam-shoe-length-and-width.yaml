@@ -109,15 +109,14 @@ figure:
 
 statement: |
   A drum brake of radius $R$ = {{R}} is to give $T$ = {{T}} while it turns {{sense}}. Its two shoes are mirror images,
-  and are pushed by equal efforts. On each, the hinge is
-  $k$ = {{k}} below the centre and $s$ = {{s}} from the vertical centre line. The level effort acts $e$ = {{e}} above
-  the centre. Seen from the centre, the lining starts $\alpha$ = {{alpha}} from straight down and ends $\beta$ = {{beta}}
-  short of straight up. It has $\mu$ = {{mu}}, and its pressure may nowhere exceed {{p_max}}.
+  and are pushed by equal efforts. On each, the hinge is $k$ = {{k}} below the centre and $s$ = {{s}} from the vertical
+  centre line. The level effort acts $e$ = {{e}} above the centre. Seen from the centre, the lining starts
+  $\alpha$ = {{alpha}} from straight down and ends $\beta$ = {{beta}} short of straight up. It has $\mu$ = {{mu}}, and
+  its pressure may nowhere exceed {{p_max}}.
 
-  Find the length of one lining along its rubbing face, the least width that both linings can share, and the effort
-  that gives exactly this torque.
-  Take the parts as rigid, so that the pressure goes as the sine of the angle from the hinge, measured at the centre.
-  Neglect springs and weights.
+  Find the length of one lining along its rubbing face, the least width that both linings can share, and the effort that
+  gives exactly this torque. Take the parts as rigid, so that the pressure goes as the sine of the angle from the hinge,
+  measured at the centre. Neglect springs and weights.
 
 ask:
   L:

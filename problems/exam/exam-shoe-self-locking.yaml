@@ -108,10 +108,10 @@ figure:
     effort: P, only: side, rotation: sense }
 
 statement: |
-  A reversing winch has one internal shoe, on the {{side}} of a drum of radius $R$ = {{R}}. The hinge is
-  $k$ = {{k}} below the centre and $s$ = {{s}} from the vertical centre line. The level effort acts $e$ = {{e}} above
-  the centre. Seen from the centre, the lining starts $\alpha$ = {{alpha}} from straight down and ends $\beta$ = {{beta}}
-  short of straight up. It is $w$ = {{w}} wide. The brake is to give $T$ = {{T}}.
+  A reversing winch has one internal shoe, on the {{side}} of a drum of radius $R$ = {{R}}. The hinge is $k$ = {{k}}
+  below the centre and $s$ = {{s}} from the vertical centre line. The level effort acts $e$ = {{e}} above the centre.
+  Seen from the centre, the lining starts $\alpha$ = {{alpha}} from straight down and ends $\beta$ = {{beta}} short of
+  straight up. It is $w$ = {{w}} wide. The brake is to give $T$ = {{T}}.
 
   1. The drum turns {{sense}}, and the dry lining has $\mu$ = {{mu}}. Find the highest pressure and the effort.
   2. Find the least coefficient of friction at which the shoe would self-lock, in whichever rotation it can.

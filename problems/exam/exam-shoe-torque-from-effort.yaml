@@ -112,14 +112,14 @@ figure:
 
 statement: |
   A stepped wheel cylinder pushes the left shoe of a drum brake with $P_L$ = {{P_L}}, and the right shoe with
-  $P_R$ = {{P_R}}. The drum has the radius $R$ = {{R}} and turns {{sense}}. The shoes are mirror images. On each, the hinge is
-  $k$ = {{k}} below the centre and $s$ = {{s}} from the vertical centre line. The level effort acts $e$ = {{e}} above
-  the centre. Seen from the centre, the lining starts $\alpha$ = {{alpha}} from straight down and ends $\beta$ = {{beta}}
-  short of straight up. It is $w$ = {{w}} wide, with $\mu$ = {{mu}}.
+  $P_R$ = {{P_R}}. The drum has the radius $R$ = {{R}} and turns {{sense}}. The shoes are mirror images. On each, the
+  hinge is $k$ = {{k}} below the centre and $s$ = {{s}} from the vertical centre line. The level effort acts $e$ = {{e}}
+  above the centre. Seen from the centre, the lining starts $\alpha$ = {{alpha}} from straight down and ends
+  $\beta$ = {{beta}} short of straight up. It is $w$ = {{w}} wide, with $\mu$ = {{mu}}.
 
-  Find the highest pressure on each shoe, and the braking torque. Then find the torque with the rotation reversed.
-  Take the parts as rigid, so that the pressure goes as the sine of the angle from the hinge, measured at the centre.
-  Neglect springs and weights.
+  Find the highest pressure on each shoe, and the braking torque. Then find the torque with the rotation reversed. Take
+  the parts as rigid, so that the pressure goes as the sine of the angle from the hinge, measured at the centre. Neglect
+  springs and weights.
 
 ask:
   p_L:

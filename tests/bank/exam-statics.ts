@@ -215,7 +215,7 @@ export const STATICS = {
   "exam-clutch-from-power": (v) => {
     const force = (D, arm) =>
       sum((r) => ((v.p_max * v.k * D) / (2 * r)) * 2 * Math.PI * r * arm(r), (v.k * D) / 2, D / 2);
-    const D = root((size) => (v.plates - 1) * v.mu * force(size, (r) => r) * v.n - v.service * v.power, 0.02, 1);
+    const D = root((size) => v.pairs * v.mu * force(size, (r) => r) * v.n - v.service * v.power, 0.02, 1);
     const P = force(D, () => 1);
     return { D, P, p_new: P / (circleArea(D) - circleArea(v.k * D)) };
   },

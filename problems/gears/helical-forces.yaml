@@ -76,7 +76,7 @@ steps:
     unit: mm
     why: Across this width a tooth advances by one pitch, so the next tooth enters the mesh before it leaves.
   thrust:
-    label: Does the thrust on the pinion point away from the viewer, or towards them?
+    label: Sense of the thrust on the pinion
     is: >-
       if(hand == "right", if(turning == "clockwise", "away", "towards"),
       if(turning == "clockwise", "towards", "away"))
@@ -143,7 +143,10 @@ ask:
       - id: angle-from-face
         is: Pt / tan(psi)
         say: Did you measure the helix angle from the gear's face? It is measured from the axis.
-  thrust: { points: 0.5, options: [away, towards] }
+  thrust:
+    label: Does the axial force on the pinion point away from the viewer, or towards them?
+    points: 0.5
+    options: [away, towards]
 
 examples:
   - source: Jindal, Example 26-2

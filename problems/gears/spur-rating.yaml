@@ -44,7 +44,7 @@ steps:
       if(cut == "hobbed", gear.hobbedVelocityFactor(v), gear.precisionVelocityFactor(v)))
     why: Errors in the teeth cause impacts, which grow with the velocity. Take the formula for {{cut}} teeth.
   weaker:
-    label: Which member is weaker in bending?
+    label: Weaker member in bending
     is: if(sigma1 * Y1 <= sigma2 * Y2, "pinion", "gear")
     why: >-
       Both members have the same module, face width and stress concentration, and carry the same force. So the one with

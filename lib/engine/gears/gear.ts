@@ -175,6 +175,20 @@ export const gear: MachineElement = {
       is: "min(Sb, Sw) * Cv * v / (Cs * fos)",
       holds: { ...MOVING, "positive(Cs, fos)": "the service factor and the factor of safety must be positive" },
     },
+    leastModule: {
+      gives: "Least module at which the pinion's teeth are strong enough in bending",
+      unit: "m",
+      parameters: {
+        T: ["N*m", "torque on the pinion, times the service factor and the factor of safety"],
+        z: ["", "pitch diameter of the pinion, in modules"],
+        k: ["", "face width, in modules"],
+        ...BENDING,
+        ...VELOCITY_FACTOR,
+      },
+      is: "cbrt(2 * T / (z * k * sigma * Y * Cv))",
+      holds: { "positive(T, z, k, sigma, Y, Cv)": "the torque, sizes, stress and factors must be positive" },
+      assumes: "The velocity factor depends on the module, so start from a trial value and repeat.",
+    },
     errorLoad: {
       gives: "Force that bends a pair of teeth by their error, added to the tangential force",
       unit: "N",

@@ -63,6 +63,13 @@ function draw(inputs: FigureInputs): Drawing {
 
   const push = { gap: THROUGH_PAGE_RADIUS, length: 40 };
   const [along, outward, thrust] = [symbolOnly(tangential), symbolOnly(radial), symbolOnly(axial)];
+  forceThroughPage(sheet, {
+    at: middle,
+    sense: "out",
+    label: along,
+    labelToward: vec(-1, -1),
+    name: "pinion-tangential",
+  });
   force(sheet, {
     ...push,
     at: middle,
@@ -72,14 +79,8 @@ function draw(inputs: FigureInputs): Drawing {
     name: "pinion-radial",
   });
   force(sheet, { ...push, at: middle, toward: RIGHT, label: thrust, name: "pinion-axial" });
-  forceThroughPage(sheet, {
-    at: middle,
-    sense: "out",
-    label: along,
-    labelToward: vec(-1, -1),
-    name: "pinion-tangential",
-  });
   const contact = onGear(middle);
+  forceThroughPage(sheet, { at: contact, sense: "in", label: along, labelToward: vec(1, 1), name: "gear-tangential" });
   force(sheet, {
     ...push,
     at: contact,
@@ -89,7 +90,6 @@ function draw(inputs: FigureInputs): Drawing {
     name: "gear-axial",
   });
   force(sheet, { ...push, at: contact, toward: LEFT, label: thrust, name: "gear-radial" });
-  forceThroughPage(sheet, { at: contact, sense: "in", label: along, labelToward: vec(1, 1), name: "gear-tangential" });
 
   sheet.label("Pinion", [{ at: vec(heel.x, -heel.y + 14), toward: vec(1, 1) }], { tone: "note" });
   sheet.label("Gear", [{ at: onGear(vec(-12, heel.y - 16)), toward: LEFT }], { tone: "note" });

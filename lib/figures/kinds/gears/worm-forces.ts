@@ -57,14 +57,6 @@ function draw(inputs: FigureInputs): Drawing {
   const [along, outward, thrust] = [symbolOnly(tangential), symbolOnly(radial), symbolOnly(axial)];
   const apart = { gap: THROUGH_PAGE_RADIUS, length: 38, label: outward };
   const driving = { gap: THROUGH_PAGE_RADIUS, length: 72, label: thrust, pull: true };
-  force(sheet, {
-    ...apart,
-    at: ON_WORM,
-    toward: UP,
-    spots: [{ at: vec(2, ON_WORM.y - 34), toward: RIGHT }],
-    name: "worm-radial",
-  });
-  force(sheet, { ...driving, at: ON_WORM, toward: RIGHT, name: "worm-axial" });
   forceThroughPage(sheet, {
     at: ON_WORM,
     sense: "out",
@@ -74,13 +66,21 @@ function draw(inputs: FigureInputs): Drawing {
   });
   force(sheet, {
     ...apart,
+    at: ON_WORM,
+    toward: UP,
+    spots: [{ at: vec(2, ON_WORM.y - 34), toward: RIGHT }],
+    name: "worm-radial",
+  });
+  force(sheet, { ...driving, at: ON_WORM, toward: RIGHT, name: "worm-axial" });
+  forceThroughPage(sheet, { at: ON_WHEEL, sense: "in", label: along, labelToward: vec(1, 1), name: "wheel-axial" });
+  force(sheet, {
+    ...apart,
     at: ON_WHEEL,
     toward: DOWN,
     spots: [{ at: vec(-2, ON_WHEEL.y + 34), toward: LEFT }],
     name: "wheel-radial",
   });
   force(sheet, { ...driving, at: ON_WHEEL, toward: LEFT, name: "wheel-tangential" });
-  forceThroughPage(sheet, { at: ON_WHEEL, sense: "in", label: along, labelToward: vec(1, 1), name: "wheel-axial" });
 
   sheet.label("Worm", [{ at: vec(0, WORM.radius), toward: UP }], { tone: "note" });
   sheet.label("Wheel", [{ at: vec(0, centre.y - 12), toward: DOWN }], { tone: "note" });

@@ -75,11 +75,20 @@ describe("a tooth's strength", () => {
     expect(Math.abs(found / wanted - 1)).toBeLessThan(0.015);
   });
 
-  it("has form factors within 5 % of the fit π (0.154 − 0.912/z), rising with the teeth", () => {
-    for (const [index, [z, Y]] of lewisFactors.rows.entries()) {
-      expect(Math.abs(Y / (PI * (0.154 - 0.912 / z)) - 1), `${z} teeth`).toBeLessThan(0.05);
-      expect(Y).toBeGreaterThan(lewisFactors.rows[index - 1]?.[1] ?? 0);
-    }
+  it("has form factors within 0.7 % of those in Shigley's Table 14-2", () => {
+    const shigley = {
+      15: 0.29,
+      16: 0.296,
+      18: 0.309,
+      20: 0.322,
+      24: 0.337,
+      30: 0.359,
+      50: 0.409,
+      100: 0.447,
+      150: 0.46,
+    };
+    const table = Object.fromEntries(lewisFactors.rows);
+    for (const [z, Y] of Object.entries(shigley)) expect(Math.abs(table[z] / Y - 1), `${z} teeth`).toBeLessThan(0.007);
   });
 });
 

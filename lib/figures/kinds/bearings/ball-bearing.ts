@@ -79,13 +79,13 @@ function draw(inputs: FigureInputs): Drawing {
     sheet.label(wording, around(vec(-half - 12, -step - 30), LEFT), { tone: "accent" });
   }
   if (boreLabel)
-    linearDimension(sheet, { from: vec(end, bore), to: vec(end, -bore), side: RIGHT, offset: 34, label: boreLabel });
+    linearDimension(sheet, { from: vec(end, bore), to: vec(end, -bore), side: RIGHT, offset: 40, label: boreLabel });
   if (outsideLabel) {
     const [from, to] = [vec(half, OUTSIDE), vec(half, -OUTSIDE)];
-    linearDimension(sheet, { from, to, side: RIGHT, offset: 96, label: outsideLabel });
+    linearDimension(sheet, { from, to, side: RIGHT, offset: 128, label: outsideLabel });
   }
-  leader(sheet, vec(-half + 4, OUTSIDE - 5), "Outer ring", vec(-1, 0.4));
-  leader(sheet, vec(-half + 4, step + 3), "Inner ring", vec(-1, 0.4));
+  leader(sheet, vec(-half + 4, bore + 7), "Inner ring", vec(-1, 0.6));
+  leader(sheet, vec(-half + 4, OUTSIDE - 4), "Outer ring", vec(-1, 1));
   return sheet.finish(
     sentences(
       "A section of a deep-groove ball bearing: balls between an inner ring on the shaft and an outer ring in the housing.",

@@ -73,23 +73,23 @@ function drawGap(sheet: Sheet, angle: number, thickness: number, label: FigureIn
   sheet.stroke([polar(BORE - thickness - 16, angle), end], "thin");
   arrowhead(sheet, inner, outward);
   arrowhead(sheet, outer, opposite(outward));
-  sheet.label(label, around(end, vec(1, -1)));
+  sheet.label(label, around(end, vec(1, -1)).slice(0, 3), { leaderToward: DOWN });
 }
 
 /** A section along the shaft, which shows the bush's length, with a note beneath it. */
 function drawSideView(sheet: Sheet, inputs: FigureInputs, note: Wording): void {
   const { d, l } = labelsOf(inputs);
   const at = (x: number, y: number): Vec => add(SIDE_VIEW, vec(x, y));
-  const [radius, bore, outside, end] = [30, 35, 45, 64];
+  const [radius, bore, outside, end] = [30, 35, 45, 66];
   const half = radius * drawnRatio(l, d, { nominal: 1, min: 0.4, max: 1.6 });
-  sheet.fill(rectangle(at(-half, -bore), at(half, bore)), "fluid");
+  for (const side of [1, -1]) sheet.fill(rectangle(at(-half, side * radius), at(half, side * bore)), "fluid");
   const walls = [1, -1].map((side) => rectangle(at(-half, side * bore), at(half, side * outside)));
   section(sheet, walls, {}, "bush-length");
   part(sheet, rectangle(at(-end, -radius), at(end, radius)), "faint", "shaft");
   sheet.stroke([at(-end - 6, 0), at(end + 6, 0)], "centre");
-  const [foot, head] = [at(8 - end, -radius), at(8 - end, radius)];
+  const [foot, head] = [at(6 - end, -radius), at(6 - end, radius)];
   linearDimension(sheet, { from: foot, to: head, side: LEFT, offset: 0, label: undefined });
-  sheet.label(d, [{ at: at(8 - end, 13), toward: RIGHT }]);
+  sheet.label(d, [{ at: at(6 - end, 13), toward: RIGHT }]);
   linearDimension(sheet, { from: at(-half, outside), to: at(half, outside), side: UP, offset: 16, label: l });
   sheet.label(note, [{ at: at(8, -outside - 2), toward: DOWN }]);
 }
@@ -139,8 +139,8 @@ function drawFilm(inputs: FigureInputs): Drawing {
   drawEndView(sheet, centre, inputs);
   sheet.stroke([polar(-BUSH, thinnest), polar(JOURNAL - 16, thinnest)], "centre", "line-of-centres");
   sheet.fill(circle(centre, 2.2), "ink");
+  drawSideView(sheet, inputs, ["Clearance", c, "not to scale"]);
   drawGap(sheet, thinnest, GAP * (1 - eccentricity), film, BUSH + 14 + 26 * eccentricity);
-  drawSideView(sheet, inputs, [c, "not to scale"]);
   return sheet.finish(
     sentences(
       describe(inputs),

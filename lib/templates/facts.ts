@@ -27,19 +27,27 @@ export function joined(pieces: readonly Shown[], tex: string, text: string = tex
 }
 
 /** Leaves out each piece that only repeats one before it. */
-export function distinct(pieces: readonly Shown[]): Shown[] {
+export function distinct<Piece extends Shown>(pieces: readonly Piece[]): Piece[] {
   return pieces.filter(({ tex }, index) => pieces.findIndex((other) => other.tex === tex) === index);
 }
 
-const words = (text: string): Shown => ({ tex: textTex(text), text });
+/** A true statement. One in words needs no typesetting. */
+export interface Fact extends Shown {
+  inWords?: boolean;
+}
 
-function wordFact(name: string, bench: Workbench): Shown {
+function wordFact(name: string, bench: Workbench): Fact {
   const { label, read } = bench.meaning(name);
-  return words(`${plainLabel(label).replace(/[^?]$/, "$&:")} ${wordOf(read(bench.setting.values))}`);
+  const about = plainLabel(label);
+  const subject = about.endsWith("?")
+    ? `the answer to “${about}”`
+    : `the ${about.replace(/^the /i, "").replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())}`;
+  const text = `${subject} is “${wordOf(read(bench.setting.values))}”`;
+  return { tex: textTex(text), text, inWords: true };
 }
 
 /** Both sides with their numbers, and the sign that truly stands between them. */
-function comparisonFact(condition: Compared, bench: Workbench): Shown[] {
+function comparisonFact(condition: Compared, bench: Workbench): Fact[] {
   const sides = [condition.left, condition.right];
   const values = sides.map((side) => bench.evaluate(side));
   const [left, right] = values as [Value, Value];
@@ -52,7 +60,11 @@ function comparisonFact(condition: Compared, bench: Workbench): Shown[] {
   let figures = 4;
   while (figures < MOST_FIGURES && compareValues(left, right) !== 0 && lookAlike(figures)) figures++;
   const chains = sides.map((side, index) => {
-    const lines = [bench.inSymbols(side), bench.inNumbers(withValuesRead(side, bench))];
+    const isStated = side.kind === "name" && !bench.method.book;
+    const lines = [
+      bench.inSymbols(side),
+      isStated ? bench.named(side.name) : bench.inNumbers(withValuesRead(side, bench)),
+    ];
     if (side.kind !== "name" && side.kind !== "number")
       lines.push(bench.quantity(values[index] as number, unit, figures));
     return joined(distinct(lines), " = ");
@@ -62,7 +74,7 @@ function comparisonFact(condition: Compared, bench: Workbench): Shown[] {
 }
 
 /** The true statements that settle a condition, whichever way it goes. */
-export function factsOf(condition: Formula, bench: Workbench): Shown[] {
+export function factsOf(condition: Formula, bench: Workbench): Fact[] {
   if (condition.kind === "name") return [wordFact(condition.name, bench)];
   if (condition.kind === "not") return factsOf(condition.operand, bench);
   if (condition.kind === "applied") return factsOf(condition.body, bench);
@@ -80,7 +92,7 @@ export function factsOf(condition: Formula, bench: Workbench): Shown[] {
 }
 
 /** The facts that choose among the cases that the author wrote. The engine's own cases are not the student's concern. */
-export function factsOfCases(formula: Formula, bench: Workbench): Shown[] {
+export function factsOfCases(formula: Formula, bench: Workbench): Fact[] {
   if (formula.kind === "call" && ROW_FUNCTIONS.includes(formula.name)) return [];
   const branches = branchesOf(formula);
   if (!branches)

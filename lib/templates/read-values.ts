@@ -48,7 +48,9 @@ function interpolationOf(call: Call, bench: Workbench): Formula | undefined {
   const [below, above] = (lookUpOf(call, bench.scope).find(key)?.rows ?? []).map(
     (row) => [literal(from.cells[row] as Value, from.unit), literal(to.cells[row] as Value, to.unit)] as const,
   );
-  return below && above && interpolation(literal(key, from.unit), below, above);
+  const [sought] = call.args;
+  const figures = sought?.kind === "name" ? bench.setting.figures.get(sought.name) : undefined;
+  return below && above && interpolation(literal(key, from.unit, figures), below, above);
 }
 
 function sumWrittenOut({ args: [name, term] }: Call, bench: Workbench): Formula | undefined {

@@ -63,6 +63,8 @@ function numberLines(formula: Formula, result: Shown, bench: Workbench): Shown[]
     const numbers = bench.inNumbers(asWorkedOnPaper(formula, bench));
     return linked([...distinct([symbols, numbers]), isStep(step, result)], hence);
   }
+  if (formula.kind === "name" && !method.book && bench.meaning(formula.name).unit.text === step.unit.text)
+    return equalities(step, [symbols, result]);
   if (!isRounding(formula))
     return equalities(step, [symbols, bench.inNumbers(asWorkedOnPaper(formula, bench)), result]);
   const unrounded = beforeRounding(formula as Call, method.book ? NO_UNIT : step.unit, bench);
@@ -81,10 +83,10 @@ function wordLines(formula: Formula, result: Shown, bench: Workbench): Shown[] {
   const conclusion = { tex: result.tex, text: `${step.name} = ${result.text}` };
   if (step.type.kind === "truth") {
     const { tex, text } = bench.inSymbols(formula);
-    const facts = linked(distinct(factsOf(method.formula, bench)), and);
-    const asks = formula.kind === "binary" && facts.every((fact) => !fact.tex.startsWith("\\text{"));
+    const facts = distinct(factsOf(method.formula, bench));
+    const asks = formula.kind === "binary" && !facts.some((fact) => fact.inWords);
     const question = asks ? [{ tex: `\\text{Is }${tex}\\,\\text{?}\\quad`, text: `Is ${text}?` }] : [];
-    return [...question, ...facts, hence(conclusion)];
+    return [...question, ...linked(facts, and), hence(conclusion)];
   }
   const facts = linked(factsOfCases(method.formula, bench), and);
   const lookUp =

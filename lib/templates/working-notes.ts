@@ -65,7 +65,7 @@ function roundingNotes(formula: Formula, bench: Workbench): string[] {
 /** Sentences on what goes into a numeric step: its case, its roundings and its conversions. Print the step first. */
 export function inputNotes(bench: Workbench): string[] {
   const { formula } = bench.method;
-  const facts = factsOfCases(formula, bench).map(maths);
+  const facts = factsOfCases(formula, bench).map((fact) => (fact.inWords ? fact.text : maths(fact)));
   const roundings = roundingNotes(caseTaken(formula, bench), bench);
   const conversions = [...bench.converted].map(
     ([name, unit]) => `$${bench.meaning(name).symbol} = ${bench.named(name).tex} = ${bench.inUnit(name, unit).tex}$`,

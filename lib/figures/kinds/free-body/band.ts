@@ -142,10 +142,12 @@ function drawLever(inputs: FigureInputs): Drawing {
     name: "lever:helping",
   });
   if (effort) load(sheet, { at: handle, toward: DOWN, gap: 6, label: effort, name: "lever:effort" });
-  const [opposingSize, helpingSize] = reversed ? [ratio, 1] : [1, ratio];
-  const effortSize = effort ? drawnRatio(effort, slack, { nominal: 0.1, min: -5, max: 5 }) : 0;
+  // The arms are not to scale, so the reaction's line comes from sizes that balance the lever as it is drawn.
+  const effortShare = reversed ? 0.36 : (numberOf(effort) ?? 0) < 0 ? -0.08 : 0.08;
+  const effortSize = !effort ? 0 : isSimple ? first.x / handle.x : effortShare;
+  const helpingSize = isSimple ? (reversed ? 1 / ratio : ratio) : (first.x - effortSize * handle.x) / helpingArm;
   const reaction = resultantOf([
-    [DOWN, opposingSize - effortSize],
+    [DOWN, 1 - effortSize],
     [leaving, helpingSize],
   ]);
   const past = [{ at: move(ORIGIN, unit(reaction), 62), toward: vec(1, -0.3) }];

@@ -87,24 +87,17 @@ statement: |
 
 ask:
   gamma:
+    tolerance: 0.5%
     slips:
       - id: gear-angle
         is: atan(z2 / z1)
         say: Is that the gear's pitch angle? The pinion has the more slender cone.
-      - id: sine-for-tangent
-        is: asin(z1 / z2)
-        say: Did you take the inverse sine? The gear's radius is a side of the triangle, and not its hypotenuse.
   r_m:
+    tolerance: 0.5%
     slips:
       - id: large-end-radius
         is: m * z1 / 2
         say: Is that the radius at the large end? The middle of the face is nearer the apex.
-      - id: small-end-radius
-        is: m * z1 / 2 - b * sin(gamma)
-        say: Did you go down the whole face? Its middle is half as far.
-      - id: gear-angle
-        is: (m * z1 - b * cos(gamma)) / 2
-        say: Did you use the gear's pitch angle, or the cosine of the pinion's?
   Pt:
     slips:
       - id: large-end-radius

@@ -98,6 +98,7 @@ ask:
         is: (B + sqrt(B^2 - 2 * (D + d)^2)) / 4
         say: Did you add the diameters in the last term? That is for a crossed belt.
   wrap:
+    tolerance: 0.5%
     slips:
       - id: large-pulley
         is: 360 deg - wrap

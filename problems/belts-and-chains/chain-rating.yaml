@@ -3,7 +3,8 @@ title: Power and safety of a roller chain
 topic: Belts and chains
 
 tables:
-  chains: { use: chain.sizes, only: [08A, 10A, 12A, 16A] }
+  seriesA: { use: chain.sizes, only: [08A, 10A, 12A, 16A] }
+  seriesB: { use: chain.sizes, only: [08B, 10B, 12B, 16B] }
   strands: { use: chain.strandFactors }
 
 given:
@@ -18,10 +19,13 @@ given:
   K1: { label: Strand factor, pick: [1, 1.7, 2.5] }
   K2: { label: Tooth factor, value: "round(chain.toothFactor(z1), 0.01)" }
   Ks: { label: Service factor, pick: [1, 1.3, 1.4] }
+  # About half of the variants take each series, so that classmates seldom share a breaking load.
   Q:
     label: Breaking load of the whole chain
     unit: kN
-    value: lookUp(p, chains.pitch, chains.load) * upTo(K1, strands.K1, strands.count)
+    value: >-
+      if(whole(z1 / 2), lookUp(p, seriesA.pitch, seriesA.load), lookUp(p, seriesB.pitch, seriesB.load))
+      * upTo(K1, strands.K1, strands.count)
 
 steps:
   build: if(K1 <= 1, "one strand", if(K1 <= 1.7, "two strands", if(K1 <= 2.5, "three strands", "four or more strands")))

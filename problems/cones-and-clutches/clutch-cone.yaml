@@ -67,7 +67,6 @@ steps:
       The driver works at full speed throughout, but the load turns at half that speed on average. So half of the work
       becomes heat, which equals the kinetic energy that the load gains.
     derivation: $E = \int_0^t T\,(\omega - \omega_\mathrm{load})\,dt = \tfrac12 T \omega t = \tfrac12 I \omega^2$
-    also: { is: T * n * t / 2, why: "The slip speed falls steadily to zero, so its mean is half the driver's speed." }
 
 possible:
   - positive(D, d, mu, P, n, I, p_max, T, P_engage, t, heat)

@@ -166,6 +166,8 @@ statement: |
 
 ask:
   rating:
+    before: >-
+      Now work out these figures for **your own** design. The checks earn their full points only if your figures are right.
     slips:
       - id: greater-rating
         is: max(rating_plates, rating_rollers)

@@ -125,7 +125,10 @@ statement: |
   - **Economy.** The capacity is at most 1.25 times the design power.
 
 ask:
-  v: { points: 0.5 }
+  v:
+    before: >-
+      Now work out these figures for **your own** design. The checks earn their full points only if your figures are right.
+    points: 0.5
   P2:
     slips:
       - id: no-centrifugal-tension

@@ -149,7 +149,10 @@ statement: |
   - **Economy.** One belt fewer would not carry the design power.
 
 ask:
-  v: { points: 0.5 }
+  v:
+    before: >-
+      Now work out these figures for **your own** design. The checks earn their full points only if your figures are right.
+    points: 0.5
   power_belt:
     slips:
       - id: no-wedge

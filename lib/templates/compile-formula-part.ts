@@ -1,10 +1,11 @@
 import { compileFormula } from "@/lib/formula/compile";
 import { type Series, sameValues } from "@/lib/formula/same-values";
-import { type Formula, someNode } from "@/lib/formula/syntax";
+import { type Formula, someNode, writtenNodes } from "@/lib/formula/syntax";
 import { formulaTex } from "@/lib/formula/tex";
-import type { FormulaField } from "@/lib/formula/typed/field";
-import { typedText } from "@/lib/formula/typed/print";
+import { type FormulaField, plainSymbol } from "@/lib/formula/typed/field";
+import { inLetters, typedText } from "@/lib/formula/typed/print";
 import { readTypedFormula } from "@/lib/formula/typed/read";
+import { FUNCTIONS } from "@/lib/formula/typed/words";
 import type { Evaluate, Value } from "@/lib/formula/types";
 import { LONGEST_ANSWER } from "@/lib/units/read-quantity";
 import { toSi } from "@/lib/units/unit";
@@ -29,6 +30,8 @@ type Marking = Pick<FormulaPart, "field" | "sample" | "compile" | "keys">;
 
 /** A step that solves an equation is no nearer than this to its closed form. */
 const SAME_AS_STEP = 1e-6;
+
+const STATE_IT = "If you know such a formula, give it as the part's answer.";
 
 export function seriesOf(evaluate: (values: Values) => Value | undefined, sample: readonly Values[]): Series {
   return sample.map((values) => Number(unlessOutOfRange(() => evaluate(values))));
@@ -84,11 +87,14 @@ function asTyped(formula: Formula, field: FormulaField): Formula | string {
   if (someNode(formula, untyped)) return "It holds a number with a unit. Make that a given, and list it.";
   if (someNode(formula, (node) => node.kind === "call" && node.name === "if"))
     return "It takes different forms for different students. Keep to one case with a condition.";
+  const [call] = writtenNodes(formula).flatMap((node) =>
+    node.kind === "call" && !Object.values(FUNCTIONS).includes(node.name) ? node.name : [],
+  );
+  if (call) return `It uses ${call}, which a student cannot type. List the step that holds it.`;
   const text = typedText(formula, field, "point");
   if (text.length > LONGEST_ANSWER) return `It takes over ${LONGEST_ANSWER} characters. List a step on the way to it.`;
   const reading = readTypedFormula(text, field, "point");
-  if (reading.kind === "formula") return reading.formula;
-  return `A student could not type ${text}. List the step that holds a table, rounding or the like.`;
+  return reading.kind === "formula" ? reading.formula : STATE_IT;
 }
 
 class KeyFinder {
@@ -136,8 +142,7 @@ class KeyFinder {
     const typed = asTyped(written.formula, marking.field);
     if (typeof typed !== "string" && this.gives(typed, this.stepValues(bySecondMethods))) return typed;
     const missing = written.strays.filter((name) => around.names.find(name)?.type.kind === "number");
-    if (missing.length === 0)
-      return refusal(typeof typed === "string" ? typed : "If it can, give that formula as the part's answer.");
+    if (missing.length === 0) return refusal(typeof typed === "string" ? typed : STATE_IT);
     return refusal(`It also needs ${missing.join(", ")}.`).offering(
       setting(`Allow ${missing.join(", ")}`, path, [...listed, ...missing]),
     );
@@ -205,11 +210,12 @@ export function compileFormulaMarking(of: Step, data: PartData, slips: readonly 
   return marking;
 }
 
-/** Markdown for the solution: the answer in the names that the student had to use. */
-export function answerInNames({ of, keys }: FormulaPart, names: Names): string {
-  const print = (name: string): { tex: string; shape: "symbol" } => ({
-    tex: names.find(name)?.symbol ?? name,
-    shape: "symbol",
-  });
-  return `In the names asked for:\n\n$$${of.symbol} = ${formulaTex(keys[0] as Formula, { print })}$$`;
+/** Markdown for the solution: the answer in the names that the student had to use, unless the step is written so. */
+export function answerInNames({ of, keys, field }: FormulaPart, names: Names): string {
+  const texOf = (formula: Formula, symbol: (tex: string) => string): string =>
+    formulaTex(formula, { print: (name) => ({ tex: symbol(names.find(name)?.symbol ?? name), shape: "symbol" }) });
+  const answer = texOf(inLetters(keys[0] as Formula, field), (tex) =>
+    plainSymbol(tex) ? tex.replace(/^\d+/, "") : tex,
+  );
+  return answer === texOf(of.method.formula, String) ? "" : `In the names asked for:\n\n$$${of.symbol} = ${answer}$$`;
 }

@@ -154,7 +154,8 @@ describe.each([...bankFiles().keys()])("%s", (id) => {
         const [redone, shown] = [step.method.evaluate(printed), printed[step.slot]];
         if (typeof shown !== "number") expect(redone, step.name).toBe(shown);
         else expect(Math.abs(redone - shown), step.name).toBeLessThanOrEqual(0.003 * Math.abs(shown));
-        if (typeof redone === "number" && step.name in answers) answers[step.name] = String(fromSi(redone, step.unit));
+        const isTypedAsNumber = template.parts.some(({ name, kind }) => name === step.name && kind !== "formula");
+        if (typeof redone === "number" && isTypedAsNumber) answers[step.name] = String(fromSi(redone, step.unit));
       }
       expect(mark(template, variant, answers, { numberStyle: "point", followThroughCredit: 0 }).score).toBe(1);
     }

@@ -186,7 +186,7 @@ describe("check", () => {
     [asking(SIZES, "c: { is: a + b, unit: mm }, y: { is: c, unit: mm }", "formula: [a, b, c]"), "c always equals y"],
     [asking(SIZES, "y: a > 2 * b", "formula: [a, b]"), "Only a step that gives a number"],
     [asking(SIZES, "y: { is: a + 5 mm, unit: mm }", "formula: [a]"), "It holds a number with a unit"],
-    [asking(SIZES, `y: { is: "roundUp(a, b)", unit: mm }`, "formula: [a, b]"), "A student could not type"],
+    [asking(SIZES, `y: { is: "roundUp(a, b)", unit: mm }`, "formula: [a, b]"), "It uses roundUp"],
     [asking(SIZES, `y: { is: "if(a > 3 * b, a, b)", unit: mm }`, "formula: [a, b]"), "different forms"],
     [
       asking(`${SIZES}, c: { unit: mm, value: 5 }`, "y: { is: a * c / b, unit: mm }", "formula: [a, b]"),

@@ -208,3 +208,11 @@ describe("names that touch", () => {
     });
   });
 });
+
+describe("a name that is spelt like pi", () => {
+  const given = `p_i: { unit: MPa, from: 1, to: 9, step: 1 }, r: ${length(10, 90)}`;
+  verdicts(asking(given, "y: { is: pi * p_i * r^2, unit: N }", "formula: [p_i, r]"), {
+    correct: ["πp_i r²", "3.14 p_i r^2", "π pᵢ r²"],
+    unreadable: ["pi p_i r²"],
+  });
+});

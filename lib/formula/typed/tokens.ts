@@ -19,6 +19,7 @@ function plainText(typed: string): string {
     .replace(/\\(?:left|right|math[a-z]+|text|[,;! ])|\$/g, "")
     .replace(/\\(?:cdot|times)/g, "*")
     .replace(/\\(?:var|[dt](?=frac))?/g, "")
+    .replace(/(?<=\p{L})(?<![ₐ-ₜᵢ-ᵥ])(?=[ₐ-ₜᵢ-ᵥ])/gu, "_")
     .replace(/∆/g, "Δ");
   return plainCharacters(withoutTex)
     .replace(/\(0\+(\d+\/\d+)\)/g, "($1)")

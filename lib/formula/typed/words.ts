@@ -20,7 +20,7 @@ interface Split {
   hasRival: boolean;
 }
 
-const FUNCTIONS: Readonly<Record<string, string>> = {
+export const FUNCTIONS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(
     "sin cos tan sec cot csc exp ln log10 sqrt cbrt abs min max frac".split(" ").map((f) => [f, f]),
   ),
@@ -28,6 +28,8 @@ const FUNCTIONS: Readonly<Record<string, string>> = {
   cosec: "csc",
   loge: "ln",
 };
+
+const PI: Piece = { kind: "name", name: "pi" };
 
 /** Any split that takes the letters as they were typed is likelier than one that does not. */
 const LOOSE_COST = 1000;
@@ -47,7 +49,7 @@ export class Words {
     const { names } = field;
     // Later entries win, so what the student sees comes before the author's name for it.
     const entries: [string, Piece][] = [
-      ["pi", { kind: "name", name: "pi" }],
+      ["pi", PI],
       ...names.map(({ name }): [string, Piece] => [name.replace(/.*\./, ""), { kind: "name", name }]),
       ...names.map(({ name, letters, subscript, multiple }): [string, Piece] => [
         letters + subscript,
@@ -103,6 +105,7 @@ export class Words {
   private find(typed: string, after: string): { piece: Piece; cost: number } | undefined {
     if (/^[_\d']|_$/.test(typed)) return undefined;
     const spelling = spellingOf(typed);
+    if (spelling === "pi") return this.findPi(typed);
     const exact = this.exact.get(spelling);
     const isRefused = !exact && this.field.refused.includes(spelling);
     const piece = exact ?? (isRefused ? undefined : this.loose.get(loosely(spellingOf(typed.toLowerCase()))));
@@ -110,6 +113,13 @@ export class Words {
       return { piece: { kind: "function", name: EXPONENTIAL }, cost: 1 };
     if (!piece || (piece.kind === "function" && !hasArgument(piece, after))) return undefined;
     return { piece, cost: exact ? 1 : LOOSE_COST };
+  }
+
+  /** π is spelt like a name p_i. Where there is one, only `π` and `p_i` are clear. */
+  private findPi(typed: string): { piece: Piece; cost: number } | undefined {
+    const named = this.exact.get("pi") as Piece;
+    if (typed === "π" || (typed === "pi" && named === PI)) return { piece: PI, cost: 1 };
+    return typed === "pi" || named === PI ? undefined : { piece: named, cost: 1 };
   }
 
   /** A name e, such as an eccentricity, can be squared. It cannot be raised to μθ if it has a dimension. */
@@ -120,6 +130,7 @@ export class Words {
 
   private notAllowed(word: string): FormulaError {
     if (/^log$/i.test(word)) return new FormulaError("Write ln, or log10.");
+    if (word.includes("pi") && this.exact.get("pi") !== PI) return new FormulaError("Write π or p_i, not pi.");
     if (word === "e") return new FormulaError("For the exponential, write e^( ).");
     if (this.loose.get(word.toLowerCase())?.kind === "function")
       return new FormulaError(`${word} needs a value after it, in brackets.`);

@@ -16,6 +16,7 @@ steps:
     symbol: P_1/P_2
     is: band.tensionRatio(mu, theta)
     why: Balance a short piece of the band, and then add up the pieces from the slack end to the tight end.
+    diagram: { kind: free-body-band-strip }
     derivation: |
       A piece of the band spans $d\phi$. Its ends pull with $F$ and $F + dF$, and the drum presses on it with $dN$.
       Along the radius, each end leans inward by $d\phi/2$, so $dN = F\,d\phi$. Along the band, $dF = \mu\,dN$. So
@@ -26,6 +27,7 @@ steps:
     is: P * l / a
     unit: N
     why: Take moments about the fulcrum. The tight end is anchored there, so it has no arm.
+    diagram: { kind: free-body-band-lever, wrap: theta, slack: P2, slackArm: a, lever: l, effort: P }
   P1:
     label: Tight-side tension
     is: P2 * ratio

@@ -24,6 +24,7 @@ steps:
     is: (P1 - P2) * R
     unit: N*m
     why: Cut through both runs of the band, and take moments about the drum's centre.
+    diagram: { kind: free-body-band-drum, wrap: theta, tight: P1, slack: P2, torque: T }
     derivation: |
       The friction between band and drum is inside this free body. Only the two tensions have a moment, each with the
       arm $R$. Adding up the friction gives the same, since at the angle $\phi$ from the tight end the tension is
@@ -35,6 +36,7 @@ steps:
     is: P1 / (w * R)
     unit: MPa
     why: Balance a short piece of the band along the radius, at the end where the tension is greatest.
+    diagram: { kind: free-body-band-strip }
     derivation: |
       A piece that spans $d\phi$ has the area $w R\,d\phi$. Each of its ends leans inward by $d\phi/2$, so
 
@@ -50,6 +52,7 @@ steps:
     is: P2 * a / l
     unit: N
     why: Take moments about the fulcrum. The tight end is anchored there, so it has no arm.
+    diagram: { kind: free-body-band-lever, wrap: theta, tight: P1, slack: P2, slackArm: a, lever: l, effort: P }
 
 possible:
   - positive(P1, R, w, mu, theta, a, l, n)

@@ -16,6 +16,7 @@ steps:
     is: 4 * P / (pi * (D^2 - d^2))
     unit: MPa
     why: The plates are in series, so each face carries the whole axial force over its ring.
+    diagram: { kind: free-body-friction-face, outer: D, inner: d, force: P }
     derivation: |
       A thin ring at the radius $r$ has the area $2\pi r\,dr$, so
 

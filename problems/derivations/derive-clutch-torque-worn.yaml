@@ -16,6 +16,7 @@ steps:
     is: clutch.wornForce(p_max, D, d)
     unit: N
     why: Uniform wear keeps pressure times radius constant. Find where the pressure peaks, and add it up over thin rings.
+    diagram: { kind: free-body-friction-face, outer: D, inner: d, force: P, theory: uniform wear }
     derivation: |
       The pressure peaks at the inner edge, so $p r = p_\mathrm{max}\,d/2$. A thin ring has the area $2\pi r\,dr$:
 

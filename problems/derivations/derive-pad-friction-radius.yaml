@@ -15,6 +15,7 @@ steps:
     is: p * disc.padArea(theta, Ro, Ri)
     unit: N
     why: Cut the pad into thin arcs, and add up the pressure on them.
+    diagram: { kind: free-body-friction-face, outer: Ro, inner: Ri, angle: theta, force: P }
     derivation: |
       The arc at the radius $r$ has the area $\theta r\,dr$, so
 
@@ -35,6 +36,7 @@ steps:
     is: 2 * mu * P * Rf
     unit: N*m
     why: Each of the two pads gives its friction force at the friction radius.
+    diagram: { kind: free-body-disc, torque: T, force: P, frictionRadius: Rf }
 
 possible:
   - positive(mu, p)
@@ -54,6 +56,7 @@ statement: |
 ask:
   P:
     formula: [p, theta, Ro, Ri]
+    answer: p * theta * (Ro^2 - Ri^2) / 2
     hints:
       - What is the area of a thin arc of the pad, at the radius $r$?
     slips:

@@ -15,6 +15,7 @@ steps:
     is: block.pivotDistance(R, arc)
     unit: mm
     why: Add up the moment of the friction on each strip about the pivot, and set the sum to zero.
+    diagram: { kind: free-body-long-shoe, arc: arc, pivot: h, radial: R_n }
     derivation: |
       The strip at $\phi$ carries the normal force $dN = p_\mathrm{max} \cos\phi\,R w\,d\phi$. Its friction $\mu\,dN$
       acts along the tangent, which passes the pivot at the distance $h \cos\phi - R$. So

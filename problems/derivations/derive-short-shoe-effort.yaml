@@ -21,6 +21,8 @@ steps:
     is: block.leadingEffort(N, mu, a, b, c)
     unit: N
     why: Take moments about the hinge. The drum drags the block toward the hinge's side, so friction helps the effort.
+    diagram:
+      { kind: free-body-block-lever, radius: R, normalArm: a, effortArm: b, frictionArm: c, effort: P, normal: N, hingeY: R_y }
     derivation: |
       The effort and the friction force turn the lever onto the drum, and the normal force turns it off:
 

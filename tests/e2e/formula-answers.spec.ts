@@ -69,6 +69,7 @@ test("an author asks for a formula in the form, and an option that is all maths 
 
   await page.getByText("Use a standard table").click();
   await page.getByLabel("Standard data to add").selectOption({ index: 1 });
+  await page.getByRole("button", { name: "Use these data" }).click();
   await expect(page.getByText("A standard table:")).toBeVisible();
 
   await page.getByRole("button", { name: "Add a multiple-choice question" }).click();

@@ -29,7 +29,7 @@ function isNumber(formula: Formula): boolean {
   return formula.kind === "negate" ? isNumber(formula.operand) : formula.kind === "number";
 }
 
-function isProduct(formula: Formula): formula is Formula & { kind: "binary" } {
+export function isProduct(formula: Formula): formula is Formula & { kind: "binary"; operator: "*" } {
   return formula.kind === "binary" && formula.operator === "*";
 }
 

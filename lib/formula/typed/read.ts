@@ -2,10 +2,12 @@ import type { NumberStyle } from "@/lib/units/digits";
 import { describeDimension } from "@/lib/units/dimension";
 import { LONGEST_ANSWER } from "@/lib/units/read-quantity";
 import { checkFormula } from "../check";
+import { mapChildren } from "../expand";
+import { binaryNode } from "../nodes";
 import { type Formula, FormulaError } from "../syntax";
 import { commonType, describeType, PURE_NUMBER, type Scope } from "../types";
 import type { FormulaField } from "./field";
-import { type Fork, type Side, TypedParser } from "./parser";
+import { type Fork, isProduct, type Side, TypedParser } from "./parser";
 import { type TypedToken, typedTokens } from "./tokens";
 
 /** A formula of the wrong dimension is unreadable, and still has a `formula` to show. */
@@ -39,6 +41,14 @@ function assertDimension(formula: Formula, { names, dimension }: FormulaField): 
   throw new FormulaError(`This gives ${describeType(type)}, but the answer is ${describeDimension(dimension)}.`);
 }
 
+/** `a bc` and `ab c` are one product, and are printed with no brackets. */
+function ungrouped(formula: Formula): Formula {
+  if (!isProduct(formula)) return mapChildren(formula, ungrouped);
+  const factors = (node: Formula): Formula[] =>
+    isProduct(node) ? [...factors(node.left), ...factors(node.right)] : [ungrouped(node)];
+  return factors(formula).reduce((product, factor) => binaryNode(product, "*", factor));
+}
+
 /** Takes the first forks as `sides` says, and the rest in the usual way. */
 function attempt(tokens: readonly TypedToken[], field: FormulaField, sides: readonly Side[]): Attempt {
   const forks: Attempt["forks"] = [];
@@ -49,7 +59,7 @@ function attempt(tokens: readonly TypedToken[], field: FormulaField, sides: read
   };
   let formula: Formula | undefined;
   try {
-    formula = new TypedParser(tokens, choose).whole();
+    formula = ungrouped(new TypedParser(tokens, choose).whole());
     assertDimension(formula, field);
     return { forks, reading: { kind: "formula", formula } };
   } catch (error) {

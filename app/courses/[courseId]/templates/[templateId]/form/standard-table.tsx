@@ -1,10 +1,10 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { addStandardTable, keptRows, STANDARD_TABLES, toggleRow } from "@/lib/editor/standard-tables";
 import type { Path } from "@/lib/templates/faults";
 import { useEditing } from "../editing";
 import { Cells } from "./cells";
 import { Choice, Tick } from "./fields";
-import { More } from "./sections";
+import { AddButton, More } from "./sections";
 
 /** What the form shows of a table that has the key `use`. */
 export function StandardRows({ path }: { path: Path }): ReactNode {
@@ -40,16 +40,18 @@ export function StandardRows({ path }: { path: Path }): ReactNode {
 }
 
 export function AddStandardTable(): ReactNode {
-  const { edit, canEdit } = useEditing();
+  const { canEdit } = useEditing();
+  const [chosen, setChosen] = useState([...STANDARD_TABLES.keys()][0] ?? "");
   if (!canEdit) return null;
   return (
     <More title="Use a standard table" path={[]} keys={[]}>
       <Choice
         label="Standard data to add"
-        value=""
-        options={[["", "Choose…"], ...[...STANDARD_TABLES].map(([use, { label }]) => [use, label] as const)]}
-        onChange={(use) => edit((draft) => addStandardTable(draft, use))}
+        value={chosen}
+        options={[...STANDARD_TABLES].map(([use, { label }]) => [use, label])}
+        onChange={setChosen}
       />
+      <AddButton add={(draft) => addStandardTable(draft, chosen)}>Use these data</AddButton>
     </More>
   );
 }

@@ -42,7 +42,7 @@ export interface WorkedStep {
 
 const prefixed = ({ tex, text }: Shown, before: Shown): Shown => ({ tex: before.tex + tex, text: before.text + text });
 const equals = (piece: Shown): Shown => prefixed(piece, { tex: "= ", text: "= " });
-const hence = (piece: Shown): Shown => prefixed(piece, { tex: "\\quad\\Rightarrow\\quad ", text: "" });
+const hence = (piece: Shown): Shown => prefixed(piece, { tex: "\\quad\\Rightarrow\\nobreak\\quad ", text: "" });
 const and = (piece: Shown): Shown => prefixed(piece, { tex: "\\quad\\text{and}\\quad ", text: "and " });
 const isStep = ({ symbol, name }: Step, piece: Shown): Shown =>
   prefixed(piece, { tex: `${symbol} = `, text: `${name} = ` });

@@ -49,7 +49,8 @@ function stepView(step: WorkedStep, template: Template, values: Values, numberSt
       whyHtml: inlineHtml(why),
       tablesHtml: markdownHtml(tables.join("\n\n")),
       inputsHtml: inlineHtml(inputs),
-      piecesHtml: tex.map((piece) => texHtml(`\\displaystyle {}${piece}`)),
+      // A long piece may wrap, but not straight after the sign that starts it.
+      piecesHtml: tex.map((piece) => texHtml(`\\displaystyle {}${piece.replace(/^= /, "=\\nobreak ")}`)),
     })),
     standard,
   };

@@ -7,7 +7,7 @@ export type Load = number[];
 
 /** Makes moments about as large as forces. */
 const LEVER = 100;
-const SWEEPS = 4000;
+const SWEEPS = 60_000;
 const GREATEST_RATIO = 150;
 
 function loadOf({ points, start, along }: ReturnType<typeof allNamed>[number]): Load {
@@ -38,7 +38,8 @@ export function canBalance(loads: Load[]) {
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     for (const [index, load] of loads.entries()) {
       const best =
-        sizes[index] - (load[0] * left[0] + load[1] * left[1] + load[2] * left[2]) / Math.hypot(...load) ** 2;
+        sizes[index] -
+        (load[0] * left[0] + load[1] * left[1] + load[2] * left[2]) / (load[0] ** 2 + load[1] ** 2 + load[2] ** 2);
       const change = Math.min(GREATEST_RATIO, Math.max(1, best)) - sizes[index];
       sizes[index] += change;
       for (const axis of [0, 1, 2]) left[axis] += change * load[axis];

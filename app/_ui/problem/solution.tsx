@@ -21,7 +21,7 @@ function Step({ step, number }: { step: StepView; number: number }): ReactNode {
           {inputsHtml && <Markup as="div" className="note mt-1" html={inputsHtml} />}
           {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long formula scrolls, so it must take focus. */}
           <div className="scrolls" tabIndex={0}>
-            <div className="flex flex-wrap items-baseline gap-x-1 gap-y-3 py-2">
+            <div className="flex flex-wrap items-baseline gap-x-1 gap-y-1 py-1 [&_.katex-html>*]:my-1">
               {piecesHtml.map((html) => (
                 <Markup key={html} html={html} />
               ))}

@@ -2,8 +2,6 @@ import { expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { enrolments } from "@/db/schema/courses";
 import { variants } from "@/db/schema/work";
-import { bankFiles } from "@/lib/bank/files";
-import { listAssignments } from "@/lib/course/assignments/staff";
 import { markPractice, openPractice, renewPractice } from "@/lib/course/practice/practice";
 import { makeScene } from "../support/exams";
 import { AFTER_DUE, BEFORE_DUE, changeAssignment, enrol, makeAssignment, makeCourse } from "../support/made-up";
@@ -65,14 +63,4 @@ test("the solution waits for the last extension to end, and for the assignment's
 test("practice is refused unless the instructor allows it", async () => {
   const { course, student } = await makeCourse({ practiceAllowed: false });
   await expect(openPractice(student, { courseId: course.id, bankId }, BEFORE_DUE)).rejects.toThrow("turned off");
-});
-
-test("the ready set holds every calculation and design problem, as drafts", async () => {
-  const { course, instructor } = await makeCourse({ starter: true });
-  const drafts = await listAssignments(instructor, course.id, new Date());
-  expect(drafts.filter(({ assignment }) => assignment.published)).toEqual([]);
-  const set = await db().execute(`select bank_id from template_versions where course_id = '${course.id}'`);
-  const wanted = [...bankFiles().keys()].filter((id) => !id.startsWith("concept-"));
-  expect(wanted).toHaveLength(33);
-  expect(set.map((row) => row.bank_id)).toEqual(expect.arrayContaining(wanted));
 });

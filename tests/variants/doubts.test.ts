@@ -6,7 +6,7 @@ import { withoutExamples } from "@/lib/course/versions/content";
 import { compileTemplate } from "@/lib/templates/compile";
 import { hasExample } from "@/lib/variants/examples";
 import { doubtsOf, faultsOf, kindsOf, repaired } from "../templates/book";
-import { bankSource, casesIn, problem, yaml } from "../templates/fixtures";
+import { bankSource, problem, yaml } from "../templates/fixtures";
 
 const shaft = ({ statement = "A shaft is {{d}} across.", ask = "A: {}", more = "" } = {}) =>
   yaml(`

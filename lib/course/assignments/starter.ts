@@ -1,24 +1,11 @@
 import type { Transaction } from "@/db/connection";
 import type { Assignment } from "@/db/schema/assignments";
 import { assignments } from "@/db/schema/assignments";
-import { endOfDay } from "@/lib/support/time";
+import { assignmentCategories } from "@/db/schema/gradebook";
+import { endOfDay, onClockOf } from "@/lib/support/time";
 import type { Course } from "../access/roles";
 import { setProblems } from "./set-problems";
-
-/** The course in teaching order, by the bank's ids. */
-export const STARTER_ASSIGNMENTS: Readonly<Record<string, readonly string[]>> = {
-  "Energy and stopping distance": ["energy-vehicle", "energy-hoist", "stopping-distance"],
-  "Block brakes": ["concept-self-locking", "block-short-shoe", "block-long-shoe", "block-pivoted-shoe"],
-  "Double block brakes": ["block-double", "block-double-hoist", "design-block-brake"],
-  "Band brakes": ["band-simple", "band-differential", "band-capacity", "band-backstop", "design-band-brake"],
-  "Disc brakes": ["disc-annular-pad", "disc-circular-pad", "design-disc-brake"],
-  "Drum brakes": ["shoe-internal-pair", "shoe-internal-four", "design-drum-brake"],
-  "Linings and brake factors": ["brake-factors", "lining-selection"],
-  "Cone brakes and clutches": ["cone-brake", "clutch-plate", "design-cone-brake", "design-clutch"],
-  "Connecting rods": ["connecting-rod", "design-connecting-rod"],
-  Crankshafts: ["crankshaft-dead-centre", "crankshaft-max-torque", "design-crankshaft"],
-  "Crane hooks": ["crane-hook", "design-crane-hook"],
-};
+import { STARTER_ASSIGNMENTS, STARTER_PAPERS, type StarterPaper } from "./starter-term";
 
 export function usualPoints(bankId: string): number {
   return bankId.startsWith("concept-") ? 2 : 10;
@@ -41,10 +28,37 @@ export async function insertFromBank(
   return assignment;
 }
 
-/** Drafts, due a week apart, for the instructor to date and publish. */
+/** A student who starts this late still has the whole time. */
+const LATE_START_MINUTES = 15;
+
+/** The first assignment is due in two weeks. */
+const daysUntilDue = (week: number): number => 7 * (week + 1);
+
+async function addPaper(tx: Transaction, course: Course, paper: StarterPaper, now: Date): Promise<void> {
+  const { title, categoryKey, afterWeek, minutes, bankIds } = paper;
+  // It has an opening time, so that to publish it does not start it.
+  const morning = onClockOf(course.timeZone, now)
+    .add({ days: daysUntilDue(afterWeek) + 4 })
+    .withPlainTime("09:00");
+  const settings = {
+    courseId: course.id,
+    title,
+    opensAt: new Date(morning.epochMilliseconds),
+    dueAt: new Date(morning.add({ minutes: minutes + LATE_START_MINUTES }).epochMilliseconds),
+    timeLimitMinutes: minutes,
+    // As on paper, a student may correct an answer, and is told nothing until the end.
+    counted: "last",
+    marksRelease: "after-close",
+  } as const;
+  const { id } = await insertFromBank(tx, settings, bankIds);
+  await tx.insert(assignmentCategories).values({ assignmentId: id, categoryKey });
+}
+
+/** Drafts of a term's weekly assignments and its two timed papers, for the instructor to date and publish. */
 export async function addStarterAssignments(tx: Transaction, course: Course, now: Date): Promise<void> {
-  for (const [week, [title, bankIds]] of Object.entries(STARTER_ASSIGNMENTS).entries()) {
-    const dueAt = endOfDay(course.timeZone, now, 7 * (week + 2));
+  for (const [index, [title, bankIds]] of Object.entries(STARTER_ASSIGNMENTS).entries()) {
+    const dueAt = endOfDay(course.timeZone, now, daysUntilDue(index + 1));
     await insertFromBank(tx, { courseId: course.id, title, dueAt, attempts: 3, lateCredit: 0.5 }, bankIds);
   }
+  for (const paper of STARTER_PAPERS) await addPaper(tx, course, paper, now);
 }

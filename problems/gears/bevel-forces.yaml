@@ -14,9 +14,9 @@ given:
     label: Power
     symbol: H
     unit: kW
-    from: min(12 kW, max(2 kW, 2.5 MPa * m^2 * b * z1 * n))
+    from: min(5 kW, max(2 kW, 1 MPa * m^2 * b * z1 * n))
     to: min(20 kW, max(3 kW, 8 MPa * m^2 * b * z1 * n))
-    step: 0.25
+    step: 0.1
 
 steps:
   gamma:

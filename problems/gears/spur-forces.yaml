@@ -57,14 +57,14 @@ steps:
     why: It is the hypotenuse of the triangle of forces, and each shaft's bearings must carry it.
   l1:
     label: Reach of the pinion's tips along the line of action
-    is: gear.tipReach(d1, m, alpha)
+    is: gear.tipReach(m, z1, alpha)
     unit: mm
     why: >-
       The line of action is a tangent to the base circle, whose radius is the pitch radius times $\cos\alpha$. Pythagoras
-      gives its length from there to the tip circle.
+      gives its length from there to the tip circle. In modules, the pitch radius is $z/2$ and the tip radius is one more.
   l2:
     label: Reach of the gear's tips along the line of action
-    is: gear.tipReach(d2, m, alpha)
+    is: gear.tipReach(m, z2, alpha)
     unit: mm
     why: The same triangle holds for the gear, from the other end of the line.
   contact:

@@ -32,7 +32,7 @@ describe.each([
       if (hypot(x + d1 / 2, y) <= d1 / 2 + m && hypot(x - d2 / 2, y) <= d2 / 2 + m) path += step;
     }
     const teethPassed = (path / ((d1 / 2) * cos(alpha)) / (2 * PI)) * z1;
-    const [l1, l2] = [d1, d2].map((d) => call("gear.tipReach", { d, m, alpha }));
+    const [l1, l2] = [z1, z2].map((z) => call("gear.tipReach", { m, z, alpha }));
     expectSame(call("gear.contactRatio", { l1, l2, a, m, alpha }), teethPassed, 3);
   });
 });

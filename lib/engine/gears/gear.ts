@@ -73,9 +73,9 @@ export const gear: MachineElement = {
     tipReach: {
       gives: "Length of the line of action from a gear's base circle to its tip circle",
       unit: "m",
-      parameters: { d: ["m", "pitch diameter"], ...MODULE, ...PRESSURE_ANGLE },
-      is: "sqrt((d / 2 + m)^2 - (d / 2 * cos(alpha))^2)",
-      holds: { ...ACUTE_PRESSURE_ANGLE, "positive(d, m)": "the diameter and the module must be positive" },
+      parameters: { ...MODULE, z: ["", "number of teeth"], ...PRESSURE_ANGLE },
+      is: "m * sqrt((z / 2 + 1)^2 - (z / 2 * cos(alpha))^2)",
+      holds: { ...ACUTE_PRESSURE_ANGLE, "positive(m, z)": "the module and the number of teeth must be positive" },
       assumes: "Full-depth teeth, whose tips stand one module above the pitch circle.",
     },
     contactRatio: {

@@ -14,6 +14,7 @@ const STATUS: Readonly<Record<Failure["code"], number>> = {
   invalid: 400,
   "signed-out": 401,
   forbidden: 403,
+  "not-admitted": 403,
   "not-found": 404,
   conflict: 409,
   "too-many": 429,

@@ -11,6 +11,8 @@ export const MARK_ACTIONS = [
   "mark.recalculated",
   "variant.replaced",
   "attempt.added",
+  "script.entered",
+  "work.marked",
 ] as const;
 
 export type MarkDetails = {
@@ -55,8 +57,14 @@ export type AuditEvent = {
   | Note<`account.${"identity-added" | "password-changed" | "reclaimed" | "renamed" | "rights-changed"}`>
   | Note<`link.${"issued" | "rescue" | "used"}` | `join-link.${"renewed" | "turned-off"}`>
   | Note<`course.${"created" | "changed" | "copied"}` | "categories.changed" | "dry-run.confirmed">
-  | Note<`assignment.${"created" | "changed" | "deleted"}` | `extension.${"granted" | "withdrawn"}` | "exam.started">
+  | Note<
+      | `assignment.${"created" | "changed" | "deleted"}`
+      | `extension.${"granted" | "withdrawn"}`
+      | `exam.${"started" | "let-in" | "code-renewed"}`
+    >
   | Note<`paper.${"added" | "changed" | "deleted"}` | `review.${"requested" | "answered"}`>
+  | Note<"rubric.changed" | "template.imported" | "account.email-changed" | "member.pair-dismissed" | "mail.resent">
+  | Note<`lms.${"resent" | "settings-changed"}` | "platform.invited">
   | Note<"problem.regraded" | "regrade.undone">
   | Note<`template.${"created" | "uploaded" | "images-added" | "published" | "engine-corrected" | "archived" | "unarchived"}`>
   | Note<`lms.${"linked" | "unlinked" | "synced"}` | `platform.${"registered" | "changed" | "removed"}`>

@@ -53,6 +53,10 @@ export const assignments = pgTable(
     timeLimitMinutes: integer(),
     /** Lets a timed exam release a student's marks and solutions while others can still sit it. */
     releaseEarly: boolean().notNull().default(false),
+    /** Set for a supervised exam: each device must give this once. Students must never be sent it. */
+    roomCode: text(),
+    /** If there are any, an exam can be used only from these addresses and ranges. */
+    networks: jsonb().$type<string[]>().notNull().default([]),
     pools: jsonb().$type<Pool[]>().notNull().default([]),
     /** Whether it has ever had rows in `frozenProblemSets`. Most have not, which saves a query on each page. */
     hasFrozenSets: boolean().notNull().default(false),

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { boolean, index, integer, jsonb, pgTable, primaryKey, uuid } from "drizzle-orm/pg-core";
+import { boolean, index, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { users } from "./accounts";
 import { assignments, problems } from "./assignments";
 import { instant } from "./columns";
@@ -42,8 +42,45 @@ export const sittings = pgTable(
   (table) => [
     primaryKey({ columns: [table.assignmentId, table.userId] }),
     index().on(table.assignmentId, table.endsAt),
+    index().on(table.userId, table.endsAt),
     index("sittings_unmarked").on(table.endsAt).where(sql`marked_at is null`),
   ],
+);
+
+/** Each browser on which a student has been admitted to a timed exam. */
+export const examDevices = pgTable(
+  "exam_devices",
+  {
+    assignmentId: assignment(),
+    userId: student(),
+    device: text().notNull(),
+    /** Such as "Firefox on Android". */
+    description: text().notNull(),
+    address: text().notNull(),
+    /** An invigilator let it in, so it may be on any network. */
+    letIn: boolean().notNull().default(false),
+    firstHeardAt: instant().notNull(),
+    lastHeardAt: instant().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.assignmentId, table.userId, table.device] })],
+);
+
+/** A student's troubles in getting into a supervised exam. */
+export const examEntries = pgTable(
+  "exam_entries",
+  {
+    assignmentId: assignment(),
+    userId: student(),
+    wrongCodes: integer().notNull().default(0),
+    lastWrongAt: instant(),
+    /** The last time that they were turned away, why, and from where. */
+    refusedAt: instant(),
+    refusedFor: text().$type<"code" | "network">(),
+    refusedAddress: text(),
+    /** Until then, the next device that asks is let in. */
+    letInUntil: instant(),
+  },
+  (table) => [primaryKey({ columns: [table.assignmentId, table.userId] })],
 );
 
 /** The problems that a student has drawn from pools. */

@@ -107,6 +107,8 @@ export const submissions = pgTable(
     sawEarlierMarks: boolean().notNull().default(false),
     /** Made from the draft when an exam's time ended. It spends no attempt, in case the exam is reopened. */
     automatic: boolean().notNull().default(false),
+    /** The member of staff who typed it in from a paper script. It replaces all earlier submissions. */
+    enteredBy: uuid().references(() => users.id),
   },
   (table) => [unique().on(table.variantId, table.attempt), unique().on(table.variantId, table.key)],
 );

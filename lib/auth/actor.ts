@@ -5,6 +5,14 @@ import { type Params, prepared } from "@/db/prepared";
 import { users } from "@/db/schema/accounts";
 import { isId } from "@/lib/support/ids";
 
+/** Where a request comes from. Only exams look at it. */
+export interface Origin {
+  address: string;
+  /** Stands for one browser. It is empty until that browser has asked for an exam's start or clock. */
+  device: string;
+  userAgent: string;
+}
+
 /** Who is asking. */
 export interface Actor {
   id: string;
@@ -12,6 +20,7 @@ export interface Actor {
   isAdministrator: boolean;
   canCreateCourses: boolean;
   isDemo: boolean;
+  origin?: Origin;
 }
 
 export const actorColumns = {

@@ -5,12 +5,14 @@ export interface Attempt {
   attempt: number;
   /** Made from the draft when an exam's time ended. */
   automatic: boolean;
+  /** Set if staff typed it in from a paper script. */
+  enteredBy?: string | null;
   sawEarlierMarks: boolean;
 }
 
-/** A free submission uses no attempt, adds to no penalty and never lowers a mark. */
-export function isFree({ forgiven }: Adjustments, { attempt, automatic }: Attempt): boolean {
-  return automatic || forgiven?.includes(attempt) === true;
+/** A free submission uses no attempt, adds to no penalty and, unless it is a script, never lowers a mark. */
+export function isFree({ forgiven }: Adjustments, { attempt, automatic, enteredBy }: Attempt): boolean {
+  return automatic || Boolean(enteredBy) || forgiven?.includes(attempt) === true;
 }
 
 export function attemptsSpent(adjustments: Adjustments, submissions: readonly Attempt[]): number {

@@ -17,6 +17,7 @@ export interface Scored extends Choosing {
   receivedAt: Date;
   wasOnTime: boolean;
   byExtension: boolean;
+  enteredBy?: string | null;
 }
 
 export interface Counted {
@@ -40,8 +41,19 @@ function shareKept({ assignment, variant }: Scoring, earlier: readonly Scored[],
   return Math.max(0, 1 - penalty) * (late ? assignment.lateCredit : 1);
 }
 
+/** Where the submissions that can count begin. One that staff entered from a paper script replaces all before it. */
+function lastScriptIn(submissions: readonly Scored[]): number {
+  return Math.max(
+    0,
+    submissions.findLastIndex(({ enteredBy }) => enteredBy),
+  );
+}
+
 /** What each of a variant's submissions earns, in the order in which they were made. */
 export function scoreEach(scoring: Scoring, submissions: readonly Scored[]): Counted[] {
+  const script = lastScriptIn(submissions);
+  if (script > 0)
+    return [submissions.slice(0, script), submissions.slice(script)].flatMap((some) => scoreEach(scoring, some));
   const { assignment, template, variant } = scoring;
   const uncounted = assignment.oneChoiceCounts
     ? uncountedChoices(template, submissions, variant.adjustments.restatedAfter)
@@ -61,7 +73,9 @@ export function exceeds(score: number, other: number): boolean {
 /** Those of which the best counts: all, or the last that is not free and the free ones after it. */
 function candidates(scoring: Scoring, submissions: readonly Scored[]): Counted[] {
   const last = submissions.findLastIndex((submission) => !isFree(scoring.variant.adjustments, submission));
-  return scoreEach(scoring, submissions).slice(scoring.assignment.counted === "last" ? Math.max(0, last) : 0);
+  return scoreEach(scoring, submissions).slice(
+    Math.max(lastScriptIn(submissions), scoring.assignment.counted === "last" ? last : 0),
+  );
 }
 
 /** The one whole submission that counts. Of equals it is the earliest. */

@@ -1,4 +1,12 @@
-export type RefusalCode = "signed-out" | "forbidden" | "not-found" | "invalid" | "conflict" | "too-many";
+export type RefusalCode =
+  | "signed-out"
+  | "forbidden"
+  | "not-found"
+  | "invalid"
+  | "conflict"
+  | "too-many"
+  /** A supervised exam does not take this device or network. That can change at any moment, so a page keeps trying. */
+  | "not-admitted";
 
 /** A request that is turned down. The message is for the person who made it. */
 export class Refusal extends Error {

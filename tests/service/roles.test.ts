@@ -4,7 +4,6 @@ import { encode } from "next-auth/jwt";
 import { afterAll, afterEach, expect, test, vi } from "vitest";
 import { db } from "@/db/connection";
 import { enrolments } from "@/db/schema/courses";
-import { COURSE_ROWS } from "./roles/course-rows";
 import { findDoors, type Input, knock } from "./roles/doors";
 import { requestFunctions } from "./roles/next-request";
 import {
@@ -17,7 +16,6 @@ import {
   STAFF_REASON,
   WITHHELD_MARK,
 } from "./roles/scene";
-import { SERVICE_ROWS } from "./roles/service-rows";
 import { takeSnapshot } from "./roles/snapshot";
 
 vi.mock("next/headers", async () => (await import("./roles/next-request")).requestFunctions);
@@ -34,7 +32,7 @@ const secret = "made-up secret";
 // The second is what a build sets for `forbidden()` and `unauthorized()`.
 Object.assign(process.env, { NEXTAUTH_SECRET: secret, __NEXT_EXPERIMENTAL_AUTH_INTERRUPTS: "true" });
 
-const ROWS = [...COURSE_ROWS, ...SERVICE_ROWS];
+const ROWS = Object.values(import.meta.glob("./roles/*-rows.ts", { eager: true, import: "ROWS" })).flat();
 const doors = await findDoors();
 const scene = await makeScene();
 const { digests, restore } = await takeSnapshot();

@@ -67,6 +67,7 @@ export function Submissions({
               <span className="badge ml-1 text-accent">Counts</span>
             )}{" "}
             {submission.automatic && <span className="badge text-muted">Handed in when time ended</span>}{" "}
+            {submission.fromScript && <span className="badge text-muted">Entered from the paper script</span>}{" "}
             {submission.forgiven && <span className="badge text-muted">Given back by a regrade</span>}{" "}
             {submission.kept && <span className="badge text-muted">Keeps its score from before a regrade</span>}{" "}
             {submission.late && <span className="badge text-warn">Late</span>}

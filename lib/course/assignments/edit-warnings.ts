@@ -21,6 +21,10 @@ function hasAttemptLeft({ attempts }: Assignment, work: WorkState): boolean {
   return attempts === null || work.attemptsUsed - work.freeAttempts < attempts + work.extraAttempts;
 }
 
+function narrowsNetworks({ networks: before }: Assignment, { networks: after }: Assignment): boolean {
+  return after.length > 0 && (before.length === 0 || before.some((network) => !after.includes(network)));
+}
+
 /** In homework that shows marks at once, knowing them is part of the rules. */
 function reopensWithMarksKnown({ before, after }: StudentPair): boolean {
   const knowsMarks = someWork(
@@ -48,6 +52,12 @@ export function editWarnings(from: ClassState, to: ClassState, sawSolutions: Rea
       ({ before, after }) => isSitting(before) && !after.canWork,
       (students) =>
         `This stops the exam for ${students} sitting it now. Their clocks keep running, but nothing more that they type is saved.`,
+    ),
+    ...warn(
+      "narrows-networks",
+      ({ before }) => isSitting(before) && narrowsNetworks(from.assignment, to.assignment),
+      (students) =>
+        `This changes the networks for ${students} sitting the exam now. From any other network, nothing more is saved.`,
     ),
     ...warn(
       "shuts-out",

@@ -13,7 +13,7 @@ import { checkedId } from "@/lib/support/ids";
 import { notFound, Refusal } from "@/lib/support/refusal";
 import { instantIn } from "@/lib/support/time";
 import type { Confirmable } from "../access/inputs";
-import { INSTRUCTORS, requireRole, STAFF } from "../access/roles";
+import { INSTRUCTORS, type Role, requireRole, STAFF } from "../access/roles";
 import { type Classmate, loadClassmates } from "../access/students";
 import { retimeSittings } from "../exams/sittings";
 import { rescoreAssignment } from "../submissions/rescore";
@@ -123,9 +123,14 @@ function grantedTo(students: readonly Classmate[], pairs: readonly StudentPair[]
 }
 
 /** Gives students later deadlines or extra minutes. Whoever already has a later deadline keeps it. */
-export async function grantExtension(actor: Actor, input: ExtensionInput, now: Date): Promise<Granted> {
+export async function grantExtension(
+  actor: Actor,
+  input: ExtensionInput,
+  now: Date,
+  allowed: readonly Role[] = INSTRUCTORS,
+): Promise<Granted> {
   return db().transaction(async (tx) => {
-    const staff = await requireRole(actor, input.courseId, INSTRUCTORS, tx);
+    const staff = await requireRole(actor, input.courseId, allowed, tx);
     const assignment = await findAssignment(tx, input.courseId, input.assignmentId, "lock");
     const terms = termsOf(input, assignment, staff.course.timeZone);
     const students = chosen(await loadClassmates(tx, staff), input);

@@ -56,6 +56,9 @@ export const assignmentInput = z.object({
   solutionsRelease: z.enum(["after-close", "held"]),
   timeLimitMinutes: minutes,
   releaseEarly: z.boolean().optional(),
+  /** For a timed exam. Absent, each of these two stays as it is. */
+  needsCode: z.boolean().optional(),
+  networks: z.string().max(5000, "This list is too long.").optional(),
   /** Of the assignment as the form found it, so that a colleague's later change is not undone unseen. */
   revision: z.string().max(100).optional(),
   /** Where it counts in the gradebook. Absent, it stays where it is, and a new one is in the first category. */

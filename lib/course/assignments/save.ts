@@ -16,7 +16,9 @@ import { Refusal } from "@/lib/support/refusal";
 import { assertFormIsFresh } from "@/lib/support/stale-form";
 import { instantIn } from "@/lib/support/time";
 import type { Confirmable } from "../access/inputs";
+import { readNetworks } from "../access/networks";
 import { type Course, INSTRUCTORS, requireRole } from "../access/roles";
+import { newRoomCode } from "../exams/devices";
 import { retimeSittings } from "../exams/sittings";
 import { withDryRun } from "../marks/dry-run";
 import { rescoreAssignment } from "../submissions/rescore";
@@ -39,7 +41,18 @@ function helpCostOf({ help, helpPercent, timeLimitMinutes }: AssignmentInput): n
   return helpPercent / 100;
 }
 
-function settingsOf({ timeZone, id: courseId }: Course, input: AssignmentInput): Settings {
+function supervisionOf(
+  { timeLimitMinutes, needsCode, networks }: AssignmentInput,
+  before?: Assignment,
+): Pick<Settings, "roomCode" | "networks"> {
+  if (!timeLimitMinutes) return { roomCode: null, networks: [] };
+  return {
+    roomCode: needsCode === undefined ? undefined : needsCode ? (before?.roomCode ?? newRoomCode()) : null,
+    networks: networks === undefined ? undefined : readNetworks(networks),
+  };
+}
+
+function settingsOf({ timeZone, id: courseId }: Course, input: AssignmentInput, before?: Assignment): Settings {
   const optional = (field: "opensAt" | "closesAt"): Date | null =>
     input[field] ? instantIn(timeZone, input[field], field) : null;
   const opensAt = optional("opensAt");
@@ -65,6 +78,7 @@ function settingsOf({ timeZone, id: courseId }: Course, input: AssignmentInput):
     solutionsRelease,
     oneChoiceCounts,
     helpCost: helpCostOf(input),
+    ...supervisionOf(input, before),
     timeLimitMinutes,
     releaseEarly,
     pools: poolsOf(input),
@@ -167,7 +181,7 @@ async function update(
 ): Promise<Assignment> {
   const input = keepDroppedInPools(sent, before.problems);
   const { id, timeLimitMinutes, followThroughCredit } = before.assignment;
-  const settings = settingsOf(course, input);
+  const settings = settingsOf(course, input, before.assignment);
   if ((timeLimitMinutes === null) !== (settings.timeLimitMinutes === null)) assertKindCanChange(before);
   const [saved] = (await tx.update(assignments).set(settings).where(eq(assignments.id, id)).returning()) as [
     Assignment,

@@ -140,6 +140,8 @@ export async function assignmentForm(
     solutionsRelease: found?.solutionsRelease ?? "after-close",
     timeLimitMinutes: found?.timeLimitMinutes ?? null,
     releaseEarly: found?.releaseEarly ?? false,
+    needsCode: Boolean(found?.roomCode),
+    networks: found?.networks.join(", ") ?? "",
     draws: Object.fromEntries(found?.pools.map(({ name, draw }) => [name, draw]) ?? []),
     problems: present.map(({ id, title, points, pool }) => ({ problemId: id, title, points, pool: pool ?? "" })),
   };

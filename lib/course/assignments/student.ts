@@ -13,7 +13,9 @@ import { type Phase, phaseAt, problemsAreVisible, type Schedule } from "@/lib/ru
 import { pointsCounted, sumPoints } from "@/lib/rules/points";
 import { hasNothingLeft, scaledToWorth, worthOf } from "@/lib/rules/pools";
 import { disclosureOf, solutionsAreOut } from "@/lib/rules/release";
+import { isSupervised } from "@/lib/rules/supervision";
 import { notFound } from "@/lib/support/refusal";
+import { type Barrier, barrierTo } from "../access/admission";
 import { requireRole, STUDENTS } from "../access/roles";
 import { HAS_DRAFT } from "./class-state";
 
@@ -39,8 +41,11 @@ export interface OwnAssignment {
   title: string;
   schedule: Schedule;
   phase: Phase;
+  /** What keeps this device out of a supervised exam. */
+  barrier?: Barrier;
+  isSupervised: boolean;
   rules: Pick<Assignment, "attempts" | "attemptPenalty" | "lateCredit" | "counted">;
-  /** Empty until it opens, and for a timed exam until it is started. */
+  /** Empty until it opens, and for a timed exam until it is started on an admitted device. */
   problems: OwnProblem[];
   points: number;
   /** Out of `points`. */
@@ -89,12 +94,13 @@ async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date):
     selectWork(db(), ids, { userId: student.id }),
     selectTimes(db(), ids, { userId: student.id }),
   ]);
-  const loadAssignmentWork = new Map(work.map((variant) => [variant.problemId, variant]));
+  const workAt = new Map(work.map((variant) => [variant.problemId, variant]));
 
   const seen = published.map(async (assignment): Promise<OwnAssignment> => {
     const { extension = null, sitting = null } = times.find(({ id }) => id === assignment.id) ?? {};
     const schedule = await loadOwnSchedule(db(), { assignment, extension, sitting }, now);
-    const visible = problemsAreVisible(schedule, now);
+    const barrier = await barrierTo(db(), student, assignment, schedule, now);
+    const visible = problemsAreVisible(schedule, now) && !barrier;
     const whole = all.filter(({ assignmentId }) => assignmentId === assignment.id);
     const phase = phaseAt(schedule, now);
     const marksShown = disclosureOf(assignment, schedule, now) !== "nothing";
@@ -108,7 +114,7 @@ async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date):
           attemptsUsed = 0,
           score = null,
           overridePoints = null,
-        } = loadAssignmentWork.get(id) ?? {};
+        } = workAt.get(id) ?? {};
         return {
           id,
           title,
@@ -131,6 +137,8 @@ async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date):
       title,
       schedule,
       phase,
+      barrier,
+      isSupervised: isSupervised(assignment),
       marksShown,
       solutionsShown: solutionsAreOut(assignment, schedule, now),
       rules: { attempts, attemptPenalty, lateCredit, counted },

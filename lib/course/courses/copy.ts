@@ -11,6 +11,7 @@ import type { Actor } from "@/lib/auth/actor";
 import { findInBank } from "@/lib/bank/bank";
 import { onClockOf } from "@/lib/support/time";
 import { type Course, INSTRUCTORS, requireRole } from "../access/roles";
+import { newRoomCode } from "../exams/devices";
 import { loadVersions, type VersionSummary } from "../versions/choices";
 import { pinProblem } from "../versions/versions";
 import { shiftedTimes } from "./copy-dates";
@@ -75,6 +76,7 @@ async function copyAssignments({ tx, from, courseId, now, idFor }: Copying, firs
       courseId,
       published: false,
       hasFrozenSets: false,
+      roomCode: row.roomCode && newRoomCode(),
       createdAt: now,
       ...shiftedTimes(from.timeZone, row, days),
     })),

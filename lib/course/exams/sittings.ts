@@ -10,12 +10,22 @@ import { type Assignment, assignments } from "@/db/schema/assignments";
 import { courses, enrolments } from "@/db/schema/courses";
 import { extensions, sittings } from "@/db/schema/exams";
 import type { Actor } from "@/lib/auth/actor";
-import { type Deadlines, deadlinesOf, endOfSitting, latest, minutesAfter, phaseAt } from "@/lib/rules/deadlines";
+import {
+  type Deadlines,
+  deadlinesOf,
+  endOfSitting,
+  latest,
+  minutesAfter,
+  phaseAt,
+  takesWork,
+} from "@/lib/rules/deadlines";
 import { checkedId } from "@/lib/support/ids";
 import { notFound, Refusal } from "@/lib/support/refusal";
 import { timeText } from "@/lib/support/time-text";
+import { barrierTo, NotAdmitted } from "../access/admission";
 import { assertRole, enrolled, STUDENTS } from "../access/roles";
 import { ensureVariants } from "../submissions/variants";
+import { hearFrom, noteRefusal, tryToEnter } from "./devices";
 
 /** A length of time and not an instant, so that the device's own clock never matters. */
 export interface ExamClock {
@@ -81,13 +91,13 @@ async function loadOwnExam(
   return { assignment, timeZone, schedule };
 }
 
-/** Starts the student's clock. Starting again, from any device, changes nothing. */
+/** Starts the student's clock. Starting again only admits another device. */
 export async function startExam(
   student: Actor,
-  { assignmentId }: { assignmentId: string },
+  { assignmentId, code }: { assignmentId: string; code?: string },
   now: Date,
 ): Promise<{ courseId: string; firstProblemId: string | null }> {
-  return db().transaction(async (tx) => {
+  const started = await db().transaction(async (tx) => {
     // Students share this lock and do not wait for each other. It keeps extra time from missing a sitting begun meanwhile.
     const [, { assignment, schedule, timeZone }, problems] = await together([
       shareLock(tx, { assignmentId: checkedId(assignmentId, "exam") }),
@@ -95,6 +105,9 @@ export async function startExam(
       loadProblems(tx, [assignmentId]),
     ]);
     const times = schedule.exam?.startedAt ? undefined : timesFrom(now, schedule, timeZone);
+    const barrier = await barrierTo(tx, student, assignment, schedule, now);
+    const refusal = barrier && (await tryToEnter(tx, student, assignment, { barrier, code }, now));
+    if (refusal) return refusal;
     // No row comes back if another of the student's devices got there first.
     const [begun] = times ? await insertSitting(tx, { assignmentId, userId: student.id, ...times }) : [];
     const [first] = await ensureProblemsFor(tx, assignment, problems, student.id);
@@ -106,9 +119,15 @@ export async function startExam(
       details: { assignmentId, ...times },
     } as const;
     // Drawing the first problem here saves the transaction that opening it would need.
-    await together([begun && recordAudit(tx, student, event), first && ensureVariants(tx, first.id, [student.id])]);
+    await together([
+      begun && recordAudit(tx, student, event),
+      first && ensureVariants(tx, first.id, [student.id]),
+      !barrier && takesWork(phaseAt(schedule, now)) && hearFrom(tx, student, assignmentId, now),
+    ]);
     return { courseId, firstProblemId: first?.id ?? null };
   });
+  if (started instanceof Refusal) throw started;
+  return started;
 }
 
 function timesFrom(now: Date, schedule: Deadlines, timeZone: string): { startedAt: Date; endsAt: Date } {
@@ -118,9 +137,18 @@ function timesFrom(now: Date, schedule: Deadlines, timeZone: string): { startedA
   return { startedAt: now, endsAt: endOfSitting(schedule, now) };
 }
 
+/** An open page asks for this often, so it also tells the invigilator that the student is still there. */
 export async function examClock(student: Actor, assignmentId: string, now: Date): Promise<ExamClock> {
-  const clock = clockOf((await loadOwnExam(db(), student, assignmentId)).schedule, now);
+  const { assignment, schedule } = await loadOwnExam(db(), student, assignmentId);
+  const clock = clockOf(schedule, now);
   if (!clock) throw new Refusal("conflict", "You have not started this exam.");
+  if (clock.remainingMs === 0) return clock;
+  const barrier = await barrierTo(db(), student, assignment, schedule, now);
+  if (barrier) {
+    await noteRefusal(db(), student, assignmentId, barrier, now);
+    throw new NotAdmitted(assignmentId, barrier, student);
+  }
+  await hearFrom(db(), student, assignmentId, now);
   return clock;
 }
 

@@ -6,7 +6,7 @@ import { sha256 } from "@/lib/auth/secrets";
 import { Refusal } from "@/lib/support/refusal";
 import { createPause } from "@/lib/support/yielding";
 import type { Confirmable } from "../access/inputs";
-import { INSTRUCTORS, requireRole } from "../access/roles";
+import { requireRole, STAFF } from "../access/roles";
 import { loadStudents } from "../access/students";
 import { recordChanges } from "./history";
 import { loadGrades, MarksRead } from "./load-grades";
@@ -114,7 +114,7 @@ async function recordEdit(
 export async function withDryRun<Result>(tx: Transaction, edit: Edit<Result>): Promise<Result> {
   const { actor, courseId, now, columnId, userIds } = edit;
   const affected = userIds && new Set(userIds);
-  const everyone = await loadStudents(tx, await requireRole(actor, courseId, INSTRUCTORS, tx));
+  const everyone = await loadStudents(tx, await requireRole(actor, courseId, STAFF, tx));
   const reading = { known: new MarksRead(), only: userIds?.length === 1 ? userIds[0] : undefined };
   const readColumnAgain = (): ReturnType<typeof loadGrades> => {
     reading.known.assignments.delete(columnId ?? "");

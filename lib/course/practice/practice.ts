@@ -24,6 +24,7 @@ import type { MarksView } from "@/lib/views/marks";
 import { type ProblemView, problemView } from "@/lib/views/problem";
 import { type SolutionView, solutionView } from "@/lib/views/solution";
 import { markTrial } from "@/lib/views/trial";
+import { closedForExam } from "../access/admission";
 import { type Course, enrolled, requireRole, STUDENTS } from "../access/roles";
 import { type CatalogueEntry, catalogue } from "../bank/catalogue";
 import type { HelpReply } from "../submissions/help";
@@ -61,10 +62,10 @@ async function holdsOnPractice(student: Actor, now: Date): Promise<Holds> {
   );
   const open = opened.filter(({ assignment }) => now <= (closings.get(assignment.id) as Date));
   const exam = open.find(({ assignment, startedAt }) => assignment.timeLimitMinutes !== null && !startedAt);
-  if (exam) {
-    const pause = `Practice is paused while "${exam.assignment.title}" is open and you have not started it.`;
-    return { pause, refusal: () => pause, holdsSolution: () => true };
-  }
+  const pause = exam
+    ? `Practice is paused while "${exam.assignment.title}" is open and you have not started it.`
+    : await closedForExam(db(), student, "Practice", now);
+  if (pause) return { pause, refusal: () => pause, holdsSolution: () => true };
 
   const rows = await db()
     .selectDistinct({ bankId: templateVersions.bankId, assignmentId: problems.assignmentId })

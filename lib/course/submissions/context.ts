@@ -14,6 +14,7 @@ import { awaitsStart, type Schedule } from "@/lib/rules/deadlines";
 import { checkedId } from "@/lib/support/ids";
 import { notFound, Refusal } from "@/lib/support/refusal";
 import type { Template } from "@/lib/templates/model";
+import { assertAdmitted } from "../access/admission";
 import { assertRole, type Course, courseColumns, enrolled, STUDENTS } from "../access/roles";
 import { loadTemplate } from "../versions/versions";
 
@@ -94,6 +95,7 @@ export async function loadOwnWork(
   // Printing papers draws variants before an exam is started.
   if (awaitsStart(schedule)) throw notFound("problem");
   const { course, assignment, points, timesRegraded, draft } = found;
+  await assertAdmitted(tx, student, assignment, schedule, now);
   const template = await loadTemplate(tx, variant.versionId);
   return { course, assignment, points, variant, schedule, template, timesRegraded, draft };
 }

@@ -15,6 +15,7 @@ import { disclosureOf } from "@/lib/rules/release";
 import { Refusal } from "@/lib/support/refusal";
 import type { Part } from "@/lib/templates/model";
 import { restoreVariant } from "@/lib/variants/stored";
+import { closedForExam } from "../access/admission";
 import { loadOwnWork, loadSubmissions, type MarkedSubmission, type OwnWork, type Work } from "./context";
 import { assertTakesWork } from "./draft";
 import { pageState } from "./earlier-version";
@@ -81,6 +82,8 @@ export async function giveHelp(student: Actor, variantId: string, request: HelpR
     assertTakesWork(work, now);
     const cost = helpCostAt(assignment, schedule, now);
     if (cost === null) throw new Refusal("forbidden", "Help is turned off for this assignment.");
+    const closed = await closedForExam(tx, student, "Help", now);
+    if (closed) throw new Refusal("forbidden", closed);
     const part = template.parts.find((it) => it.name === request.part && hasHelp(template, it));
     if (!part || (await pageState(tx, work, request)).changed) {
       throw new Refusal(

@@ -18,6 +18,7 @@ import { notFound } from "@/lib/support/refusal";
 import { restoreVariant } from "@/lib/variants/stored";
 import { type ProblemView, problemView } from "@/lib/views/problem";
 import { type SolutionView, solutionView } from "@/lib/views/solution";
+import { assertAdmitted, closedForExam } from "../access/admission";
 import { assertRole, type Course, enrolled, STUDENTS } from "../access/roles";
 import { loadTemplate } from "../versions/versions";
 import { loadSubmissions, ruleColumns, type VariantRow } from "./context";
@@ -45,6 +46,8 @@ export interface OpenProblem {
   partsWithHelp: string[];
   progress: Progress;
   solution: SolutionView | null;
+  /** Why a solution that is released is not shown just now. */
+  solutionClosed?: string;
 }
 
 /** The student's current variant, drawn now if they have none. A problem that is not set for them is not found. */
@@ -98,6 +101,7 @@ export async function openProblem(
   const { course, assignment, points, draft, hasHistory } = found;
   const schedule = await loadOwnSchedule(db(), found, now);
   if (!problemsAreVisible(schedule, now)) throw notFound("problem");
+  await assertAdmitted(db(), student, assignment, schedule, now);
 
   const variant = found.variant ?? (await db().transaction((tx) => ensureVariant(tx, problemId, student.id)));
   const template = await loadTemplate(db(), variant.versionId);
@@ -108,6 +112,8 @@ export async function openProblem(
     ensureProblemsFor(db(), assignment, found.siblings, student.id),
     variant.attemptsUsed > 0 ? loadSubmissions(db(), [variant.id]) : [],
   ]);
+  const isSolved = solutionsAreOut(assignment, schedule, now);
+  const solutionClosed = isSolved ? await closedForExam(db(), student, "The solution", now) : undefined;
   const values = restoreVariant(template, variant.drawn);
   const { id, title, lateCredit, attemptPenalty, counted } = assignment;
   return {
@@ -124,6 +130,7 @@ export async function openProblem(
     choiceRule: choiceRuleOf(work, now),
     partsWithHelp: partsWithHelp(work, now),
     progress: progressOf(work, submissions, now),
-    solution: solutionsAreOut(assignment, schedule, now) ? solutionView(template, values, course.numberStyle) : null,
+    solutionClosed,
+    solution: isSolved && !solutionClosed ? solutionView(template, values, course.numberStyle) : null,
   };
 }

@@ -15,6 +15,8 @@ export interface SubmissionView extends MarksView {
   late: boolean;
   /** Made from the draft when an exam's time ended. */
   automatic: boolean;
+  /** Typed in by staff from a paper script. */
+  fromScript: boolean;
   /** Made after a mark that a regrade has since raised, so it uses no attempt. */
   forgiven: boolean;
   /** Points after penalties. Null while marks are withheld. */
@@ -60,6 +62,7 @@ export function progressOf(
         received: timeText(course.timeZone, submission.receivedAt, "seconds"),
         late,
         automatic: submission.automatic,
+        fromScript: submission.enteredBy !== null,
         forgiven: work.variant.adjustments.forgiven?.includes(submission.attempt) === true,
         earned: counted ? pointsEarned(points, score) : null,
         lost: counted ? pointsEarned(points, marks.score - score) : 0,

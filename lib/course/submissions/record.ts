@@ -49,10 +49,12 @@ export async function recordSubmission(
     answers,
     receivedAt,
     automatic = false,
-  }: { key: string; answers: Answers; receivedAt: Date; automatic?: boolean },
+    enteredBy = null,
+  }: { key: string; answers: Answers; receivedAt: Date; automatic?: boolean; enteredBy?: string | null },
 ): Promise<MarkedSubmission> {
   const { variant, template, assignment, schedule, course } = work;
-  const wasOnTime = receivedAt <= schedule.dueAt;
+  const isOwn = enteredBy === null;
+  const wasOnTime = !isOwn || receivedAt <= schedule.dueAt;
   const row = {
     id: randomUUID(),
     variantId: variant.id,
@@ -63,9 +65,10 @@ export async function recordSubmission(
     receivedAt,
     wasOnTime,
     // An exam's clock is never shortened, so what met it stays on time.
-    byExtension: wasOnTime && !schedule.exam && receivedAt > deadlinesOf(assignment).dueAt,
-    sawEarlierMarks: knowsMarks(work, receivedAt),
+    byExtension: isOwn && wasOnTime && !schedule.exam && receivedAt > deadlinesOf(assignment).dueAt,
+    sawEarlierMarks: isOwn && knowsMarks(work, receivedAt),
     automatic,
+    enteredBy,
   };
   const submission = { ...row, marks: markSubmission(template, variant, row, assignment) };
   const counted = countedSubmission(work, [...earlier, submission]) as Counted;

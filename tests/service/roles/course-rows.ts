@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { users } from "@/db/schema/accounts";
+import { assignments } from "@/db/schema/assignments";
 import { assignmentForm } from "@/lib/course/assignments/staff";
 import { openPractice } from "@/lib/course/practice/practice";
 import { importRoster } from "@/lib/course/roster/import-roster";
@@ -59,6 +60,22 @@ const WORK: Row[] = [
   ],
   ["COURSE/assignments remove", INSTRUCTOR, exam],
   ["POST /api/exams/[assignmentId]/start", STUDENTS, ({ examId }) => ({ assignmentId: examId, body: {} })],
+  ["COURSE/assignments/[assignmentId]/room", STAFF, exam],
+  ["GET /api/courses/[courseId]/exams/[assignmentId]/room", STAFF, exam],
+  ["COURSE/assignments/[assignmentId]/room admit", THEIR_STAFF, (s) => ({ ...exam(s), userId: s.userId })],
+  [
+    "COURSE/assignments/[assignmentId]/room addMinutes",
+    THEIR_STAFF,
+    (s) => ({ ...exam(s), userId: s.userId, minutes: 5 }),
+  ],
+  [
+    "COURSE/assignments/[assignmentId]/room renewCode",
+    STAFF,
+    async (s) => {
+      await db().update(assignments).set({ roomCode: "ACDEFH" }).where(eq(assignments.id, s.examId));
+      return exam(s);
+    },
+  ],
   ["COURSE/assignments extend", INSTRUCTOR, (s) => ({ ...exam(s), userIds: [s.userId], extraMinutes: 5 })],
   ["COURSE/assignments withdraw", INSTRUCTOR, ids("assignmentId", "userId")],
   ["COURSE/problems/[problemId]", STUDENTS, ids("problemId")],
@@ -223,4 +240,4 @@ const PEOPLE_AND_SETTINGS: Row[] = [
   ],
 ];
 
-export const COURSE_ROWS = [...WORK, ...MARKS, ...TEMPLATES, ...PEOPLE_AND_SETTINGS];
+export const ROWS = [...WORK, ...MARKS, ...TEMPLATES, ...PEOPLE_AND_SETTINGS];

@@ -109,4 +109,4 @@ const LMS: Row[] = [
   ],
 ];
 
-export const SERVICE_ROWS = [...ACCOUNTS, ...LMS];
+export const ROWS = [...ACCOUNTS, ...LMS];

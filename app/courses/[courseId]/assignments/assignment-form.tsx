@@ -140,6 +140,20 @@ function ExamFields(): ReactNode {
           hint="Lets a student see marks and solutions while classmates can still sit the exam. Otherwise both wait for the last student."
         />
       )}
+      {timed && (
+        <>
+          <CheckField
+            name="needsCode"
+            label="Require a room code"
+            hint="The invigilator's page shows it. Give it out in the room."
+          />
+          <TextField
+            name="networks"
+            label="Only from these networks"
+            hint="Such as 192.0.2.0/24, 2001:db8::/48. List the room's IPv6 range too. Empty: from anywhere."
+          />
+        </>
+      )}
     </Group>
   );
 }

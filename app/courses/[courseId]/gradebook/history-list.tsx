@@ -32,6 +32,8 @@ function deedOf({ action, details }: MarkEvent): string {
     "mark.regraded": `regraded the problem, ${change}`,
     "mark.recalculated": `changed ${recalculation(details)}`,
     "variant.replaced": `gave a fresh variant, ${change}`,
+    "script.entered": `entered answers from a paper script, ${change}`,
+    "work.marked": `marked the work, ${change}`,
     "attempt.added": "gave another attempt",
   }[action];
 }

@@ -2,7 +2,7 @@ import "server-only";
 import { and, eq, inArray, or, sql } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { recordAudit } from "@/db/queries/audit";
-import { loadDeadlines } from "@/db/queries/schedules";
+import { loadSchedules } from "@/db/queries/schedules";
 import { assignments, problems } from "@/db/schema/assignments";
 import { courses, enrolments } from "@/db/schema/courses";
 import { templateImages, templateVersions } from "@/db/schema/templates";
@@ -13,6 +13,7 @@ import { LARGEST_IMAGE_BYTES, megabytes } from "@/lib/files/limits";
 import { problemsAreVisible } from "@/lib/rules/deadlines";
 import { readBytes } from "@/lib/support/read-bytes";
 import { notFound, Refusal } from "@/lib/support/refusal";
+import { barrierTo } from "../../access/admission";
 import { enrolled, INSTRUCTORS, requireRole, STAFF } from "../../access/roles";
 import { COURSE_IMAGE_BYTES } from "../limits";
 import { lockAdditions } from "../rows";
@@ -64,9 +65,15 @@ async function coursesShowing(student: Actor, name: string, now: Date): Promise<
     .innerJoin(assignments, and(eq(assignments.id, problems.assignmentId), eq(assignments.published, true)))
     .where(and(eq(variants.userId, student.id), eq(templateVersions.imageName, name)));
   const set = rows.map(({ assignment }) => assignment);
-  const scheduleFor = await loadDeadlines(db(), set, student.id);
-  // Printing papers draws variants before an exam is started.
-  return set.filter((it) => problemsAreVisible(scheduleFor(it, student.id), now)).map(({ courseId }) => courseId);
+  const scheduleFor = await loadSchedules(db(), set, student.id);
+  const showing: string[] = [];
+  for (const assignment of set) {
+    const schedule = scheduleFor(assignment, student.id);
+    // Printing papers draws variants before an exam is started.
+    if (problemsAreVisible(schedule, now) && !(await barrierTo(db(), student, assignment, schedule, now)))
+      showing.push(assignment.courseId);
+  }
+  return showing;
 }
 
 /** For the staff of a course that holds it, and for a student who can open a problem that shows it. */

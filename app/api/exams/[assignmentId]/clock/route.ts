@@ -1,6 +1,7 @@
 import { jsonQuery } from "@/app/_server/route";
+import { onKnownDevice } from "@/app/_server/session";
 import { examClock } from "@/lib/course/exams/sittings";
 
-export const GET = jsonQuery<{ assignmentId: string }>((student, { params, receivedAt }) =>
-  examClock(student, params.assignmentId, receivedAt),
+export const GET = jsonQuery<{ assignmentId: string }>(async (student, { params, receivedAt }) =>
+  examClock(await onKnownDevice(student), params.assignmentId, receivedAt),
 );

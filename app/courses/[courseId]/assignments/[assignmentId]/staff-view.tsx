@@ -24,6 +24,8 @@ function settingsOf(assignment: Assignment, lastClosesAt: Date, timeZone: string
     Opens: opensAt ? timeText(timeZone, opensAt) : "When published",
     Due: timeText(timeZone, dueAt),
     ...(timeLimitMinutes !== null && { "Time limit": counted(timeLimitMinutes, "minute") }),
+    ...(assignment.roomCode && { "Room code": "Needed. See Invigilate" }),
+    ...(assignment.networks.length > 0 && { Networks: assignment.networks.join(", ") }),
     ...(lastClosesAt > deadlinesOf(assignment).closesAt && { "Last extension ends": timeText(timeZone, lastClosesAt) }),
     "Late work": closesAt ? `${percentText(lateCredit)} until ${timeText(timeZone, closesAt)}` : "Not taken",
     Attempts: `${attempts ?? "No limit"}${attemptPenalty > 0 ? `, each further one costing ${percentText(attemptPenalty)}` : ""}`,
@@ -80,6 +82,11 @@ export async function StaffAssignment(
         )}
       </PageHeading>
       <nav aria-label="This assignment" className="mb-4 flex flex-wrap gap-2">
+        {assignment.timeLimitMinutes !== null && (
+          <Link href={`${base}/assignments/${assignmentId}/room`} className="button">
+            Invigilate
+          </Link>
+        )}
         <Link href={`${base}/assignments/${assignmentId}/extensions`} className="button">
           {assignment.timeLimitMinutes === null ? "Extensions" : "Extra time"}
         </Link>

@@ -13,7 +13,7 @@ import { Countdown } from "../countdown";
 import { LinkRow, RowList } from "../row";
 import { ScaledNote } from "../scaled-note";
 import { Score } from "../score";
-import { ExamStart } from "./exam-start";
+import { ExamBarrier, ExamStart } from "./exam-start";
 import { UnsentDraft } from "./unsent-draft";
 
 function standingOn({ submitted, attemptsUsed, hasDraft }: OwnProblem, { schedule, phase }: OwnAssignment): ReactNode {
@@ -57,6 +57,8 @@ export async function StudentAssignment(
       <ScaledNote ownPoints={own.ownPoints} points={points} />
       {awaitsStart(schedule) ? (
         <ExamStart course={course} exam={own} now={now} />
+      ) : own.barrier ? (
+        <ExamBarrier course={course} exam={own} />
       ) : phase === "upcoming" && schedule.opensAt ? (
         <EmptyState title={`Opens ${timeText(course.timeZone, schedule.opensAt)}`} />
       ) : (

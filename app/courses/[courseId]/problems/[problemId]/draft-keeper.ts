@@ -39,7 +39,7 @@ const RETRY_MS = 5000;
 const LOOK_EVERY_MS = 30_000;
 /** Turning to a field looks for another device's changes, unless the page has only just heard from the server. */
 const FRESH_MS = 5000;
-const PASSING_FAULTS = ["unavailable", "signed-out", "too-many"];
+const PASSING_FAULTS = ["unavailable", "signed-out", "too-many", "not-admitted"];
 
 /** By variant. A keeper outlives its page until the server has its draft, or the page is opened again. */
 const atWork = new Map<string, DraftKeeper>();
@@ -177,7 +177,7 @@ export class DraftKeeper {
 
     if (!reply.ok && wasSaving && PASSING_FAULTS.includes(reply.code)) {
       const state = reply.code === "signed-out" ? "signed-out" : this.onDevice ? "on-device" : "unsaved";
-      this.tell({ status: { state } });
+      this.tell({ status: reply.code === "not-admitted" ? { state: "refused", reason: reply.error } : { state } });
       return this.later(RETRY_MS);
     }
     if (!reply.ok && wasSaving) this.tell({ status: { state: "refused", reason: reply.error } });

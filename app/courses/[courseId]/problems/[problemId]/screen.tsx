@@ -46,6 +46,7 @@ export function ProblemScreen(opened: ScreenData & { askedAt?: number }): ReactN
         />
       </ProblemLayout>
       <StaffNotes notes={opened.notes} {...{ courseId, variantId }} />
+      {opened.solutionClosed && <p className="notice mt-4">{opened.solutionClosed}</p>}
       {solution && <Solution solution={solution} />}
       <nav aria-label="Problems" className="mt-4 flex justify-between gap-3">
         {previous && (

@@ -66,11 +66,16 @@ steps:
     symbol: r
     is: band.tensionRatio(lining.mu, wrap)
     why: Friction raises the tension along the arc, with $\theta$ in radians.
+    diagram: { kind: free-body-band-strip }
+    derivation: |
+      On a short piece of band with the tension $F$, friction adds $dF = \mu F\,d\phi$. Over the whole wrap:
+      $$\int_{P_2}^{P_1} \frac{dF}{F} = \mu\theta$$
   P2:
     label: Slack-side tension
     is: 2 * T / (D * (ratio - 1))
     unit: N
     why: The difference between the tensions, at the drum's radius, must hold the torque.
+    diagram: { kind: free-body-band-drum, wrap: wrap, tight: P1, slack: P2, diameter: D, torque: T }
   P1:
     label: Tight-side tension
     is: ratio * P2
@@ -92,6 +97,10 @@ steps:
     is: band.differentialEffort(P2, a, P1, b, l)
     unit: N
     why: Take moments about the fulcrum.
+    diagram:
+      { kind: free-body-band-lever, wrap: wrap, tight: P1, slack: P2, slackArm: a, tightArm: b, lever: l, effort: P }
+    derivation: |
+      $$P\,l + P_1 b - P_2\,a = 0$$
 
 possible:
   - positive(T, wrap, sigma, P_max, D_max, l, D, w, t, a)

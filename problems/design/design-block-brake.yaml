@@ -67,6 +67,11 @@ steps:
     label: Equivalent coefficient of friction
     is: block.equivalentFriction(lining.mu, arc)
     why: With it, a long shoe is worked as a short one.
+    derivation: |
+      With the pressure $p\cos\phi$, add up the friction's torque and the force along the shoe's axis:
+      $$\begin{aligned} T_\mathrm{shoe} &= \mu p w R^2 \int_{-\theta}^{\theta} \cos\phi\,d\phi \\
+        N &= p w R \int_{-\theta}^{\theta} \cos^2\phi\,d\phi \end{aligned}$$
+      Then $\mu_\mathrm{eq} = T_\mathrm{shoe}/(N R)$.
   N_sum:
     label: Sum of the two normal forces
     is: 2 * T / (mu_eq * D)
@@ -79,6 +84,9 @@ steps:
     why: >-
       Both levers get the same effort, so $N_\mathrm{lead} (a - \mu_\mathrm{eq} c) = N_\mathrm{trail} (a + \mu_\mathrm{eq} c)$.
       That shares out the sum.
+    diagram:
+      { kind: free-body-block-pair, normalArm: a, effortArm: b, frictionArm: c, effort: P, leading: N_lead,
+        trailing: N_sum - N_lead, arc: arc }
   P:
     label: Effort needed on each lever
     is: block.leadingEffort(N_lead, mu_eq, a, b, c)

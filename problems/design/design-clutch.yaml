@@ -86,6 +86,12 @@ steps:
     is: clutch.wornTorque(pairs, lining.mu, P, D, d)
     unit: N*m
     why: Under uniform wear, friction acts at the mean radius of every pair.
+    diagram: { kind: free-body-friction-face, outer: D, inner: d, force: P, theory: uniform wear }
+    derivation: |
+      Under uniform wear the pressure at the radius $r$ is $p\,d/(2r)$. Add up the thin rings:
+      $$\begin{aligned} P &= \int_{d/2}^{D/2} \pi p\,d\;dr \\
+        T &= z \int_{d/2}^{D/2} \mu\,\pi p\,d\;r\,dr \end{aligned}$$
+      Dividing one by the other removes $p$.
   p:
     label: Highest pressure
     is: clutch.wornPressure(P, D, d)

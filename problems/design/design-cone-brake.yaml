@@ -70,11 +70,14 @@ steps:
     is: cone.axialForce(N, alpha) * b / a
     unit: N
     why: The lever supplies the axial part of the normal force.
+    diagram:
+      { kind: free-body-cone, angle: alpha, normal: N, axial: N * sin(alpha), effortArm: a, coneArm: b, effort: F }
   F_free:
     label: Effort to free the cone
     is: cone.releaseForce(N, lining.mu, alpha) * b / a
     unit: N
     why: At rest, friction along the slant holds the cone in, and the normal force helps to push it out.
+    diagram: { kind: free-body-cone, angle: alpha, normal: N, axial: F_free * a / b, state: at rest }
   p:
     label: Average pressure
     is: cone.pressure(N, D, face)

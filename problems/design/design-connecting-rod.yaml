@@ -81,7 +81,15 @@ steps:
     unit: kN
     why: Rankine's formula lowers the crushing load to allow for the shank's slenderness.
   A: { label: Area of the shank, is: rod.area(t), unit: mm^2 }
-  M_whip: { label: Greatest whipping moment, is: "rod.whippingMoment(rho, A, n, r, l)", unit: N*m }
+  M_whip:
+    label: Greatest whipping moment
+    is: rod.whippingMoment(rho, A, n, r, l)
+    unit: N*m
+    diagram: { kind: free-body-whipping-rod, length: l, intensity: rho * A * n^2 * r, moment: M_whip }
+    derivation: |
+      The sideways load grows evenly to $q = \rho A n^2 r$ at the big end. At the distance $x$ from the small end:
+      $$M = \frac{q\,x\,(l^2 - x^2)}{6\,l}$$
+      This is greatest at $x = l/\sqrt3$.
   sigma:
     label: Direct and whipping stress
     is: F / A + M_whip * 2.5 * t / rod.secondMoment(t)

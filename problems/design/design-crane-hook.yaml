@@ -78,6 +78,7 @@ steps:
     is: hook.stress(P, A, R, R_n, e, Ri)
     unit: MPa
     why: Bending and the direct pull both stretch this edge.
+    diagram: { kind: free-body-hook, load: P, centroid: R, moment: P * R }
   sigma_o:
     label: Stress at the outer edge
     is: hook.stress(P, A, R, R_n, e, Ro)

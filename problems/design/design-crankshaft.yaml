@@ -65,12 +65,19 @@ steps:
   b: { label: Span that carries the crank, is: 2 * D, unit: mm }
   P_p: { label: Force on the pin at dead centre, is: "rod.gasForce(D, p_max)", unit: kN, why: The rod is in line with the piston. }
   R1: { label: Reaction of bearing 1, is: P_p / 2, unit: kN, why: The pin is midway in its span. }
-  M_pin: { label: Bending moment at the middle of the pin, is: R1 * b / 2, unit: kN*m }
+  M_pin:
+    label: Bending moment at the middle of the pin
+    is: R1 * b / 2
+    unit: kN*m
+    diagram: { kind: free-body-span, span: b, load: P_p, reaction: R1, moment: M_pin, carries: crank }
   M_fly:
     label: Bending moment under the flywheel
     is: crank.flywheelMoment(W, belt, c)
     unit: kN*m
     why: The weight and the belt's pull are at right angles.
+    diagram:
+      { kind: free-body-span, span: c, load: sqrt(W^2 + belt^2), reaction: sqrt(W^2 + belt^2) / 2, moment: M_fly,
+        carries: wheel }
   sigma_pin:
     label: Bending stress in the pin
     is: crank.bendingStress(M_pin, d_c)
@@ -82,6 +89,8 @@ steps:
     is: crank.webStress(R1, b, l_c, t, w)
     unit: MPa
     why: The reaction compresses the web, and bends it across its thickness.
+    diagram:
+      { kind: free-body-crank-web, reaction: R1, arm: (b - l_c - t) / 2, moment: R1 * (b - l_c - t) / 2, thickness: t }
   l_crank: { label: Length over the webs, is: l_c + 2 * t, unit: mm }
   tau_shaft:
     label: Shear stress under the flywheel

@@ -66,6 +66,10 @@ steps:
     is: disc.frictionRadius(Ro, Ri)
     unit: mm
     why: With uniform pressure, the friction force acts a little beyond the mean radius.
+    diagram: { kind: free-body-friction-face, outer: Ro, inner: Ri, angle: theta, force: P }
+    derivation: |
+      A thin arc of the pad has the area $\theta\,r\,dr$. The friction radius is the mean of $r$ over that area:
+      $$R_f = \int_{R_i}^{R_o} r^2\,dr \bigg/ \int_{R_i}^{R_o} r\,dr$$
   P:
     label: Force on one pad
     is: p_oil * pi * d^2 / 4
@@ -76,6 +80,7 @@ steps:
     is: 2 * lining.mu * P * Rf
     unit: N*m
     why: Each of the two pads gives a friction force $\mu P$ at the friction radius.
+    diagram: { kind: free-body-disc, torque: T_brake, force: P, friction: lining.mu * P, frictionRadius: Rf }
   A:
     label: Area of one pad
     is: disc.padArea(theta, Ro, Ri)

@@ -75,11 +75,18 @@ steps:
     is: shoe.normalMoment(K, h, theta1, theta2)
     unit: N*m
     why: Each strip of lining is pressed by $K \sin\phi\,d\phi$, with the arm $h \sin\phi$ about the hinge.
+    diagram:
+      { kind: free-body-internal-shoe, radius: R, hinge: h, start: theta1, end: theta2, effortArm: C, effort: P_full,
+        friction: lining.mu }
+    derivation: |
+      $$M_N = K h \int_{\theta_1}^{\theta_2} \sin^2\phi\,d\phi$$
   M_f:
     label: Moment of its friction forces at full load
     is: shoe.frictionMoment(K, lining.mu, R, h, theta1, theta2)
     unit: N*m
     why: The friction on each strip is $\mu$ times its normal force, with the arm $R - h \cos\phi$.
+    derivation: |
+      $$M_f = \mu K \int_{\theta_1}^{\theta_2} (R - h\cos\phi) \sin\phi\,d\phi$$
   energising:
     label: Friction moment over normal moment
     symbol: s
@@ -95,11 +102,16 @@ steps:
     is: shoe.torque(K, lining.mu, R, theta1, theta2)
     unit: N*m
     why: About the drum's centre, every strip's friction has the arm $R$.
+    derivation: |
+      $$T_\mathrm{lead} = \mu K R \int_{\theta_1}^{\theta_2} \sin\phi\,d\phi$$
   T_full:
     label: Torque of the brake at full load
     is: T_lead * (1 + (1 - energising) / (1 + energising))
     unit: N*m
     why: Friction opposes the same effort on the trailing shoe, so its pressure and torque are less in this ratio.
+    diagram:
+      { kind: free-body-internal-shoe, radius: R, hinge: h, start: theta1, end: theta2, effortArm: C, effort: P_full,
+        friction: lining.mu, shoe: trailing }
   T_brake:
     label: Torque of the brake
     is: T_full * (P / P_full)

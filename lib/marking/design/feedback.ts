@@ -14,9 +14,10 @@ export interface Wording {
   isHidden(slots: readonly number[]): boolean;
 }
 
-function rowText({ about, figure, mustBe }: LimitRow, isOnlyRow: boolean): string {
-  if (!figure) return isOnlyRow ? `Yours must be ${mustBe}.` : `${about}: yours must be ${mustBe}.`;
-  return `${isOnlyRow ? "Yours" : `${about}: yours`} is ${figure}; it must be ${mustBe}.`;
+function rowText({ about, figure, mustBe }: LimitRow, isOnlyRow: boolean, outcome: Outcome): string {
+  const yours = isOnlyRow ? "Yours" : `${about}: yours`;
+  if (figure) return `${yours} is ${figure}; it must be ${mustBe}.`;
+  return outcome === "met" ? `${yours} is ${mustBe}, as it must be.` : `${yours} must be ${mustBe}.`;
 }
 
 function adviceFor({ condition: { say = "" } }: CheckPart, wording: Wording): string {
@@ -33,7 +34,7 @@ export function describeCheck(
   wording: Wording,
 ): { figure: string | null; sentences: string[] } {
   const rows = againstLimits(check, wording.design.values, wording.numberStyle, wording.isHidden);
-  const sentences = rows.map((row) => rowText(row, rows.length === 1));
+  const sentences = rows.map((row) => rowText(row, rows.length === 1, outcome));
   if (outcome === "met within rounding") sentences.push("It misses only by rounding, so it passes.");
   if (!isMet(outcome)) sentences.push(adviceFor(check, wording));
   if (!isMet(outcome) && check.mustPass) sentences.push("A design that fails this check is unsafe.");
@@ -47,9 +48,9 @@ export function describeReduction(reduction: Reduction, credit: number): string 
         ? `It earns its full points once "${reduction.on.label}" is met.`
         : `Your design is within this limit, but that counts only once "${reduction.on.label}" is met.`;
     case "figures":
-      return `For its full points, give the right value of ${reduction.wrong.map(({ of }) => `$${of.symbol}$`).join(" and ")} for your design.`;
+      return `For full points, give the right value of ${reduction.wrong.map(({ of }) => `$${of.symbol}$`).join(" and ")} for your design.`;
     case "uncalculated":
-      return "For its full points, work out the figures that are asked for your design.";
+      return "For full points, work out the figures for your design.";
     case "unsafe":
       return `It earns little until "${reduction.failed.label}" is met.`;
   }

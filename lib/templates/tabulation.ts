@@ -1,6 +1,6 @@
 import { compileFormula } from "@/lib/formula/compile";
 import { parseFormula } from "@/lib/formula/parse";
-import { type Formula, namesIn } from "@/lib/formula/syntax";
+import { type Formula, namesIn, someNode } from "@/lib/formula/syntax";
 import { ALL_FIGURES } from "@/lib/units/print";
 import { NO_UNIT, toSi } from "@/lib/units/unit";
 import { withDecimalPoint } from "./decimal-comma";
@@ -14,7 +14,11 @@ function spacing({ step, setting: { template, values }, scope }: Workbench): num
   const source = withDecimalPoint(String(template.data.steps?.[step.name]?.also?.every), step.path);
   const formula = parseFormula(source);
   const size = compileFormula(formula, scope)(values) as number;
-  return formula.kind === "number" && formula.unit === NO_UNIT ? toSi(size, { ...step.unit, zero: 0 }) : size;
+  const hasUnit = someNode(
+    formula,
+    (node) => node.kind === "name" || (node.kind === "number" && node.unit !== NO_UNIT),
+  );
+  return hasUnit ? size : toSi(size, { ...step.unit, zero: 0 });
 }
 
 /** The table from which a root is read, in Markdown, and the interpolation between its last two rows. */

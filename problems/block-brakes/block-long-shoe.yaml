@@ -136,7 +136,7 @@ plots:
 notes: |
   **Where this is unsafe.** The true friction force on the shoe is $\mu N$, and its line lies outside the drum's
   surface, nearer to the hinge. So friction helps the effort less than the short-shoe model says, and the real torque
-  is a little lower than this one.
+  is lower than this one, by up to about a tenth.
 
 examples:
   - source: A made-up case, worked apart from this template

@@ -88,7 +88,7 @@ steps:
       Here $\sigma = 32 M/(\pi d^3)$ comes from bending, and $\tau_T = 16\,T/(\pi d^3)$ from torsion.
 
       **This is unsafe as it stands.** With the tangential bending, the pin's moment is $Q\,b/4$. For engines like this
-      one, the stress is then 12 % to 40 % higher, so a real pin needs a diameter 4 % to 12 % larger.
+      one, the stress is then 13 % to 38 % higher, so a real pin needs a diameter 4 % to 11 % larger.
   M_fly:
     label: Bending moment under the flywheel
     is: crank.flywheelMoment(W, belt, c)

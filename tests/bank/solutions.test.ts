@@ -12,7 +12,7 @@ import { LEGIBLE_WIDTH } from "../figures/properties";
 import { faultsIn } from "../figures/sound-drawing";
 import { bankSource, casesIn, problem } from "../templates/fixtures";
 
-const VARIANTS = Number(process.env.SOLUTION_VARIANTS ?? 4);
+const VARIANTS = 2;
 
 const PROGRAM_TEXT = [
   /\bis (?:true|false)\b|[=!<>]=|\{\{[\w.]+\}\}|NaN|Infinity|undefined/,

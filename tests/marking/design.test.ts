@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { compileTemplate } from "@/lib/templates/compile";
+import { carryAnswers } from "@/lib/variants/carry-answers";
 import { checkTemplate } from "@/lib/variants/check";
 import { problem, yaml } from "../templates/fixtures";
 
@@ -144,6 +145,14 @@ checks: { strong: { that: s <= 3, mustPass: true, points: 8 } }`),
     expect(JSON.stringify(parts)).not.toMatch(/156|1\.56|0\.76/);
     expect(parts.space.feedback).toContain("Side: yours is 16 mm");
     expect(telling({ a: 16, sigma: 156.3 }).parts.strength.readAs).toBe("156.3 MPa");
+  });
+
+  it("keep their meaning when a regrade changes their unit", () => {
+    const from = problem(bar({ ask }), GIVENS);
+    const to = problem(bar({ ask }).replace("F / a^2, unit: MPa", "F / a^2, unit: kPa"), GIVENS);
+    const answers = { a: "20", pin: "10", sigma: "100", stretch: "1" };
+    const carried = carryAnswers(from, to, { renames: {}, optionPairs: {} }, { answers, numberStyle: "point" });
+    expect(to.marks(carried).score).toBe(1);
   });
 
   it("must be fair to a careful student", () => {

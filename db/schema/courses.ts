@@ -4,6 +4,7 @@ import { users } from "./accounts";
 import { createdAt, id, instant } from "./columns";
 
 export const numberStyle = pgEnum("number_style", ["point", "comma"]);
+export const studentOrder = pgEnum("student_order", ["name", "family-name", "student-id"]);
 export const role = pgEnum("role", ["student", "ta", "instructor"]);
 
 export const courses = pgTable("courses", {
@@ -12,6 +13,8 @@ export const courses = pgTable("courses", {
   timeZone: text().notNull(),
   numberStyle: numberStyle().notNull().default("point"),
   practiceAllowed: boolean().notNull().default(false),
+  /** How the gradebook, its exports and the lists of papers are sorted. */
+  studentOrder: studentOrder().notNull().default("name"),
   /** Mixed into every seed, so that nobody can work out a classmate's variant. */
   secret: text().notNull(),
   /** Null while joining by link is off. */

@@ -60,6 +60,8 @@ export const paperColumns = pgTable(
     categoryKey: text().notNull(),
     title: text().notNull(),
     points: numeric({ precision: 8, scale: 2, mode: "number" }).notNull(),
+    /** How far a mark may exceed `points`. */
+    bonusPoints: numeric({ precision: 8, scale: 2, mode: "number" }).notNull().default(0),
     released: boolean().notNull().default(false),
     createdAt: createdAt(),
   },

@@ -17,6 +17,9 @@ import { assignments } from "./assignments";
 import { createdAt, id, instant } from "./columns";
 import { courses, role } from "./courses";
 
+/** A role as an LMS gives it. `staff` is an instructor's role that comes with a lesser or unknown one. */
+export type LmsRole = (typeof role.enumValues)[number] | "staff";
+
 /** What is kept of a verified launch. */
 export interface LaunchMessage {
   subject: string;
@@ -56,6 +59,20 @@ export const ltiPlatforms = pgTable(
   (table) => [unique().on(table.issuer, table.clientId)],
 );
 
+/** A single-use address, at which an LMS registers itself. */
+export const ltiInvitations = pgTable("lti_invitations", {
+  id: id(),
+  tokenHash: text().notNull().unique(),
+  name: text().notNull(),
+  siteOrigins: text().array().notNull(),
+  createdBy: uuid()
+    .notNull()
+    .references(() => users.id),
+  /** Set while a registration is under way. */
+  claimedUntil: instant(),
+  expiresAt: instant().notNull(),
+});
+
 const platform = () =>
   uuid()
     .notNull()
@@ -77,6 +94,8 @@ export const ltiLaunches = pgTable(
     message: jsonb().$type<LaunchMessage>(),
     /** Whom it signed in, which it does only once. */
     userId: uuid().references(() => users.id),
+    /** For one that stopped in a frame, the launch that took over in a window of its own. */
+    continuedBy: uuid(),
     expiresAt: instant().notNull(),
   },
   (table) => [index().on(table.expiresAt)],
@@ -95,6 +114,10 @@ export const ltiCourses = pgTable(
     title: text().notNull(),
     membersUrl: text(),
     lineItemsUrl: text(),
+    /** The LMS's `product_family_code` in lower case, if it gives one. */
+    product: text(),
+    /** Whether missing work is sent as 0. */
+    sendsZeros: boolean().notNull().default(false),
     syncedAt: instant(),
     createdAt: createdAt(),
   },
@@ -115,8 +138,11 @@ export const ltiMembers = pgTable(
     userId: uuid()
       .notNull()
       .references(() => users.id),
-    /** As the LMS last gave it. Null once they have left there. */
+    /** What the two below came to. Null once they have left the LMS's course. */
     role: role(),
+    /** As their last launch gave it, and as the roster last did. The two can disagree. Null if it is not known. */
+    launchRole: text().$type<LmsRole>(),
+    rosterRole: text().$type<LmsRole>(),
     isTestUser: boolean().notNull().default(false),
   },
   (table) => [primaryKey({ columns: [table.courseId, table.subject] }), unique().on(table.userId, table.courseId)],
@@ -132,6 +158,15 @@ export const ltiLineItems = pgTable(
       .notNull()
       .references(() => assignments.id, { onDelete: "cascade" }),
     url: text().notNull(),
+    /** False while only the LMS's list of columns names the assignment. That list can be out of date. */
+    isFromLaunch: boolean().notNull().default(true),
+    /** The assignment that the list last named. */
+    listedAs: text(),
+    /** When to read its grades back. Null once that has stopped. */
+    compareAt: instant().default(sql`'epoch'`),
+    comparedAt: instant(),
+    /** Why they could not be read. */
+    compareProblem: text(),
   },
   (table) => [unique().on(table.courseId, table.url), index().on(table.assignmentId)],
 );
@@ -147,6 +182,15 @@ export const ltiOutbox = pgTable("lti_outbox", {
 });
 
 export const scoreState = pgEnum("lti_score_state", ["pending", "withheld", "refused", "settled"]);
+
+/** A mark, a zero for missing work, or word that work awaits marking. */
+export type ScoreKind = "mark" | "missing" | "awaiting";
+
+/**
+ * How the LMS's grade compares with what was sent. `changed`: it was the same once. `kept`: it never was. `lost`: it
+ * is gone, and is being sent again. `own`: the LMS has a grade where none was sent.
+ */
+export type Comparison = "same" | "changed" | "kept" | "lost" | "own";
 
 /** One cell of the LMS's gradebook: what it holds, and what remains to be done about it. */
 export const ltiScores = pgTable(
@@ -166,10 +210,15 @@ export const ltiScores = pgTable(
     stamp: instant(),
     sentPoints: doublePrecision(),
     sentWorth: doublePrecision(),
+    sentKind: text().$type<ScoreKind>(),
     /** A later score than the one above may have arrived. */
     inDoubt: boolean().notNull().default(false),
     failures: integer().notNull().default(0),
     problem: text(),
+    /** Null until the grade has been read back. */
+    comparison: text().$type<Comparison>(),
+    heldPoints: doublePrecision(),
+    heldWorth: doublePrecision(),
   },
   (table) => [
     primaryKey({ columns: [table.lineItemId, table.subject] }),

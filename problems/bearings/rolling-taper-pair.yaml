@@ -95,7 +95,7 @@ statement: |
   A gearbox shaft runs in two tapered roller bearings, mounted face to face with no play and no preload. An outside
   thrust of $K_a$ = {{Ka}} pushes the shaft towards B, which resists it.
 
-  | | Bearing A | Bearing B |
+  | Quantity | Bearing A | Bearing B |
   |:--|--:|--:|
   | Radial load $F_r$ | {{FrA}} | {{FrB}} |
   | Load rating $C$ | {{CA}} | {{CB}} |

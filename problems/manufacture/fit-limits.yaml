@@ -15,9 +15,9 @@ given:
     label: Common fit from which the grades and letter are drawn
     row: fits
     pick: [H9/d9, H8/e8, H8/f7, H7/g6, H7/h6, H7/k6, H7/k6, H7/n6, H7/n6, H7/p6, H7/p6, H7/s6, H7/s6]
-  grade_hole: { label: Grade of the hole, value: usual.hole }
+  grade_hole: { label: Grade of the hole, symbol: '\mathrm{IT}_H', value: usual.hole }
   letter: { label: Letter of the shaft, value: usual.letter }
-  grade_shaft: { label: Grade of the shaft, value: usual.shaft }
+  grade_shaft: { label: Grade of the shaft, symbol: '\mathrm{IT}_S', value: usual.shaft }
 
 steps:
   size:

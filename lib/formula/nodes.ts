@@ -1,4 +1,4 @@
-// For formulas that are built by the program, and so have no place in a text.
+// Small tools for formulas as trees. Those that are built here have no place in a text.
 import { NO_UNIT } from "@/lib/units/unit";
 import type { Formula, Operator } from "./syntax";
 
@@ -16,4 +16,14 @@ export function callNode(name: string, argument: Formula): Formula {
 
 export function binaryNode(left: Formula, operator: Operator, right: Formula): Formula {
   return { kind: "binary", operator, left, right, at: 0 };
+}
+
+/** The value of a formula made only of numbers, such as the 1/3 of a cube root. */
+export function constantOf(formula: Formula): number {
+  if (formula.kind === "number") return formula.si;
+  if (formula.kind === "negate") return -constantOf(formula.operand);
+  if (formula.kind !== "binary") return Number.NaN;
+  const [a, b] = [constantOf(formula.left), constantOf(formula.right)];
+  const results: Record<string, number> = { "+": a + b, "-": a - b, "*": a * b, "/": a / b, "^": a ** b };
+  return results[formula.operator] ?? Number.NaN;
 }

@@ -212,10 +212,12 @@ export function compileFormulaMarking(of: Step, data: PartData, slips: readonly 
 
 /** Markdown for the solution: the answer in the names that the student had to use, unless the step is written so. */
 export function answerInNames({ of, keys, field }: FormulaPart, names: Names): string {
-  const texOf = (formula: Formula, symbol: (tex: string) => string): string =>
-    formulaTex(formula, { print: (name) => ({ tex: symbol(names.find(name)?.symbol ?? name), shape: "symbol" }) });
-  const answer = texOf(inLetters(keys[0] as Formula, field), (tex) =>
-    plainSymbol(tex) ? tex.replace(/^\d+/, "") : tex,
+  const print = (name: string): { tex: string; shape: "symbol" } => {
+    const tex = names.find(name)?.symbol ?? name;
+    return { tex: plainSymbol(tex) ? tex.replace(/^\d+/, "") : tex, shape: "symbol" };
+  };
+  const [answer, own] = [keys[0] as Formula, of.method.formula].map((it) =>
+    formulaTex(inLetters(it, field), { print }),
   );
-  return answer === texOf(of.method.formula, String) ? "" : `In the names asked for:\n\n$$${of.symbol} = ${answer}$$`;
+  return answer === own ? "" : `In the names asked for:\n\n$$${of.symbol} = ${answer}$$`;
 }

@@ -7,9 +7,9 @@ import type { Names } from "./names";
 import { holds, unlessOutOfRange } from "./solve";
 
 const POINTS = 120;
-export const FEWEST_POINTS = 12;
+const FEWEST_POINTS = 12;
 const MOST_DRAWS = 6000;
-const MOST_OPERATIONS = 2_000_000;
+const MOST_OPERATIONS = 1_000_000;
 /** With fewer values than this, different formulas could agree on all of them, as 2n and n² do at n = 2. */
 const ENOUGH_VALUES = 5;
 

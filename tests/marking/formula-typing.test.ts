@@ -1,4 +1,11 @@
 import { describe, expect, it } from "vitest";
+import { formulaSource } from "@/lib/formula/cancel";
+import { checkFormula } from "@/lib/formula/check";
+import { parseFormula } from "@/lib/formula/parse";
+import { typedText } from "@/lib/formula/typed/print";
+import { readTypedFormula } from "@/lib/formula/typed/read";
+import { compileTemplate } from "@/lib/templates/compile";
+import { randomFrom } from "@/lib/variants/draw";
 import { asking, BAND, length, marker } from "./formula-templates";
 
 const lines = (text: TemplateStringsArray) =>
@@ -215,4 +222,36 @@ describe("a name that is spelt like pi", () => {
     correct: ["πp_i r²", "3.14 p_i r^2", "π pᵢ r²"],
     unreadable: ["pi p_i r²"],
   });
+});
+
+it("judges dimensions as an author's formula is judged, and prints what reads back the same", () => {
+  const { parts, meaning, library } = compileTemplate(BAND);
+  const { field } = parts[0];
+  const random = randomFrom("dimensions");
+  const pick = (all: string) => all.split(" ")[Math.floor(random() * all.split(" ").length)];
+  const made = (depth: number): string => {
+    if (depth === 0) return pick("P1 R R mu mu wrap 2 0");
+    if (random() < 0.3) return `${pick("sin exp sqrt abs -")}(${made(depth - 1)})`;
+    return `${pick("min( ( ( (")}${made(depth - 1)}#${made(depth - 1)})`.replace(/^(min)?(.*)#/, (_, min = "", left) =>
+      min ? `min${left}, ` : left + pick("* * / + - ^"),
+    );
+  };
+  let sound = 0;
+  for (let count = 0; count < 600; count++) {
+    const source = made(1 + (count % 3));
+    let type: ReturnType<typeof checkFormula> | undefined;
+    try {
+      type = checkFormula(parseFormula(source), { find: meaning, names: () => [], library });
+    } catch {
+      type = undefined;
+    }
+    const own = { ...field, dimension: type?.dimension ?? field.dimension };
+    const reading = readTypedFormula(source, own, "point");
+    expect(reading.kind, source).toBe(type ? "formula" : "unreadable");
+    if (!type) continue;
+    sound++;
+    const text = typedText(reading.formula, own, "point");
+    expect(formulaSource(readTypedFormula(text, own, "point").formula), text).toBe(formulaSource(reading.formula));
+  }
+  expect(sound).toBeGreaterThan(200);
 });

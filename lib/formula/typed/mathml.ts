@@ -1,10 +1,9 @@
 // Typesets with the browser's own MathML, so that a student's page needs no typesetting library.
 import type { NumberStyle } from "@/lib/units/digits";
-import { fromSi } from "@/lib/units/unit";
-import { BINDING } from "../parse";
+import { BINDING } from "../grammar";
 import type { Formula } from "../syntax";
 import type { FormulaField, PlainSymbol } from "./field";
-import { inLetters, symbolFor } from "./print";
+import { functionText, inLetters, numberText, symbolFor } from "./print";
 
 interface Printed {
   xml: string;
@@ -36,7 +35,7 @@ function callXml(name: string, args: readonly string[]): Printed {
   if (name === "cbrt") return { xml: tag("mroot", first, tag("mn", "3")), binding: BLOCK };
   if (name === "abs") return { xml: fenced(first, "|", "|"), binding: ATOM };
   // The brackets are always there, to show how much the function was taken to hold.
-  const word = tag("mi", name.replace(/^a/, "arc"));
+  const word = tag("mi", functionText(name));
   return { xml: tag("mrow", word, fenced(args.join(tag("mo", ";")))), binding: BLOCK };
 }
 
@@ -55,11 +54,8 @@ function binaryXml(operator: string, left: Printed, right: Printed): Printed {
 export function formulaMathml(whole: Formula, field: FormulaField, numberStyle: NumberStyle): string {
   function print(formula: Formula): Printed {
     switch (formula.kind) {
-      case "number": {
-        const digits = String(Number(fromSi(formula.si, formula.unit).toPrecision(12)));
-        const text = digits.replace(".", numberStyle === "comma" ? "," : ".") + formula.unit.text;
-        return { xml: tag("mn", text), binding: ATOM };
-      }
+      case "number":
+        return { xml: tag("mn", numberText(formula, numberStyle)), binding: ATOM };
       case "name":
         return { xml: symbolXml(symbolFor(formula.name, field)), binding: ATOM };
       case "negate":
@@ -67,13 +63,8 @@ export function formulaMathml(whole: Formula, field: FormulaField, numberStyle: 
           xml: tag("mrow", tag("mo", "−"), bracket(print(formula.operand), BINDING["*"])),
           binding: BINDING["+"],
         };
-      case "binary": {
-        const { operator, left, right } = formula;
-        // (−μ)·θ is printed as −μθ.
-        if (operator === "*" && left.kind === "negate")
-          return print({ ...left, operand: { ...formula, left: left.operand } });
-        return binaryXml(operator, print(left), print(right));
-      }
+      case "binary":
+        return binaryXml(formula.operator, print(formula.left), print(formula.right));
       case "call":
         return callXml(
           formula.name,

@@ -1,7 +1,7 @@
 import { unitOf } from "@/lib/units/read-unit";
 import { toSi } from "@/lib/units/unit";
+import { Parser, TOUCHING } from "../grammar";
 import { binaryNode, callNode, numberNode } from "../nodes";
-import { Parser, TOUCHING } from "../parse";
 import { type Formula, FormulaError } from "../syntax";
 import type { TypedToken } from "./tokens";
 import { EXPONENTIAL } from "./words";
@@ -57,19 +57,20 @@ export class TypedParser extends Parser {
     tokens: readonly TypedToken[],
     private readonly choose: (fork: Fork) => Side,
   ) {
-    super(tokens, {});
+    super(tokens);
   }
 
-  protected override operand(): Formula {
+  protected atom(): Formula | undefined {
     const { kind, text, at, divisor } = this.peek() as TypedToken;
-    if (kind !== "name" && kind !== "word") return super.operand();
+    if (kind === "number") return this.number();
+    if (kind !== "name" && kind !== "word") return undefined;
     this.next();
     if (kind === "word") return this.call(text, at);
     const name: Formula = { kind: "name", name: text, at };
     return divisor ? binaryNode(name, "/", numberNode(divisor)) : name;
   }
 
-  protected override number(): Formula {
+  private number(): Formula {
     const { text, at } = this.next();
     if (this.peek().kind !== "unit") return numberNode(Number(text));
     const unit = unitOf(this.next().text);
@@ -77,7 +78,7 @@ export class TypedParser extends Parser {
   }
 
   /** `T/2μR` divides by all that touches, but `2/3 R` and `1/2mv^2` start with a fraction. */
-  protected override divisor(dividend: Formula): Formula {
+  protected divisor(dividend: Formula): Formula {
     const isOfNumber = isNumber(isProduct(dividend) ? dividend.right : dividend);
     return this.factors("below the line", (sofar, { joint, token }) => {
       if (joint === "*" || joint === "/") return "never";
@@ -87,12 +88,12 @@ export class TypedParser extends Parser {
     });
   }
 
-  protected override argument(name: string): Formula {
+  protected argument(name: string): Formula {
     if (this.sees("(")) return this.operand();
     return name.endsWith("rt") ? this.factors("under the root", underRoot) : this.factors(`inside ${name}`, inFunction);
   }
 
-  protected override seesFactor(): boolean {
+  protected seesFactor(): boolean {
     const { kind } = this.peek();
     // `R2` and `(R)2` may be a square that has lost its ^.
     if (kind === "number") return !this.touches() && this.peek(-1).kind !== "number";

@@ -1,11 +1,9 @@
 import type { NumberStyle } from "@/lib/units/digits";
-import { describeDimension } from "@/lib/units/dimension";
 import { LONGEST_ANSWER } from "@/lib/units/read-quantity";
-import { checkFormula } from "../check";
 import { mapChildren } from "../expand";
 import { binaryNode } from "../nodes";
 import { type Formula, FormulaError } from "../syntax";
-import { commonType, describeType, PURE_NUMBER, type Scope } from "../types";
+import { assertDimension } from "./dimensions";
 import type { FormulaField } from "./field";
 import { type Fork, isProduct, type Side, TypedParser } from "./parser";
 import { type TypedToken, typedTokens } from "./tokens";
@@ -27,26 +25,18 @@ function unreadable(error: unknown, formula?: Formula): FormulaReading & { kind:
   return { kind: "unreadable", reason: error.message, formula };
 }
 
-function assertDimension(formula: Formula, { names, dimension }: FormulaField): void {
-  const scope: Scope = {
-    find(wanted) {
-      const found = names.find(({ name }) => name === wanted);
-      return { type: found ? { kind: "number", dimension: found.dimension } : PURE_NUMBER, read: () => 0 };
-    },
-    names: () => [],
-    library: { find: () => undefined, names: () => [] },
-  };
-  const type = checkFormula(formula, scope);
-  if (commonType(type, { kind: "number", dimension })) return;
-  throw new FormulaError(`This gives ${describeType(type)}, but the answer is ${describeDimension(dimension)}.`);
-}
-
-/** `a bc` and `ab c` are one product, and are printed with no brackets. */
+/** `a bc` and `ab c` are one product, and `-ab` is minus it. So they are printed with no brackets. */
 function ungrouped(formula: Formula): Formula {
-  if (!isProduct(formula)) return mapChildren(formula, ungrouped);
+  if (!isProduct(formula)) {
+    const inner = mapChildren(formula, ungrouped);
+    if (inner.kind !== "binary" || inner.operator !== "/" || inner.left.kind !== "negate") return inner;
+    return { ...inner.left, operand: { ...inner, left: inner.left.operand } };
+  }
   const factors = (node: Formula): Formula[] =>
     isProduct(node) ? [...factors(node.left), ...factors(node.right)] : [ungrouped(node)];
-  return factors(formula).reduce((product, factor) => binaryNode(product, "*", factor));
+  const [first, ...rest] = factors(formula) as [Formula, ...Formula[]];
+  const times = (start: Formula): Formula => rest.reduce((product, factor) => binaryNode(product, "*", factor), start);
+  return first.kind === "negate" ? { ...first, operand: times(first.operand) } : times(first);
 }
 
 /** Takes the first forks as `sides` says, and the rest in the usual way. */

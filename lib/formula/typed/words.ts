@@ -29,6 +29,7 @@ export const FUNCTIONS: Readonly<Record<string, string>> = {
   loge: "ln",
 };
 
+const LOOK_ALIKES: Readonly<Record<string, string>> = { u: "mu", w: "omega" };
 const PI: Piece = { kind: "name", name: "pi" };
 
 /** Any split that takes the letters as they were typed is likelier than one that does not. */
@@ -66,8 +67,10 @@ export class Words {
       const other = this.loose.get(loosely(spelling));
       this.loose.set(loosely(spelling), other === undefined || other?.name === piece.name ? piece : null);
     }
-    const mu = this.exact.get("mu");
-    if (mu && !this.loose.has("u")) this.loose.set("u", mu);
+    for (const [latin, greek] of Object.entries(LOOK_ALIKES)) {
+      const piece = this.exact.get(greek);
+      if (piece && !this.loose.has(latin)) this.loose.set(latin, piece);
+    }
   }
 
   has(word: string): boolean {

@@ -25,10 +25,13 @@ export function FormulaInput({ view, index, control, numberStyle, marked }: Inpu
   const { reading, refusal } = tools?.previewFormula(field.value, view.field, numberStyle) ?? {};
   return (
     <div>
-      <label htmlFor={id} className="mb-1 block text-sm font-medium">
+      <label htmlFor={id} className="block text-sm font-medium">
         <FieldLabel view={view} />
-        <span className="sr-only">, as a formula</span>
+        <span className="sr-only"> as a formula</span>
       </label>
+      <p id={`${id}-hint`} className="note mb-1">
+        {view.hint}
+      </p>
       <div className="flex items-center gap-2">
         <span aria-hidden className="min-w-12 shrink-0 text-right whitespace-nowrap">
           <Markup html={view.symbolHtml} /> =
@@ -52,10 +55,7 @@ export function FormulaInput({ view, index, control, numberStyle, marked }: Inpu
         />
       </div>
       {tools && <tools.SymbolButtons view={view} box={box} onChange={field.onChange} />}
-      <p id={`${id}-hint`} className="note mt-1">
-        {view.hint}
-      </p>
-      <div id={`${id}-reading`}>
+      <div id={`${id}-reading`} className="mt-1">
         <div aria-live="polite" className="text-sm">
           {tools && reading && <tools.Reading {...reading} />}
           <p className={fieldState.invalid ? "text-bad" : "text-warn"}>{refusal}</p>

@@ -97,10 +97,10 @@ export function SymbolButtons({ view, box, onChange }: ButtonsProps): ReactNode 
 
 export function Reading({ mathml, text }: { mathml: string; text: string }): ReactNode {
   return (
-    <div className="flex items-center gap-2 text-muted">
+    <div className="flex flex-wrap items-center gap-x-2 text-muted">
       <span className="shrink-0">Read as</span>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so it must take focus. */}
-      <div className="scrolls min-w-0 py-1.5 text-xl text-ink" tabIndex={0}>
+      <div className="scrolls min-w-0 py-1.5 text-lg text-ink" tabIndex={0}>
         <span className="sr-only">{text}</span>
         <span aria-hidden>
           <Markup html={mathml} />

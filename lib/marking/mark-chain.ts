@@ -7,16 +7,9 @@ import { diagnose } from "./diagnose";
 import { type Carried, followsFrom, resultsOf, slotsRead, usesOwnGivens } from "./follow-through";
 import { type Finding, findOneMistake } from "./one-mistake/search";
 import { describeFinding } from "./one-mistake/wording";
+import { type Judged, showsOwnGivens } from "./own-work";
 import type { Readings } from "./read-answers";
 import { rightBySize } from "./standard-sizes";
-
-interface Judged {
-  mark: PartMark;
-  /** Whether it shows that the student worked from their own givens. */
-  ownWork: boolean;
-  /** A fit that chance can give: a slip, or a follow-through further off than rounding explains. */
-  loose?: boolean;
-}
 
 const NOTHING: Carried = new Map();
 const NOT_OWN_WORK =
@@ -85,12 +78,12 @@ function applyFinding({ template, rules, earlier }: Marking, finding: Finding, j
   }
 }
 
-function withoutOthersWork(template: Template, judged: ReadonlyMap<Answered, Judged>): Map<string, PartMark> {
-  const all = [...judged.values()];
-  // Among a classmate's many answers that fit nothing, one often fits loosely by chance.
-  const unexplained = all.filter(({ mark }) => mark.verdict === "incorrect" && mark.slip === null).length;
-  const ownWork =
-    all.some((it) => it.ownWork && !(it.loose && unexplained >= 3)) || !template.givens.some((given) => given.varies);
+function withoutOthersWork(
+  { template, reference }: Marking,
+  judged: ReadonlyMap<Answered, Judged>,
+): Map<string, PartMark> {
+  const follows = [...judged.values()].some(({ mark }) => mark.verdict === "follow-through");
+  const ownWork = follows && showsOwnGivens(template, reference, judged);
   return new Map(
     [...judged].map(([{ part }, { mark }]) => [
       part.name,
@@ -152,7 +145,7 @@ export function markChain(
   const unexplained = missed.filter((answer) => judged.get(answer)?.mark.verdict === "incorrect");
   const finding = !rules.withoutSearch && findOneMistake(template, reference, { answered, missed, unexplained });
   if (finding) applyFinding(marking, finding, judged);
-  const marks = withoutOthersWork(template, judged);
+  const marks = withoutOthersWork(marking, judged);
   settleSizes({ ...marking, reference: finding ? finding.mistakes[0].values : reference }, rounded, marks);
   return marks;
 }

@@ -19,7 +19,7 @@ export function mark(
     variant,
     numberStyle: rules.numberStyle,
     chainMarks: markChain(template, variant.values, readings, rules),
-    checkMarks: markDesign(template, variant.values, readings, rules.numberStyle),
+    checkMarks: markDesign(template, variant.values, readings, rules.numberStyle, rules.followThroughCredit),
   };
   const markOf = (part: Part): PartMark => {
     if (!isAnswered(part)) return context.checkMarks.get(part.name) as PartMark;

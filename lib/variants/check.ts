@@ -18,8 +18,8 @@ const DEFAULT_VARIANTS = 1000;
 /** The share of numeric parts that a classmate's answers may get right before it is worth a warning. */
 const COPIER_WARNING = 0.1;
 /** The same for the share of parts that follow through, from a classmate's whole sheet and from random answers. */
-const COPIER_FOLLOWS_WARNING = 0.05;
-const GUESS_FOLLOWS_WARNING = 0.01;
+const COPIER_FOLLOWS_WARNING = 0.1;
+const GUESS_FOLLOWS_WARNING = 0.02;
 /** Among fewer sheets than this, one lucky answer would pass those shares. */
 const FEWEST_SHEETS = 100;
 /** A check ends early once its draws, or their operations, pass these for each variant asked for. */

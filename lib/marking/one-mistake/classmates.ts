@@ -12,7 +12,7 @@ export interface Fit {
 }
 
 /** With fewer drawn givens, a classmate often differs in only one, and that looks just like a misreading. */
-const FEWEST_GIVENS = 3;
+export const FEWEST_GIVENS = 3;
 /** Slopes are taken over this share of a given's spread. */
 const NUDGE = 1e-5;
 

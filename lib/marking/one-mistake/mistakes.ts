@@ -65,7 +65,7 @@ function fittedValues(template: Template, suspect: Suspect, way: Way, wrong: rea
   const steps = stepsAfter(template, slotsOf(suspect));
   const affected = wrong.filter(({ part }) => steps.includes(part.of as Step));
   const [first, ...others] = affected.filter(
-    ({ part }) => part.kind === "number" && part.tolerance.kind !== "whole" && !way.sizes.has(part.of.slot),
+    ({ part }) => part.kind === "number" && part.tolerance.kind !== "whole" && !way.typed.has(part.of.slot),
   );
   if (affected.length < 2 || !first) return [];
   const right = way.values[suspect.named.slot] as number;

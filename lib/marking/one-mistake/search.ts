@@ -51,7 +51,7 @@ function waysToWork(template: Template, reference: Values, { answered }: Sheet):
   return [new Map<number, Value>(), ...(typedSizes.size > 0 ? [typedSizes] : [])].flatMap((sizes) =>
     mixes.flatMap((mix): Way[] => {
       const values = reference.map((value, slot) => sizes.get(slot) ?? value);
-      const way = { values, mix, sizes };
+      const way = { values, mix, typed: sizes };
       return (!mix && sizes.size === 0) || workOn(values, template.steps, way) ? [way] : [];
     }),
   );
@@ -59,7 +59,7 @@ function waysToWork(template: Template, reference: Values, { answered }: Sheet):
 
 /** How far an answer is from what the mistake gives, or undefined if it is not right after it. */
 function missBy({ part, value }: Answered, { values, way }: Mistake): number | undefined {
-  const isPinned = way.sizes.has(part.of.slot);
+  const isPinned = way.typed.has(part.of.slot);
   const expected = isPinned ? unlessOutOfRange(() => resultOf(part.of as Step, way, values)) : values[part.of.slot];
   if (expected === undefined) return undefined;
   if (part.kind === "word") return value === expected ? 0 : undefined;

@@ -10,8 +10,8 @@ export interface Way {
   /** The values that it gives with no mistake. */
   values: Values;
   mix?: Mix;
-  /** The standard sizes that the student typed and went on with. */
-  sizes: Carried;
+  /** Values that the student typed and went on with, such as standard sizes. They are not worked out again. */
+  typed: Carried;
 }
 
 const stepsAfterSlot = new WeakMap<Template, Map<string, readonly Step[]>>();
@@ -39,7 +39,7 @@ export function workOn(values: Value[], steps: readonly Step[], way: Way, last: 
   const worked = unlessOutOfRange(() => {
     for (const step of steps) {
       if (step.slot > last) break;
-      if (!way.sizes.has(step.slot)) values[step.slot] = resultOf(step, way, values);
+      if (!way.typed.has(step.slot)) values[step.slot] = resultOf(step, way, values);
     }
     return true;
   });

@@ -1,3 +1,5 @@
+import { EngineLibrary } from "@/lib/engine/library";
+import { PRESENT_FORMULAS } from "@/lib/engine/pinned";
 import { compileTemplate } from "@/lib/templates/compile";
 import type { Template } from "@/lib/templates/model";
 import { bankFiles, readTemplateFile } from "./files";
@@ -6,6 +8,7 @@ import { bankOutlines } from "./outline";
 export interface BankProblem {
   id: string;
   source: string;
+  /** It has a library of its own, which therefore knows what this template calls. */
   template: Template;
 }
 
@@ -15,7 +18,7 @@ export function findInBank(id: string): BankProblem | undefined {
   const file = bankFiles().get(id);
   if (file && !loaded.has(id)) {
     const source = readTemplateFile(file);
-    loaded.set(id, { id, source, template: compileTemplate(source) });
+    loaded.set(id, { id, source, template: compileTemplate(source, new EngineLibrary(PRESENT_FORMULAS)) });
   }
   return loaded.get(id);
 }

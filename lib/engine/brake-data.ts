@@ -7,7 +7,7 @@ export const brakeData: MachineElement = {
   tables: {
     saeCodes: {
       label: "SAE J866 lining codes",
-      source: "SAE J866. Each code includes the upper end of its band. H has no upper end, and is closed here at 1.",
+      source: "SAE J866. Each code includes the upper end of its band.",
       columns: { code: { label: "Code" }, limit: { label: "$\\mu$ up to and including", symbol: "\\mu" } },
       rows: [
         ["C", 0.15],
@@ -15,7 +15,7 @@ export const brakeData: MachineElement = {
         ["E", 0.35],
         ["F", 0.45],
         ["G", 0.55],
-        ["H", 1],
+        ["H", Number.POSITIVE_INFINITY],
       ],
     },
     linings: {

@@ -4,7 +4,7 @@ import type { Formula } from "@/lib/formula/syntax";
 import type { Library, NamedFormula } from "@/lib/formula/types";
 import { unitOf } from "@/lib/units/read-unit";
 import type { StandardTable } from "./element";
-import { type PinnedFormula, type PinnedFormulas, PRESENT_FORMULAS } from "./pinned";
+import { NO_LIMIT, type PinnedFormula, type PinnedFormulas, PRESENT_FORMULAS } from "./pinned";
 
 /** Formulas, which are each parsed when first called, and standard tables. */
 export class EngineLibrary implements Library {
@@ -27,7 +27,7 @@ export class EngineLibrary implements Library {
     const entry = this.entry(name);
     if (!entry || !("table" in entry)) return undefined;
     this.usedTables.add(name);
-    return JSON.parse(entry.table);
+    return JSON.parse(entry.table, (_, cell) => (cell === NO_LIMIT ? Number.POSITIVE_INFINITY : cell));
   }
 
   tableNames(): string[] {

@@ -13,6 +13,9 @@ export interface PinnedTable {
   table: string;
 }
 
+/** Stands for infinity in that text, since JSON has none. */
+export const NO_LIMIT = ".inf";
+
 /** Formulas and standard tables by their full names, such as `disc.frictionRadius`. */
 export type PinnedFormulas = Readonly<Record<string, PinnedFormula | PinnedTable>>;
 
@@ -29,7 +32,7 @@ export const PRESENT_FORMULAS: PinnedFormulas = Object.fromEntries(
     ...Object.entries(formulas).map(([name, formula]) => [`${element}.${name}`, pinned(formula)]),
     ...Object.entries(tables).map(([name, { source: _, ...table }]) => [
       `${element}.${name}`,
-      { table: JSON.stringify(table) },
+      { table: JSON.stringify(table, (_, cell) => (cell === Number.POSITIVE_INFINITY ? NO_LIMIT : cell)) },
     ]),
   ]),
 );

@@ -128,6 +128,3 @@ examples:
     set:
       { d: 100 mm, l: 80 mm, c: 0.05 mm, n: 600 rpm, W: 5000 N, visc: 50 cP, U: 30, A: 0.3 m^2, T_air: 25 degC }
     expect: { f: 0.0158, T: 3.95 N*m, heat: 248 W }
-
-confirmed:
-  - "turns: journal.petroffFriction(r, c, visc, n, p)"

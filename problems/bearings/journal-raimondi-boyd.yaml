@@ -173,6 +173,3 @@ examples:
   - source: Jindal, Machine Design, Example 17-4
     set: { d: 60 mm, shape: 1, l: 60 mm, c: 0.06 mm, n: 1440 rpm, W: 3000 N, visc: 30 cP }
     expect: { f: 0.00985, h0: 0.032 mm, Q: 10633 mm^3/s, dT: 8.3 K, heat: 133.7 W }
-
-confirmed:
-  - "turns: journal.sommerfeld(r, c, visc, n, p)"

@@ -3,18 +3,7 @@ title: Disc brake with circular pads
 topic: Disc brakes
 
 tables:
-  circular:
-    label: Friction radius of a circular pad
-    columns:
-      ratio: { label: "$R/e$", symbol: R/e }
-      delta: { label: '$\delta$' }
-    rows:
-      - [0, 1.0000]
-      - [0.1, 0.9833]
-      - [0.2, 0.9693]
-      - [0.3, 0.9572]
-      - [0.4, 0.9467]
-      - [0.5, 0.9375]
+  circular: { use: brakeData.circularPad }
 
 given:
   T: { label: Torque capacity, unit: N*m, from: 600, to: 4000, step: 50 }

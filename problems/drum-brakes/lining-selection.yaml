@@ -3,18 +3,7 @@ title: Choosing a lining for a front drum brake
 topic: Drum brakes
 
 tables:
-  sae:
-    label: SAE J866 codes
-    columns:
-      code: Code
-      limit: { label: '$\mu$ up to and including', symbol: \mu }
-    rows:
-      - [C, 0.15]
-      - [D, 0.25]
-      - [E, 0.35]
-      - [F, 0.45]
-      - [G, 0.55]
-      - [H, .inf]
+  sae: { use: brakeData.saeCodes }
 
 given:
   W: { label: Weight of the car, unit: kN, from: 9, to: 17, step: 0.1 }

@@ -20,7 +20,7 @@ tables:
   bearings: { use: rolling.deepGroove, label: Bearings in stock, only: [6205, 6206, 6207] }
 \`\`\`
 
-It then works [as your own table does](templates.md#tables-and-design-problems): \`{{bearings}}\` prints it, and \`bearings.C\` is a
+It then works [as your own table does](templates.md#tables): \`{{bearings}}\` prints it, and \`bearings.C\` is a
 column. \`label\` and \`only\` are optional. \`only\` lists the first cells of the rows to keep. They stay in the table's order.
 
 A published version keeps its own copy of the table. If a later release corrects the table, no mark changes. You are offered a

@@ -16,10 +16,11 @@ export interface VersionContent {
   engineFormulas: PinnedFormulas;
 }
 
-/** What a version made from `source` today holds. */
-export function versionContent(source: string): VersionContent {
-  const library = new EngineLibrary(PRESENT_FORMULAS);
-  compileTemplate(source, library);
+/** What a version made from `source` today holds. `library` is one that has compiled it and nothing else. */
+export function versionContent(
+  source: string,
+  library: EngineLibrary = compileTemplate(source, new EngineLibrary(PRESENT_FORMULAS)).library,
+): VersionContent {
   const engineFormulas = library.called();
   const changed = formulasUnlike(engineFormulas, FIRST_RELEASE_FORMULAS);
   return { source, engineFormulas, sourceHash: sha256(changed.length > 0 ? source + JSON.stringify(changed) : source) };
@@ -34,7 +35,8 @@ const bankContents = new Map<string, VersionContent>();
 
 export function bankContent(bankId: string): VersionContent | undefined {
   const problem = findInBank(bankId);
-  if (problem && !bankContents.has(bankId)) bankContents.set(bankId, versionContent(withoutExamples(problem.source)));
+  if (problem && !bankContents.has(bankId))
+    bankContents.set(bankId, versionContent(withoutExamples(problem.source), problem.template.library));
   return bankContents.get(bankId);
 }
 

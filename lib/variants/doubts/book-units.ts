@@ -133,6 +133,8 @@ function takesTurns(formulas: Formulas, template: Template, step: Named): Suspic
   const countsTurns = (term: Term): boolean => {
     const turns = turnsIn(term, stated);
     if (turns === 0 || (speedPower(term) === 0 && !isAngularSpeed(step.unit))) return false;
+    // Dividing by 2π has turned the radians into turns already.
+    if (term.piPower * turns < 0) return false;
     const isRatio = anglePowerOf(term, stated.unitOf) === step.unit.angle;
     return term.piPower * turns > 0 || (!isRatio && (!needsBookUnit(step.unit) || hasTeeth(term)));
   };

@@ -2,7 +2,7 @@ import type { Value } from "@/lib/formula/types";
 import { againstLimits } from "@/lib/marking/mark-design";
 import { referenceAnswers } from "@/lib/marking/reference";
 import { letteredOptions } from "@/lib/parts/quiz";
-import { answeredParts } from "@/lib/parts/registry";
+import { answeredParts, kindOf } from "@/lib/parts/registry";
 import { drawDiagram } from "@/lib/templates/drawings";
 import { valueText } from "@/lib/templates/print-value";
 import { type WorkedStep, workedSteps } from "@/lib/templates/solution";
@@ -27,6 +27,8 @@ function solveResult(job: Job): SolveResult {
     values[named.name] = typeof value === "number" ? { si: value, text } : { text };
   }
   const asked = answeredParts(template).map((part) => part.name);
+  for (const part of template.parts.filter((it) => it.kind === "formula"))
+    values[part.name] = { ...values[part.name], text: kindOf(part).reference(part, job) };
   const quizzes = template.parts.filter((part) => part.kind === "quiz");
   if (quizzes.length === 0) return { values, asked, warnings };
 

@@ -2,6 +2,7 @@ import { combine, describeDimension, PURE, sameDimension } from "@/lib/units/dim
 import { findUnit } from "@/lib/units/read-unit";
 import { factorsOf } from "./book-names";
 import { FUNCTION_NAMES, NUMBER_FUNCTIONS, ROW_FUNCTIONS, TABLE_FUNCTIONS } from "./functions";
+import { constantOf } from "./nodes";
 import { suggestion } from "./suggest";
 import { type Formula, FormulaError, isComparison } from "./syntax";
 import { rowByRow } from "./tables";
@@ -27,16 +28,6 @@ function expect<Kind extends ValueType["kind"]>(
     throw new FormulaError(`This needs ${KIND_WANTED[kind]}, not ${describeType(type)}.`, formula.at);
   }
   return type as ValueType & { kind: Kind };
-}
-
-/** The value of a formula made only of numbers, such as the 1/3 of a cube root. */
-export function constantOf(formula: Formula): number {
-  if (formula.kind === "number") return formula.si;
-  if (formula.kind === "negate") return -constantOf(formula.operand);
-  if (formula.kind !== "binary") return Number.NaN;
-  const [a, b] = [constantOf(formula.left), constantOf(formula.right)];
-  const results: Record<string, number> = { "+": a + b, "-": a - b, "*": a * b, "/": a / b, "^": a ** b };
-  return results[formula.operator] ?? Number.NaN;
 }
 
 function checkComparison({ operator, left, right, at }: Node<"binary">, scope: Scope): ValueType {

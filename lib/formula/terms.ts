@@ -1,6 +1,6 @@
 import type { Unit } from "@/lib/units/unit";
-import { constantOf } from "./check";
 import { givesAngle, TABLE_FUNCTIONS } from "./functions";
+import { constantOf } from "./nodes";
 import type { Formula } from "./syntax";
 
 /** One product of a formula that has been multiplied out. It tells what the formula does with units. */

@@ -10,6 +10,7 @@ import { describeFinding } from "./one-mistake/wording";
 import { type Judged, showsOwnGivens } from "./own-work";
 import type { Readings } from "./read-answers";
 import { rightBySize } from "./standard-sizes";
+import { valuesOfWrongFormulas } from "./wrong-formulas";
 
 const NOTHING: Carried = new Map();
 const NOT_OWN_WORK =
@@ -131,7 +132,12 @@ export function markChain(
   const bySize = inexact.map((answer) => rightBySize(template, reference, answered, answer));
   const missed = inexact.filter((_, index) => bySize[index] === undefined);
   const rounded = inexact.filter((_, index) => bySize[index] === "rounded");
-  const marking = { template, reference, rules, earlier: { typed: bySlot(answered), wrong: bySlot(missed) } };
+  const derived = valuesOfWrongFormulas(template, reference, readings);
+  const earlier = {
+    typed: new Map([...derived, ...bySlot(answered)]),
+    wrong: new Map([...derived, ...bySlot(missed)]),
+  };
+  const marking = { template, reference, rules, earlier };
   const judged = new Map<Answered, Judged>();
   for (const answer of answered) {
     if (missed.includes(answer)) judged.set(answer, judgeMissed(marking, answer));

@@ -67,7 +67,6 @@ export function formulaField(of: Step, listed: readonly string[], path: Path, na
   }
   const field: FormulaField = {
     names: allowed,
-    unit: of.unit,
     dimension: of.method.book ? PURE : of.unit.dimension,
     leftSides: [...new Set([...spellingsOf(of), spellingOf(plainTex(of.symbol)).replace(/[()]/g, "")])],
     refused: [],

@@ -42,7 +42,7 @@ export function textFaults(template: Template, variant: Variant): Finding[] {
 /** Feedback can be shown while the student still has attempts. */
 function tellingFeedback(template: Template): Finding[] {
   const parts = chainParts(template);
-  return parts.flatMap(({ path, slips }) =>
+  return [...parts, ...template.parts.filter((part) => part.kind === "formula")].flatMap(({ path, slips }) =>
     slips.flatMap(({ say }, index): Finding[] => {
       const told = placeholdersIn(say).find((name) => parts.some((part) => part.name === name));
       return told ? [[[...path, "slips", index, "say"], `This feedback prints ${told}, which is asked for.`]] : [];
@@ -108,7 +108,7 @@ export function untoldGivens(template: Template): Given[] {
 
 /** Text that tells too much, or the wrong thing. */
 export function textWarnings(template: Template): Finding[] {
-  const asked = template.parts.flatMap((part) => ("of" in part ? [part.of] : []));
+  const asked = template.parts.flatMap((part) => ("of" in part && part.kind !== "formula" ? [part.of] : []));
   const told = questionTexts(template).flatMap(([path, text]) =>
     asked
       .filter(({ slot }) => slotsPrinted(template, text).includes(slot))

@@ -2,6 +2,8 @@ import { expect, it } from "vitest";
 import { mark } from "@/lib/marking/mark";
 import { compileTemplate } from "@/lib/templates/compile";
 import { drawVariant } from "@/lib/variants/draw";
+import { pinnedVariant } from "@/lib/variants/pin";
+import { brakepoint, jsonLines } from "../cli/run";
 import { bankSource } from "../templates/fixtures";
 
 // Each part: the formula as a textbook prints it, then a usual mistake and the slip that must explain it.
@@ -28,4 +30,19 @@ it.each([
   const marked = (typed: string) => mark(template, variant, { [name]: typed }).parts[name];
   expect(marked(right)).toMatchObject({ verdict: "correct" });
   expect(marked(wrong)).toMatchObject({ verdict: "incorrect", slip });
+});
+
+it("lets a number follow from the student's own wrong formula", () => {
+  const template = compileTemplate(bankSource("derive-band-torque"));
+  const { variant } = pinnedVariant(template, "1", { P1: "5000 N", R: "200 mm", n: "120 rpm" });
+  // 5000 N × 0.2 m × 4π rad/s
+  const verdict = (T: string) => mark(template, variant, { T, power: "12.57 kW" }).parts.power.verdict;
+  expect(["P1R", "P1R(1-e^-μθ)", ""].map(verdict)).toEqual(["follow-through", "incorrect", "incorrect"]);
+});
+
+it("prints a formula in solve's JSON that grade takes back", () => {
+  const request = { template: "derive-pivoted-shoe", seed: "3" };
+  const [{ values, asked }] = brakepoint(["solve", "--batch"], jsonLines([request])).results();
+  const answers = Object.fromEntries(asked.map((name: string) => [name, values[name].text]));
+  expect(brakepoint(["grade", "--batch"], jsonLines([{ ...request, answers }])).results()[0].score).toBe(1);
 });

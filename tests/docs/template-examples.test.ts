@@ -8,7 +8,7 @@ function examplesIn(page: string) {
   return [...readFileSync(`docs/${page}`, "utf8").matchAll(/```yaml\n(.*?)```/gs)].map((found) => found[1]);
 }
 
-test.each(["authoring.md", "templates.md"])("every example in %s passes the check", (page) => {
+test.each(["authoring.md", "templates.md", "formula-answers.md"])("every example in %s passes the check", (page) => {
   expect(examplesIn(page).length).toBeGreaterThan(0);
   for (const source of examplesIn(page)) expect(checkTemplate(source, 200)).toMatchObject({ faults: [], warnings: [] });
 });

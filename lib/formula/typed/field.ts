@@ -1,6 +1,5 @@
 // What a student's formula is read against. It is plain data, since the browser reads the formula too.
 import type { Dimension } from "@/lib/units/dimension";
-import type { QuantityField } from "@/lib/units/read-quantity";
 import { greekLetter, spelledOut } from "../book-names";
 
 /** A symbol in plain letters: `\theta_1` is θ with the subscript 1. */
@@ -17,8 +16,7 @@ export interface AllowedName extends PlainSymbol {
   dimension: Dimension;
 }
 
-/** Its `unit` is that of the step that is asked for. */
-export interface FormulaField extends Pick<QuantityField, "unit" | "unitRequired"> {
+export interface FormulaField {
   names: readonly AllowedName[];
   /** What the formula must give. In a book's units, that is a pure number. */
   dimension: Dimension;

@@ -54,6 +54,16 @@ function Blank({ field }: { field: FieldView }): ReactNode {
       </li>
     );
   }
+  if (field.kind === "formula") {
+    return (
+      <li className="break-inside-avoid">
+        <FieldLabel view={field} /> <span className="note">{field.hint}</span>
+        <p className="flex items-end gap-x-2">
+          <Markup html={field.symbolHtml} /> =<span className="h-10 grow border-b border-ink" />
+        </p>
+      </li>
+    );
+  }
   return (
     <li className="flex break-inside-avoid items-end gap-x-2">
       <span className="grow">

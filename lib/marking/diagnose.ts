@@ -2,6 +2,7 @@ import type { Value } from "@/lib/formula/types";
 import type { NumberPart, Slip, Template, Values } from "@/lib/templates/model";
 import { unlessOutOfRange } from "@/lib/templates/solve";
 import { fillText } from "@/lib/templates/text";
+import { isFine } from "@/lib/templates/tolerance";
 import type { NumberStyle } from "@/lib/units/digits";
 import { fromSi } from "@/lib/units/unit";
 import { agrees, type ChainPart } from "./accept";
@@ -79,9 +80,9 @@ export function diagnose(
   if (!start) return undefined;
   const results = [...(start === reference ? resultsFrom(reference, new Map()) : []), ...resultsFrom(worked, carried)];
   const found =
-    part.kind === "number"
+    part.kind === "number" && !isFine(part, reference)
       ? nearest(part, results, answer as number, start[part.of.slot] as number)
-      : results.find(({ value }) => value === answer);
+      : results.find(({ value }) => agrees(part, answer, value));
   return (
     found && {
       id: found.id,

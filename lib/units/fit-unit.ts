@@ -2,8 +2,8 @@ import { ResultCache } from "@/lib/support/cache";
 import { Unreadable } from "./arithmetic";
 import { PURE, RATE, sameDimension } from "./dimension";
 import { unitReadings } from "./read-unit";
-import { REVOLUTION } from "./table";
-import { describeUnit, isAngle, type Unit } from "./unit";
+import { MILLION_REV, REVOLUTION } from "./table";
+import { describeUnit, isAngle, isInTurns, type Unit } from "./unit";
 
 /** Hertz and "per minute" count whole turns, so beside an angular speed each is 2π radians. */
 function countsTurns(unit: Unit): boolean {
@@ -15,6 +15,8 @@ function fitted(typed: Unit, shown: Unit): Unit | undefined {
   if (!sameDimension(typed.dimension, shown.dimension)) return undefined;
   // A field in K holds a difference, to which the zero of °C or °F does not apply.
   if (typed.angle === shown.angle) return shown.zero === 0 ? { ...typed, zero: 0 } : typed;
+  if (shown.text === MILLION_REV && isAngle(typed) && isInTurns(typed))
+    return { ...typed, factor: typed.factor / (1e6 * REVOLUTION) };
   if (sameDimension(shown.dimension, RATE)) {
     if (shown.angle === 1 && countsTurns(typed)) return { ...typed, factor: typed.factor * REVOLUTION };
     if (typed.angle === 1 && countsTurns(shown)) return { ...typed, factor: typed.factor / REVOLUTION };

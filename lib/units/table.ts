@@ -60,6 +60,7 @@ const PSI = POUND_FORCE / INCH ** 2;
 const US_GALLON = 231 * INCH ** 3;
 const DAY = 24 * 3600;
 export const REVOLUTION = 2 * Math.PI;
+export const MILLION_REV = "million\u00a0rev";
 
 const LARGE = ["k", "M", "G"];
 
@@ -126,7 +127,7 @@ export const BASE_UNITS: readonly BaseUnit[] = [
     { symbol: "rev", factor: REVOLUTION, angle: 1, aliases: ["r"], names: ["revolution", "rev", "turn", "rotation"] },
     { symbol: "Mrev", factor: 1e6 * REVOLUTION, angle: 1, aliases: ["Mrevs"] },
     // A bearing's life as its formulas take it: a plain count of millions, where Mrev is an angle.
-    { symbol: "million\u00a0rev", factor: 1, aliases: ["Mrev", "Mrevs"], names: ["millionrev"] },
+    { symbol: MILLION_REV, factor: 1, names: ["millionrev"] },
   ]),
   ...family(RATE, [
     { symbol: "rpm", factor: REVOLUTION / 60, angle: 1, names: ["rpm"] },

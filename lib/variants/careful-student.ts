@@ -1,6 +1,7 @@
 import type { Value } from "@/lib/formula/types";
 import { GRAVITY_SLOT, type Named, PI_SLOT, type Template, type Values } from "@/lib/templates/model";
 import { unlessOutOfRange } from "@/lib/templates/solve";
+import { isFine } from "@/lib/templates/tolerance";
 import { fromSi, toSi } from "@/lib/units/unit";
 
 /** Someone who makes no mistake, but rounds each step to four figures and may take the usual short cuts. */
@@ -48,6 +49,11 @@ function isExact({ data }: Template, { name }: Named): boolean {
   return data.ask?.[name]?.whole === true;
 }
 
+/** A sum of stated sizes comes out exactly, in a few figures. */
+function isShort(value: number): boolean {
+  return Math.abs(Number(value.toPrecision(7)) - value) <= 1e-11 * Math.abs(value);
+}
+
 function fourFigures(value: number): number {
   if (value === 0) return 0;
   const scale = 10 ** (3 - Math.floor(Math.log10(Math.abs(value))));
@@ -71,6 +77,7 @@ function work(
 ): Values | undefined {
   const values = [...reference];
   const typed = [...reference];
+  const asksLimits = template.parts.some((part) => isFine(part, reference));
   const piError = (named: Named): number =>
     roughAngles && convertsWithPi(named) ? (ROUGH_PI / Math.PI) ** named.unit.angle : 1;
   if (student.roughPi) values[PI_SLOT] = ROUGH_PI;
@@ -85,7 +92,7 @@ function work(
       const value: Value = method.evaluate(values);
       const error = piError(step);
       const written =
-        typeof value === "number" && !isExact(template, step)
+        typeof value === "number" && !isExact(template, step) && !(asksLimits && isShort(fromSi(value, step.unit)))
           ? toSi(fourFigures(fromSi(value / error, step.unit)), step.unit)
           : value;
       typed[step.slot] = written;

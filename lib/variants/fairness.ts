@@ -6,6 +6,7 @@ import type { Path } from "@/lib/templates/faults";
 import type { NumberPart, Template, Values } from "@/lib/templates/model";
 import { printedOptions } from "@/lib/templates/options";
 import { holds } from "@/lib/templates/solve";
+import { isFine } from "@/lib/templates/tolerance";
 import { fromSi } from "@/lib/units/unit";
 import { carefulStudents, describeStudent, workCarefully } from "./careful-student";
 
@@ -87,7 +88,8 @@ export function* objectionsTo(drawn: Template, values: Values): Generator<Object
   for (const part of parts) {
     for (const slip of part.slips) {
       const slipped: Value | undefined = slipValue(slip, values);
-      if (slipped === undefined || !isRight(template, values, part, slipped, SLIP_MARGIN)) continue;
+      if (slipped === undefined || !isRight(template, values, part, slipped, isFine(part, values) ? 0 : SLIP_MARGIN))
+        continue;
       yield {
         kind: "slip",
         path: slip.value.path,

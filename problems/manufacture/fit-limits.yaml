@@ -48,24 +48,24 @@ steps:
     label: Largest hole
     symbol: D_{\max}
     is: D + IT_hole
-    unit: μm
+    unit: mm
     why: An H hole is never smaller than the basic size. Its band runs up from there.
   shaft_max:
     label: Largest shaft
     symbol: d_{\max}
     is: if(deviation <= 0, D + deviation, D + deviation + IT_shaft)
-    unit: μm
+    unit: mm
     why: The band runs away from the zero line. So it runs down from the deviation for d to h, and up for the later letters.
   shaft_min:
     label: Smallest shaft
     symbol: d_{\min}
     is: shaft_max - IT_shaft
-    unit: μm
+    unit: mm
     why: The shaft's two limits are one tolerance apart.
   c_max:
     label: Largest clearance
     symbol: c_{\max}
-    is: D + IT_hole - shaft_min
+    is: hole_max - shaft_min
     unit: mm
     why: The fit is loosest with the largest hole and the smallest shaft.
   c_min:
@@ -111,13 +111,35 @@ statement: |
 
   {{lower}}
 
-  Find the shaft's two limits of size in micrometres, and the largest and smallest clearances to 0.001 mm. Give an interference as a
+  Find the shaft's two limits of size, and the largest and smallest clearances, all to 0.001 mm. Give an interference as a
   negative clearance. Then name the kind of fit. A fit that at its limit just touches is still a clearance fit or an
   interference fit.
 
 ask:
-  shaft_max: { whole: true }
-  shaft_min: { whole: true }
+  shaft_max:
+    tolerance: 0.0005 mm
+    slips:
+      - id: band-on-wrong-side
+        is: if(deviation <= 0, D + deviation + IT_shaft, D + deviation)
+        say: Did you put the band on the wrong side of the deviation? It runs away from the zero line.
+      - id: next-size-range
+        is: if(deviation <= 0, D + lookUp(nextSize(D + 0.1 mm, grades.size), letter, upper), D + lookUp(nextSize(D + 0.1 mm, grades.size), letter, lower) + lookUp(nextSize(D + 0.1 mm, grades.size), grade_shaft, grades))
+        when: D == size and D < 120 mm and letter != "h" and (D != 65 mm and D != 100 mm or letter == "s")
+        say: Did you read the next row? A row includes its own size.
+      - id: micrometres-as-millimetres
+        is: D + 1000 * (shaft_max - D)
+        when: letter != "h"
+        say: Did you add micrometres to millimetres? 1 μm is 0.001 mm.
+  shaft_min:
+    tolerance: 0.0005 mm
+    slips:
+      - id: band-on-wrong-side
+        is: if(deviation <= 0, D + deviation, D + deviation - IT_shaft)
+        say: Did you put the band on the wrong side of the deviation? It runs away from the zero line.
+      - id: grades-swapped
+        is: shaft_max - IT_hole
+        when: grade_hole != grade_shaft
+        say: Did you use the hole's grade? The shaft's grade is the number after its letter.
   c_max:
     tolerance: 0.0005 mm
     signed: true

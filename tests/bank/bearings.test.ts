@@ -43,7 +43,7 @@ it("reproduces each published example to 0.5 % on the command line", () => {
   }
 });
 
-it.each(["3140", "3140 Mrev", "3140 million rev", "3140 million revolutions", "3.14e3 mrev"])(
+it.each(["3140", "3140 Mrev", "3140 million rev", "3140 million revolutions", "3.14e3 mrev", "3.14e9 rev"])(
   "reads a life typed as %s",
   (L10B) => {
     expect(worked("rolling-taper-pair").marks({ L10B }).L10B.verdict).toBe("correct");
@@ -90,6 +90,17 @@ describe("fits", () => {
       ["incorrect", "incorrect"],
     ]);
     expect(marks({ fit: kind }).fit.verdict).toBe("correct");
+  });
+
+  it("reads a bare limit in millimetres, and names a slip only for its very result", () => {
+    const shaftMax = (typed: string) => fitOf("50", "H7/g6").marks({ shaft_max: typed }).shaft_max;
+    expect(shaftMax("49.991").verdict).toBe("correct");
+    expect(["50.007", "49.990", "41", "49.98"].map((typed) => shaftMax(typed).slip)).toEqual([
+      "band-on-wrong-side",
+      "next-size-range",
+      "micrometres-as-millimetres",
+      null,
+    ]);
   });
 
   it("refuses what the tables do not hold", () => {

@@ -2,7 +2,7 @@ import type { Value } from "@/lib/formula/types";
 import type { NumberPart, Slip, Template, Values } from "@/lib/templates/model";
 import { unlessOutOfRange } from "@/lib/templates/solve";
 import { fillText } from "@/lib/templates/text";
-import { isFine } from "@/lib/templates/tolerance";
+import { isUnrounded } from "@/lib/templates/tolerance";
 import type { NumberStyle } from "@/lib/units/digits";
 import { fromSi } from "@/lib/units/unit";
 import { agrees, type ChainPart } from "./accept";
@@ -80,7 +80,7 @@ export function diagnose(
   if (!start) return undefined;
   const results = [...(start === reference ? resultsFrom(reference, new Map()) : []), ...resultsFrom(worked, carried)];
   const found =
-    part.kind === "number" && !isFine(part, reference)
+    part.kind === "number" && !isUnrounded(part)
       ? nearest(part, results, answer as number, start[part.of.slot] as number)
       : results.find(({ value }) => agrees(part, answer, value));
   return (

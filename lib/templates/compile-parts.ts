@@ -13,7 +13,16 @@ import type { BookUnits, PartData } from "./schema";
 import { assertKnownPlaceholders, plainLabel } from "./text";
 import { readTolerance } from "./tolerance";
 
-export const NUMBER_KEYS = ["tolerance", "whole", "standard", "wraps", "signed", "requireUnit", "arithmetic"] as const;
+export const NUMBER_KEYS = [
+  "tolerance",
+  "whole",
+  "standard",
+  "unrounded",
+  "wraps",
+  "signed",
+  "requireUnit",
+  "arithmetic",
+] as const;
 
 function assertNoKeys(data: PartData, keys: readonly (keyof PartData)[], path: Path, reason: string): void {
   const stray = keys.find((key) => data[key] !== undefined);
@@ -130,7 +139,15 @@ export function compilePart(name: string, data: PartData, around: Surroundings):
   assertNoKeys(data, ["options", "multiple", "shuffle"], path, `${name} is a number`);
   const field = { unit: of.unit, unitRequired: data.requireUnit, arithmeticForbidden: data.arithmetic === false };
   const tolerance = toleranceOf(of, data, path);
-  if (!isOfDesign) return { ...common, kind: "number", field, tolerance, standard: standardStep(of, data, path) };
+  if (!isOfDesign)
+    return {
+      ...common,
+      kind: "number",
+      field,
+      tolerance,
+      standard: standardStep(of, data, path),
+      unrounded: data.unrounded,
+    };
   assertNoKeys(data, ["standard"], path, `${name} is worked out from the student's design`);
   return { ...common, kind: "design-value", field, tolerance };
 }

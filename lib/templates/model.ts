@@ -154,6 +154,7 @@ export interface NumberPart extends PartBase {
   tolerance: Tolerance;
   /** A size may be rounded up to a multiple of this, in SI units. */
   standard?: number;
+  unrounded?: boolean;
   slips: readonly Slip[];
 }
 

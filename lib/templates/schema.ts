@@ -120,6 +120,7 @@ const part = keys({
   tolerance: text.optional(),
   whole: flag.optional(),
   standard: text.optional(),
+  unrounded: flag.optional(),
   wraps: text.optional(),
   signed: flag.optional(),
   requireUnit: flag.optional(),

@@ -3,7 +3,7 @@ import { ALL_FIGURES, printNumber, withUnit } from "@/lib/units/print";
 import { readQuantity } from "@/lib/units/read-quantity";
 import { fromSi, toSi, type Unit } from "@/lib/units/unit";
 import { Mistake, type Path } from "./faults";
-import type { NumberPart, Part, Tolerance, Values } from "./model";
+import type { NumberPart, Part, Tolerance } from "./model";
 
 const RELATIVE = /^(\d*[.,]?\d+) ?%$/;
 const FIGURES = /^(\d+) ?(?:s\.? ?f\.?|sig(?:nificant)?\.?[ -]?fig(?:ure)?s?\.?|figures?)$/i;
@@ -34,10 +34,9 @@ function allowance({ kind, size }: Tolerance, reference: number): number {
   return reference === 0 ? 0 : 0.5 * 10 ** (exponent - size + 1);
 }
 
-/** A limit of size, such as 39.991 mm: its tolerance is finer than four figures, so nobody rounds it. */
-export function isFine(part: Part, values: Values): boolean {
-  if (part.kind !== "number" || part.tolerance.kind !== "absolute") return false;
-  return part.tolerance.size < 5e-5 * Math.abs(fromSi(values[part.of.slot] as number, part.field.unit));
+/** Such as the limit of size 39.991 mm, which nobody rounds to four figures. */
+export function isUnrounded(part: Part): boolean {
+  return part.kind === "number" && part.unrounded === true;
 }
 
 /** For angles that wrap after `period`, the shorter way round. */

@@ -1,7 +1,7 @@
 import type { Value } from "@/lib/formula/types";
 import { GRAVITY_SLOT, type Named, PI_SLOT, type Template, type Values } from "@/lib/templates/model";
 import { unlessOutOfRange } from "@/lib/templates/solve";
-import { isFine } from "@/lib/templates/tolerance";
+import { isUnrounded } from "@/lib/templates/tolerance";
 import { fromSi, toSi } from "@/lib/units/unit";
 
 /** Someone who makes no mistake, but rounds each step to four figures and may take the usual short cuts. */
@@ -77,7 +77,7 @@ function work(
 ): Values | undefined {
   const values = [...reference];
   const typed = [...reference];
-  const asksLimits = template.parts.some((part) => isFine(part, reference));
+  const asksLimits = template.parts.some((part) => isUnrounded(part));
   const piError = (named: Named): number =>
     roughAngles && convertsWithPi(named) ? (ROUGH_PI / Math.PI) ** named.unit.angle : 1;
   if (student.roughPi) values[PI_SLOT] = ROUGH_PI;

@@ -6,7 +6,7 @@ import type { Path } from "@/lib/templates/faults";
 import type { NumberPart, Template, Values } from "@/lib/templates/model";
 import { printedOptions } from "@/lib/templates/options";
 import { holds } from "@/lib/templates/solve";
-import { isFine } from "@/lib/templates/tolerance";
+import { isUnrounded } from "@/lib/templates/tolerance";
 import { fromSi } from "@/lib/units/unit";
 import { carefulStudents, describeStudent, workCarefully } from "./careful-student";
 
@@ -88,7 +88,7 @@ export function* objectionsTo(drawn: Template, values: Values): Generator<Object
   for (const part of parts) {
     for (const slip of part.slips) {
       const slipped: Value | undefined = slipValue(slip, values);
-      if (slipped === undefined || !isRight(template, values, part, slipped, isFine(part, values) ? 0 : SLIP_MARGIN))
+      if (slipped === undefined || !isRight(template, values, part, slipped, isUnrounded(part) ? 0 : SLIP_MARGIN))
         continue;
       yield {
         kind: "slip",

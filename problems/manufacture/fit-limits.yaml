@@ -118,6 +118,7 @@ statement: |
 ask:
   shaft_max:
     tolerance: 0.0005 mm
+    unrounded: true
     slips:
       - id: band-on-wrong-side
         is: if(deviation <= 0, D + deviation + IT_shaft, D + deviation)
@@ -132,6 +133,7 @@ ask:
         say: Did you add micrometres to millimetres? 1 μm is 0.001 mm.
   shaft_min:
     tolerance: 0.0005 mm
+    unrounded: true
     slips:
       - id: band-on-wrong-side
         is: if(deviation <= 0, D + deviation, D + deviation - IT_shaft)
@@ -142,6 +144,7 @@ ask:
         say: Did you use the hole's grade? The shaft's grade is the number after its letter.
   c_max:
     tolerance: 0.0005 mm
+    unrounded: true
     signed: true
     slips:
       - id: grades-swapped
@@ -153,6 +156,7 @@ ask:
         say: Did you use the largest shaft? The fit is loosest with the smallest one.
   c_min:
     tolerance: 0.0005 mm
+    unrounded: true
     signed: true
     slips:
       - id: smallest-shaft

@@ -122,6 +122,8 @@ function convertsItself(formulas: Formulas): Suspicion | undefined {
 }
 
 function takesTurns(formulas: Formulas, template: Template, step: Named): Suspicion | undefined {
+  // An engine formula is written for radians a second.
+  if (step.role === "step" && step.method.formula.kind === "applied" && !step.method.book) return undefined;
   const { stated, terms } = formulas;
   const speedPower = (term: Term): number =>
     sumOverUnits(term, stated.unitOf, (unit) => Number(isInTurns(unit) && isAngularSpeed(unit)));

@@ -5,10 +5,14 @@ import { SolutionBody } from "@/app/_ui/problem/solution";
 import { ProblemLayout } from "@/app/_ui/problem/statement";
 import { TrialForm } from "@/app/_ui/problem/trial-form";
 import { openPractice } from "@/lib/course/practice/practice";
-import { checkAnswers, drawAgain } from "./actions";
+import { askForHelp, checkAnswers, drawAgain } from "./actions";
 
 export default page<{ courseId: string; bankId: string }>(async (student, { courseId, bankId }) => {
-  const { id, problem, solution, solutionIsHeld } = await openPractice(student, { courseId, bankId }, new Date());
+  const { id, problem, solution, solutionIsHeld, partsWithHelp } = await openPractice(
+    student,
+    { courseId, bankId },
+    new Date(),
+  );
   return (
     <>
       <PageHeading title={problem.title} back={{ href: `/courses/${courseId}/practice`, label: "Practice" }}>
@@ -22,6 +26,7 @@ export default page<{ courseId: string; bankId: string }>(async (student, { cour
           fields={problem.fields}
           numberStyle={problem.numberStyle}
           action={checkAnswers}
+          help={{ parts: partsWithHelp, action: askForHelp }}
           input={{ courseId, bankId, practiceId: id }}
           note={`This does not affect your grade. ${solutionIsHeld ? "The solution waits until your instructor releases it." : "The solution is offered once you have tried."}`}
         />

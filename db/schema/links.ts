@@ -3,7 +3,7 @@ import { users } from "./accounts";
 import { createdAt, instant } from "./columns";
 import { courses } from "./courses";
 
-export const linkPurpose = pgEnum("link_purpose", ["invitation", "reset", "confirmation"]);
+export const linkPurpose = pgEnum("link_purpose", ["invitation", "reset", "confirmation", "new-address"]);
 
 /** Links that work once. Using one deletes it. */
 export const accountLinks = pgTable(

@@ -17,6 +17,9 @@ const VERDICTS: Readonly<Record<Verdict, readonly [sign: string, text: string, c
   incorrect: ["✗", "Incorrect", "text-bad"],
   unreadable: ["?", "Unreadable", "text-warn"],
   blank: ["–", "Blank", "text-muted"],
+  awaiting: ["…", "Awaiting marking", "text-muted"],
+  "partly-correct": ["◐", "Partly correct", "text-accent"],
+  received: ["•", "Handed in", "text-muted"],
 };
 
 export function PhaseBadge({ phase }: { phase: Phase | "draft" }): ReactNode {

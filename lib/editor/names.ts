@@ -36,6 +36,7 @@ export function objectionToName(draft: DraftDocument, name: string): string | un
   const taken =
     declaredNames(draft).some((other) => other.name === name) ||
     draft.has(["ask", name, "options"]) ||
+    draft.has(["ask", name, "handIn"]) ||
     draft.has(["checks", name]);
   return taken ? `The name ${name} is taken.` : undefined;
 }

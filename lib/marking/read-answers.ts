@@ -10,9 +10,8 @@ export type Readings = ReadonlyMap<string, Reading>;
 function readAnswer(part: AnsweredPart, text: string, context: Context): Reading {
   const typed = text.trim();
   if (/^[\s\p{Cf}]*$/u.test(typed)) return { kind: "blank" };
-  if (typed.length > LONGEST_ANSWER) {
-    return { kind: "unreadable", reason: `An answer is at most ${LONGEST_ANSWER} characters.` };
-  }
+  const longest = kindOf(part).longestAnswer ?? LONGEST_ANSWER;
+  if (typed.length > longest) return { kind: "unreadable", reason: `An answer is at most ${longest} characters.` };
   return kindOf(part).read(part, typed, context);
 }
 

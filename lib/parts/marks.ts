@@ -1,6 +1,9 @@
 import type { NumberStyle } from "@/lib/units/digits";
 
-export type Verdict = "correct" | "follow-through" | "incorrect" | "unreadable" | "blank";
+type EngineVerdict = "correct" | "follow-through" | "incorrect" | "unreadable" | "blank";
+/** Only for written work. It is `received` if it is worth no points, and so never awaits marking. */
+type StaffVerdict = "awaiting" | "partly-correct" | "received";
+export type Verdict = EngineVerdict | StaffVerdict;
 
 export interface PartMark {
   verdict: Verdict;

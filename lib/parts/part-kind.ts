@@ -28,6 +28,7 @@ export type Reading = { kind: "blank" } | { kind: "unreadable"; reason: string }
 export type Input =
   | { kind: "quantity"; symbol: string; field: QuantityField; hint: string }
   | { kind: "formula"; symbol: string; field: FormulaField; hint: string }
+  | { kind: "written"; handIn: "text" | "files"; hint: string }
   | { kind: "options"; multiple: boolean; lettered: boolean; options: { value: string; text: string }[] };
 
 export interface MarkingContext extends Context {
@@ -66,11 +67,13 @@ export interface PartKind<Of extends Part> {
 export interface AnsweredKind<Of extends Part> extends PartKind<Of> {
   /** False if an answer's text means something only beside the variant that it was given for. */
   answerStandsAlone: boolean;
+  /** In characters, if it is not the usual limit. */
+  longestAnswer?: number;
   input(part: Of, context: Context): Input;
   /** `typed` is trimmed, and not blank. No reading may depend on a reference value. */
   read(part: Of, typed: string, context: Context): Reading;
   mark(part: Of, answer: ReadAnswer, context: MarkingContext): PartMark;
-  /** The right answer as it is displayed. Typed back in, it earns full marks. */
+  /** The right answer as it is displayed. Typed back in, it earns full marks. Empty for a part that staff mark. */
   reference(part: Of, context: Context): string;
   /** The text that means, at this part, what the answer meant at the old one. */
   carry(part: Of, answer: CarriedAnswer): string;

@@ -7,6 +7,7 @@ import { numberKind } from "./number";
 import type { AnsweredKind, AnsweredPart, PartKind } from "./part-kind";
 import { quizKind } from "./quiz";
 import { wordKind } from "./word";
+import { writtenKind } from "./written";
 
 /** A kind that is added to `Part` does not compile until it is listed here. */
 const PART_KINDS: { [Of in Part as Of["kind"]]: Of extends CheckPart ? PartKind<Of> : AnsweredKind<Of> } = {
@@ -14,6 +15,7 @@ const PART_KINDS: { [Of in Part as Of["kind"]]: Of extends CheckPart ? PartKind<
   word: wordKind,
   formula: formulaKind,
   quiz: quizKind,
+  written: writtenKind,
   choice: choiceKind,
   "design-value": designValueKind,
   check: checkKind,

@@ -5,6 +5,7 @@ import { readQuantity } from "@/lib/units/read-quantity";
 import { fromSi, isAngle } from "@/lib/units/unit";
 import { inheritedUnits, stepFormula } from "./book-units";
 import { compileFormulaMarking, type Surroundings } from "./compile-formula-part";
+import { compileWritten, isWritten } from "./compile-written-part";
 import { AlreadyReported, Mistake, type Path } from "./faults";
 import type { Named, Part, QuizPart, Slip, Tolerance } from "./model";
 import type { Names } from "./names";
@@ -111,6 +112,7 @@ function standardStep({ unit }: Named, data: PartData, path: Path): number | und
 export function compilePart(name: string, data: PartData, around: Surroundings): Part {
   const { names } = around;
   const path = ["ask", name];
+  if (isWritten(data)) return { ...compileWritten(name, data, names), ...wording(data, "Your answer", path, names) };
   const of = names.byName.get(name);
   if (!of) {
     if (names.declared.has(name) && !names.tables.has(name)) throw new AlreadyReported();

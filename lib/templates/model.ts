@@ -192,6 +192,21 @@ export interface QuizPart extends PartBase {
   shuffle: boolean;
 }
 
+/** `text` is Markdown. `points` below zero are taken away. */
+export interface RubricItem {
+  text: string;
+  points: number;
+}
+
+/** Text, or photos or a PDF, that a member of staff marks. */
+export interface WrittenPart extends PartBase {
+  kind: "written";
+  handIn: "text" | "files";
+  rubric: readonly RubricItem[];
+  /** Markdown, for markers and the solution. */
+  modelAnswer?: string;
+}
+
 /** What the student picks in a design. It earns nothing itself. */
 export interface ChoicePart extends PartBase {
   kind: "choice";
@@ -217,7 +232,8 @@ export interface CheckPart extends PartBase {
   mustPass: boolean;
 }
 
-export type Part = NumberPart | WordPart | FormulaPart | QuizPart | ChoicePart | DesignValuePart | CheckPart;
+export type Part =
+  NumberPart | WordPart | FormulaPart | QuizPart | WrittenPart | ChoicePart | DesignValuePart | CheckPart;
 
 export interface FigureSpec {
   kind: FigureKind;

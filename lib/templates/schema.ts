@@ -107,6 +107,12 @@ const slip = keys({ id: text.optional(), is: formula, in: bookUnits, when: formu
 
 const option = orShort("text", keys({ text: textUpTo(2000), right: flag.optional(), why: prose.optional() }));
 
+const itemPoints = z
+  .number("Points are a number.")
+  .min(-1000, "That is too many points.")
+  .max(1000, "That is too many points.");
+const rubricItem = orShort("for", keys({ for: text, points: itemPoints.optional() }));
+
 const part = keys({
   label: text.optional(),
   points: points.optional(),
@@ -129,6 +135,9 @@ const part = keys({
   options: list(option, 26).min(2, "There must be at least two options.").optional(),
   multiple: flag.optional(),
   shuffle: flag.optional(),
+  handIn: z.enum(["text", "files"], "This is text or files.").optional(),
+  rubric: list(rubricItem, 20).optional(),
+  modelAnswer: prose.optional(),
 });
 
 const check = keys({

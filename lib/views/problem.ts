@@ -8,6 +8,7 @@ import type { Template, TemplateImage, Variant } from "@/lib/templates/model";
 import { fillText } from "@/lib/templates/text";
 import type { NumberStyle } from "@/lib/units/digits";
 import type { QuantityField } from "@/lib/units/read-quantity";
+import { NO_UNIT } from "@/lib/units/unit";
 import { withSpokenMaths } from "./spoken-maths";
 
 interface FieldWording {
@@ -30,6 +31,8 @@ export type FieldView = FieldWording &
   (
     | { kind: "quantity"; symbolHtml: string; field: QuantityField; hint: string }
     | { kind: "formula"; symbolHtml: string; field: FormulaField; hint: string; buttons: NameButton[] }
+    /** With no symbol and no unit, so that a page with no field for it can show a plain line. */
+    | { kind: "written"; handIn: "text" | "files"; hint: string; symbolHtml: ""; field: QuantityField }
     | { kind: "options"; multiple: boolean; options: { value: string; html: string }[] }
   );
 
@@ -77,6 +80,8 @@ function fieldView(part: AnsweredPart, context: Context): FieldView {
         buttons,
       };
     }
+    case "written":
+      return { ...wording, ...input, symbolHtml: "", field: { unit: NO_UNIT } };
     case "options": {
       const options = input.options.map(({ value, text }) => ({
         value,

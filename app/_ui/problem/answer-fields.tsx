@@ -11,6 +11,7 @@ import { FormulaInput } from "./inputs/formula-input";
 import { OptionsInput } from "./inputs/options-input";
 import { QuantityInput } from "./inputs/quantity-input";
 import type { InputProps, TypedAnswers } from "./inputs/shared";
+import { WrittenInput } from "./inputs/written-input";
 import { PartMark } from "./part-mark";
 
 export function toAnswers(fields: readonly FieldView[], typed: readonly (string | undefined)[] = []): Answers {
@@ -27,6 +28,7 @@ const INPUTS: { [Kind in FieldView["kind"]]: InputComponent<Kind> } = {
   quantity: QuantityInput,
   formula: FormulaInput,
   options: OptionsInput,
+  written: WrittenInput,
 };
 
 interface Props {

@@ -11,6 +11,7 @@ import { FormulaAnswer } from "./formula-answer";
 import { FormulaAt } from "./formula-field";
 import { Hints } from "./hints";
 import { AddButton, Entry, More, OtherFaults, Section } from "./sections";
+import { AddWrittenPart, WrittenPart } from "./written-part";
 
 const NESTED = "space-y-2 border-l-2 pl-3 empty:hidden";
 
@@ -166,6 +167,7 @@ export function Parts(): ReactNode {
       about="What the student answers. Ask for the steps on the way too, and one early mistake will not cost every mark."
     >
       {asked.map((name) => {
+        if (draft.has(["ask", name, "handIn"])) return <WrittenPart key={name} path={["ask", name]} />;
         const declared = names.find((known) => known.name === name);
         return !declared && (draft.has(["ask", name, "options"]) || draft.keys(["steps"]).length === 0) ? (
           <Question key={name} path={["ask", name]} />
@@ -182,6 +184,7 @@ export function Parts(): ReactNode {
         <AddButton add={(changed) => changed.set(["ask", unusedName(changed, "question")], newQuestion)}>
           Add a multiple-choice question
         </AddButton>
+        <AddWrittenPart />
       </div>
     </Section>
   );

@@ -55,6 +55,8 @@ export const paperDeletionInput = paperInput.extend(confirmable);
 const columnSettings = z.object({
   title: lineOfText("a title", 120),
   points: pointsInput.refine((points) => points > 0, "Enter more than 0."),
+  /** How far a mark may exceed `points`. */
+  bonusPoints: pointsInput.optional(),
   categoryKey,
   released: z.boolean(),
 });
@@ -84,5 +86,6 @@ export const paperImportInput = paperInput.extend({
   sheet: z.string().max(200).optional(),
   studentColumn: columnIndex,
   markColumn: columnIndex,
+  decimalComma: z.boolean().optional(),
 });
 export type PaperImportInput = z.output<typeof paperImportInput>;

@@ -1,8 +1,12 @@
-import { pointsText } from "@/lib/rules/points";
+import { pointsText, sumPoints } from "@/lib/rules/points";
 import type { PaperMark } from "@/lib/rules/totals";
 
 export function markText(mark: PaperMark | null): string {
   return typeof mark === "number" ? pointsText(mark) : (mark ?? "");
+}
+
+export function highestMark({ points, bonusPoints = 0 }: { points: number; bonusPoints?: number }): number {
+  return sumPoints([points, bonusPoints]);
 }
 
 /** Reads a paper mark as it is typed or found in a sheet. Either decimal mark will do, and a blank is no mark. */

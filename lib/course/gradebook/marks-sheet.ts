@@ -1,11 +1,15 @@
 // Works out what a sheet of marks would change. Pure.
-import { markText, readMark } from "./mark-text";
-import { layoutOf, type Pupil, type Rows, type SheetColumns } from "./marks-layout";
+import { highestMark, markText, readMark } from "./mark-text";
+import { joinedMark, mayBeSplit } from "./marks-commas";
+import type { Rows } from "./marks-header";
+import { layoutOf, type Pupil, type SheetColumns } from "./marks-layout";
 import type { Paper } from "./paper-marks";
 
 /** A column is left out where it is not clear, for the user to choose. */
 export interface MarksPreview extends SheetColumns {
   headings: string[];
+  /** The first row whose mark a comma may have cut in two. Nothing is read until `decimalComma` is given. */
+  splitRow?: { row: number; text: string };
   changes: { userId: string; name: string; before: string; after: string }[];
   unchanged: number;
   skipped: { row: number; who: string; reason: string }[];
@@ -14,17 +18,25 @@ export interface MarksPreview extends SheetColumns {
 }
 
 export function previewMarks(rows: Rows, paper: Paper, chosen: SheetColumns = {}): MarksPreview {
-  const { headings, studentColumn, markColumn, body, firstRow, matches } = layoutOf(rows, paper, chosen);
+  const layout = layoutOf(rows, paper, chosen);
+  const { headings, studentColumn, markColumn, body, firstRow, matches } = layout;
+  const { decimalComma } = chosen;
   const preview: MarksPreview = {
     headings,
     studentColumn,
     markColumn,
+    decimalComma,
     changes: [],
     unchanged: 0,
     skipped: [],
     unmarked: [],
   };
   if (studentColumn === undefined || markColumn === undefined || studentColumn === markColumn) return preview;
+  const splitAt = body.findIndex((row) => matches(row).length > 0 && mayBeSplit(row, layout));
+  if (splitAt >= 0) {
+    preview.splitRow = { row: firstRow + splitAt, text: body[splitAt]?.join().slice(0, 120) ?? "" };
+    if (decimalComma === undefined) return preview;
+  }
 
   const rowCounts = new Map<Pupil, number>();
   for (const [student, other] of body.map(matches)) {
@@ -35,7 +47,9 @@ export function previewMarks(rows: Rows, paper: Paper, chosen: SheetColumns = {}
     if (!student) return { fault: "Not one of your students." };
     if (other) return { fault: "More than one student fits." };
     if (rowCounts.get(student) !== 1) return { fault: `${student.name} is in more than one row.` };
-    const read = readMark(typed, paper.column.points);
+    const whole = decimalComma && mayBeSplit(row, layout) ? joinedMark(row, layout) : typed;
+    if (whole === undefined) return { fault: "It is not clear which commas stand before decimals. Use points there." };
+    const read = readMark(whole, highestMark(paper.column));
     if ("fault" in read) return read;
     return read.mark === null ? { fault: "The mark is blank." } : { student, after: markText(read.mark) };
   }

@@ -13,6 +13,7 @@ import type { Confirmable } from "../access/inputs";
 import { INSTRUCTORS, requireRole } from "../access/roles";
 import { withDryRun } from "../marks/dry-run";
 import type { PaperColumnInput, PaperInput } from "./inputs";
+import { highestMark } from "./mark-text";
 
 /** The caller has checked the actor's role in the course. Whoever writes to a column or its marks takes the lock. */
 export async function findPaper(
@@ -49,8 +50,9 @@ export async function savePaperColumn(
         .from(paperMarks)
         .where(eq(paperMarks.columnId, before.id));
       const highest = Number(marks?.highest ?? 0);
-      if (highest > after.points) {
-        throw new Refusal("invalid", `A student already has ${pointsText(highest)} points.`, "points");
+      if (highest > highestMark({ ...before, ...after })) {
+        const field = after.points < before.points ? "points" : "bonusPoints";
+        throw new Refusal("invalid", `A student already has ${pointsText(highest)} points.`, field);
       }
     }
     const [saved] = before

@@ -12,7 +12,7 @@ import { requireRole, STAFF } from "../access/roles";
 import { loadStudents, type Student } from "../access/students";
 import { recordChanges } from "../marks/history";
 import type { PaperInput, PaperMarksInput } from "./inputs";
-import { markText, readMark } from "./mark-text";
+import { highestMark, markText, readMark } from "./mark-text";
 import { findPaper } from "./paper-columns";
 
 export interface Paper {
@@ -37,7 +37,7 @@ export async function savePaperMarks(actor: Actor, input: PaperMarksInput): Prom
       const student = unseen.get(userId);
       if (!student) throw notFound("student");
       unseen.delete(userId);
-      const read = readMark(after, column.points);
+      const read = readMark(after, highestMark(column));
       if ("fault" in read) throw new Refusal("invalid", read.fault);
       if (read.mark === student.mark) return markText(read.mark);
       if (before !== markText(student.mark)) {

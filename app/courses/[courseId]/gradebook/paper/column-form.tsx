@@ -33,6 +33,11 @@ export function ColumnForm({
           options={Object.fromEntries(categories.map(({ key, name }) => [key, name]))}
         />
       </div>
+      <NumberField
+        name="bonusPoints"
+        label="Bonus marks allowed"
+        hint="How far a mark may exceed the maximum. Bonus marks count in full towards the total."
+      />
       <CheckField
         name="released"
         label="Released to students"

@@ -21,7 +21,7 @@ interface ChoiceProps {
 
 function Choice({ label, options, chosen, onChoose }: ChoiceProps): ReactNode {
   return (
-    <label className="min-w-0 text-sm font-medium">
+    <label className="block min-w-0 text-sm font-medium">
       {label}
       <select className="input mt-1" value={chosen ?? ""} onChange={({ target }) => onChoose(Number(target.value))}>
         {chosen === undefined && <option value="">Choose…</option>}
@@ -97,6 +97,14 @@ export function MarksImport({ paper }: { paper: PaperInput }): ReactNode {
               />
             ))}
           </div>
+          {read.preview.splitRow && (
+            <Choice
+              label={`Row ${read.preview.splitRow.row} is "${read.preview.splitRow.text}". Does a comma there stand before decimals?`}
+              options={["Yes: 45,5 is one mark, 45.5", "No: 45,5 is two columns, 45 and 5"]}
+              chosen={read.input.decimalComma === undefined ? undefined : Number(!read.input.decimalComma)}
+              onChoose={(index) => look({ ...read.input, decimalComma: index === 0 })}
+            />
+          )}
           <PreviewLists preview={read.preview} />
           {read.preview.changes.length > 0 && (
             <BusyButton className="button primary" busy={busy} onClick={() => save(read.preview)}>

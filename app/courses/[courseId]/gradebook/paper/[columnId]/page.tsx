@@ -1,7 +1,7 @@
 import { membershipOf, page } from "@/app/_server/page";
 import { ActionButton } from "@/app/_ui/forms/action-button";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
-import { markText } from "@/lib/course/gradebook/mark-text";
+import { highestMark, markText } from "@/lib/course/gradebook/mark-text";
 import { readPaper } from "@/lib/course/gradebook/paper-marks";
 import { schemeForm } from "@/lib/course/gradebook/scheme";
 import { deleteColumn } from "../../actions";
@@ -13,14 +13,15 @@ import { MarksImport } from "./marks-import";
 export default page<{ courseId: string; columnId: string }>(async (actor, { courseId, columnId }) => {
   const paper = { courseId, columnId };
   const { column, students } = await readPaper(actor, paper);
-  const { title, points, released, categoryKey } = column;
+  const { title, points, bonusPoints, released, categoryKey } = column;
+  const bonus = bonusPoints > 0 ? `, with up to ${bonusPoints} more as a bonus` : "";
   const membership = await membershipOf(actor, courseId);
   const scheme = membership.role === "instructor" && (await schemeForm(actor, courseId));
   return (
     <div className="max-w-3xl space-y-4">
       <PageHeading
         title={title}
-        note={`On paper, out of ${points}. ${released ? "Students see their marks as you enter them." : "Withheld from students."}`}
+        note={`On paper, out of ${points}${bonus}. ${released ? "Students see their marks as you enter them." : "Withheld from students."}`}
         back={{ href: `/courses/${courseId}/gradebook`, label: "Gradebook" }}
       />
       <SectionLimit of={membership} />
@@ -28,7 +29,10 @@ export default page<{ courseId: string; columnId: string }>(async (actor, { cour
         <details className="card">
           <summary className="font-medium">Release, change or delete</summary>
           <div className="my-4">
-            <ColumnForm categories={scheme.categories} column={{ ...paper, title, points, released, categoryKey }} />
+            <ColumnForm
+              categories={scheme.categories}
+              column={{ ...paper, title, points, bonusPoints, released, categoryKey }}
+            />
           </div>
           <ActionButton
             action={deleteColumn}
@@ -50,7 +54,7 @@ export default page<{ courseId: string; columnId: string }>(async (actor, { cour
           </details>
           <MarkEntry
             paper={paper}
-            outOf={points}
+            outOf={highestMark(column)}
             students={students.map(({ id, name, studentId, section, email, login, mark }) => ({
               ...{ id, name },
               aliases: [email, login].join(" "),

@@ -20,6 +20,9 @@ export function PreviewLists({ preview }: { preview: MarksPreview }): ReactNode 
   if (markColumn === undefined || markColumn === studentColumn) {
     return <p className="notice">Choose the column that holds the marks.</p>;
   }
+  if (preview.splitRow && preview.decimalComma === undefined) {
+    return <p className="notice">Some rows have more cells than the header. Say how to read them.</p>;
+  }
   return (
     <>
       <p>

@@ -18,7 +18,7 @@ export default page<{ courseId: string }>(async (actor, { courseId }) => {
       <div className="card max-w-xl">
         <ColumnForm
           categories={categories}
-          column={{ courseId, columnId: null, title: "", points: 100, categoryKey, released: false }}
+          column={{ courseId, columnId: null, title: "", points: 100, bonusPoints: 0, categoryKey, released: false }}
         />
       </div>
     </>

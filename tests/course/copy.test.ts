@@ -4,6 +4,7 @@ import { db } from "@/db/connection";
 import { loadAssignments, loadProblems } from "@/db/queries/assignments";
 import { courses } from "@/db/schema/courses";
 import { assignmentCategories, gradeCategories, paperColumns } from "@/db/schema/gradebook";
+import { paperInstructions } from "@/db/schema/scripts";
 import { templateImages } from "@/db/schema/templates";
 import { copyCourse } from "@/lib/course/courses/copy";
 import { shiftedTimes } from "@/lib/course/courses/copy-dates";
@@ -12,6 +13,7 @@ import { BEFORE_DUE, changeAssignment, enrol, makeAssignment, makeCourse } from 
 import { makeRegradable, openDrum, RIGHT } from "../support/regrading";
 
 const COPIED = [
+  "paper_instructions",
   ...["assignments", "problems", "templates", "template_versions", "template_images"],
   ...["grade_categories", "assignment_categories", "paper_columns"],
 ];
@@ -31,6 +33,7 @@ const LEFT_BEHIND = [
     "sittings",
   ],
   ...["excusals", "override_comments", "paper_marks", "review_requests", "regrades", "regraded_variants"],
+  ...["exam_devices", "exam_entries", "help_progress", "printed_papers", "script_entries"],
   ...["lti_courses", "lti_members", "lti_line_items", "lti_scores", "lti_outbox"],
 ];
 
@@ -73,6 +76,7 @@ it("copies all the teaching material, and no people or work", async () => {
     .set({ categoryKey: "all" })
     .where(eq(assignmentCategories.assignmentId, c.assignment.id));
   await db().insert(paperColumns).values({ courseId, categoryKey: "all", title: "Final", points: 50, released: true });
+  await db().insert(paperInstructions).values({ assignmentId: c.assignment.id, text: "No phones." });
   const [material, rest] = [await rowCounts(COPIED), await rowCounts(LEFT_BEHIND)];
   expect(Object.values(material)).not.toContain(0);
 

@@ -23,6 +23,7 @@ export const courseColumns = {
   timeZone: courses.timeZone,
   numberStyle: courses.numberStyle,
   practiceAllowed: courses.practiceAllowed,
+  studentOrder: courses.studentOrder,
   isDemo: courses.isDemo,
 };
 

@@ -6,6 +6,7 @@ import { users } from "@/db/schema/accounts";
 import { enrolments } from "@/db/schema/courses";
 import type { LmsIdentity } from "@/lib/files/roster/lms-identity";
 import { type Membership, studentsSeenBy } from "./roles";
+import { inStudentOrder } from "./student-order";
 
 /** Enough of a student to tell them from the others in a list. */
 export interface Classmate {
@@ -25,9 +26,8 @@ export interface Student extends Classmate {
 export type Enrolled = "current" | "removed";
 
 const ENROLLED = { current: isNull(enrolments.removedAt), removed: isNotNull(enrolments.removedAt), all: undefined };
-const alphabet = new Intl.Collator("en", { numeric: true });
 
-/** The students whom this member of staff may see, by name. */
+/** The students whom this member of staff may see, in the course's order. */
 export async function loadStudents(
   tx: Queryable,
   staff: Membership,
@@ -49,7 +49,7 @@ export async function loadStudents(
     .innerJoin(users, eq(users.id, enrolments.userId))
     .where(and(studentsSeenBy(staff), ENROLLED[which]))
     .orderBy(users.id);
-  return students.sort((a, b) => alphabet.compare(a.name, b.name));
+  return inStudentOrder(students, staff.course.studentOrder);
 }
 
 /** The current students, with no more about each than a page needs. */

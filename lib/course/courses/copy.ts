@@ -6,6 +6,7 @@ import { loadAssignments } from "@/db/queries/assignments";
 import { recordAudit } from "@/db/queries/audit";
 import { assignments, problems } from "@/db/schema/assignments";
 import { assignmentCategories, gradeCategories, paperColumns } from "@/db/schema/gradebook";
+import { paperInstructions } from "@/db/schema/scripts";
 import { templates, templateVersions } from "@/db/schema/templates";
 import type { Actor } from "@/lib/auth/actor";
 import { findInBank } from "@/lib/bank/bank";
@@ -101,6 +102,12 @@ async function copyAssignments({ tx, from, courseId, now, idFor }: Copying, firs
     tx,
     assignmentCategories,
     placed.map((row) => ({ ...row, assignmentId: idFor(row.assignmentId) })),
+  );
+  const printed = await tx.select().from(paperInstructions).where(inArray(paperInstructions.assignmentId, ids));
+  await insertAll(
+    tx,
+    paperInstructions,
+    printed.map((row) => ({ ...row, assignmentId: idFor(row.assignmentId) })),
   );
   return days;
 }

@@ -19,6 +19,9 @@ import {
 } from "../access/roles";
 import { addStarterAssignments } from "../assignments/starter";
 import { studentsAreTyping } from "../submissions/activity";
+import type { studentOrderInput } from "./order-inputs";
+
+type NewCourse = Omit<Course, "id" | "studentOrder"> & Partial<Pick<Course, "studentOrder">>;
 
 export async function listCourses(actor: Actor): Promise<Membership[]> {
   return db()
@@ -28,7 +31,7 @@ export async function listCourses(actor: Actor): Promise<Membership[]> {
     .orderBy(asc(courses.isDemo), asc(courses.title));
 }
 
-export async function insertCourse(tx: Transaction, actor: Actor, settings: Omit<Course, "id">): Promise<Course> {
+export async function insertCourse(tx: Transaction, actor: Actor, settings: NewCourse): Promise<Course> {
   if (!actor.canCreateCourses) throw new Refusal("forbidden", "Ask an administrator to let you create courses.");
   const joinCode = settings.isDemo ? null : randomToken(12);
   const [course] = (await tx
@@ -65,5 +68,16 @@ export async function updateCourse(
     }
     await tx.update(courses).set(settings).where(eq(courses.id, courseId));
     await recordAudit(tx, actor, { courseId, action: "course.changed", details: settings });
+  });
+}
+
+export async function setStudentOrder(
+  actor: Actor,
+  { courseId, studentOrder }: z.output<typeof studentOrderInput>,
+): Promise<void> {
+  await db().transaction(async (tx) => {
+    await requireRole(actor, courseId, INSTRUCTORS, tx);
+    await tx.update(courses).set({ studentOrder }).where(eq(courses.id, courseId));
+    await recordAudit(tx, actor, { courseId, action: "course.changed", details: { studentOrder } });
   });
 }

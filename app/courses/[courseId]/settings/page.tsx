@@ -5,6 +5,7 @@ import { firstDueDates } from "@/lib/course/courses/copy";
 import { timeText } from "@/lib/support/time-text";
 import { CourseSettingsForm } from "../../course-forms";
 import { CopyCourseForm } from "./copy-course";
+import { StudentOrderForm } from "./student-order";
 
 export default page<{ courseId: string }>(async (actor, { courseId }) => {
   const { course } = await requireRole(actor, courseId, INSTRUCTORS);
@@ -14,6 +15,9 @@ export default page<{ courseId: string }>(async (actor, { courseId }) => {
       <PageHeading title="Settings" />
       <div className="card max-w-xl">
         <CourseSettingsForm course={course} />
+      </div>
+      <div className="card mt-4 max-w-xl">
+        <StudentOrderForm course={course} />
       </div>
       {actor.canCreateCourses ? (
         <section aria-labelledby="copy" className="card mt-4 max-w-xl">

@@ -37,6 +37,7 @@ export function duration(ms: number) {
 
 /** The median of some times, with their range, against a limit. */
 export function timeLine(work: string, times: readonly number[], limitMs?: number): Line {
-  const measured = `${duration(median(times))} (${duration(Math.min(...times))} to ${duration(Math.max(...times))})`;
+  const range = times.length > 1 ? ` (${duration(Math.min(...times))} to ${duration(Math.max(...times))})` : "";
+  const measured = duration(median(times)) + range;
   return limitMs ? { work, measured, target: duration(limitMs), met: median(times) <= limitMs } : { work, measured };
 }

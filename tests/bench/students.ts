@@ -55,6 +55,13 @@ export async function seedHomework(seeded: SeededClass, attempts: number) {
   return { assignmentId: assignment.id, opened };
 }
 
+/** A page's draft that changes one part from the number `typed`, or from blank, to the next number. */
+export function draftCall({ id, versionId }: Opened["variants"][number], part: string, typed: number) {
+  const change = { answers: { [part]: String(typed + 1) }, replaces: { [part]: [typed > 0 ? String(typed) : ""] } };
+  const headers = { "content-type": "application/json" };
+  return { method: "PUT", path: `/api/variants/${id}/draft`, headers, body: JSON.stringify({ ...change, versionId }) };
+}
+
 /** Submits as the problem page does, and remembers every receipt so that the database can be held to it. */
 export class Submitter {
   private readonly receipts: { key: string; variant: string; attempt: number; answers: Answers; score: number }[] = [];

@@ -1,9 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { join } from "node:path";
 import { eq } from "drizzle-orm";
-import { expect, inject, test } from "vitest";
-import { openBackup, restore } from "@/db/backup/restore";
-import { closeDatabase, db } from "@/db/connection";
+import { expect, test } from "vitest";
+import { db } from "@/db/connection";
 import { readMigrations } from "@/db/migrate";
 import { loadProblems } from "@/db/queries/assignments";
 import { users } from "@/db/schema/accounts";
@@ -24,16 +22,8 @@ import { FIRST_RELEASE_FORMULAS } from "@/lib/course/versions/content";
 import { loadTemplate } from "@/lib/course/versions/versions";
 import { solve } from "@/lib/templates/solve";
 import { restoreVariant } from "@/lib/variants/stored";
-import { createDatabase } from "../support/databases";
-import { ROOT } from "../support/launcher";
 import { AFTER_DUE, BEFORE_DUE, confirmed } from "../support/made-up";
-
-async function restoreFixture(name: string) {
-  const url = await createDatabase(inject("serverUrl"));
-  await restore(url, await openBackup(join(ROOT, "tests/fixtures", name)));
-  await closeDatabase();
-  process.env.DATABASE_URL = url;
-}
+import { restoreFixture } from "./restore-fixture";
 
 /** The first release wrote this backup, with one assignment for each case, and gave these marks. Never make it again. */
 const AS_RELEASED = {

@@ -91,11 +91,15 @@ async function loadOwnExam(
   return { assignment, timeZone, schedule };
 }
 
-/** Starts the student's clock. Starting again only admits another device. */
+/**
+ * Starts the student's clock. Starting again only admits another device. The request is judged by `now`, when it arrived, but
+ * their time runs from `clock`, so a wait for the database costs them nothing.
+ */
 export async function startExam(
   student: Actor,
   { assignmentId, code }: { assignmentId: string; code?: string },
   now: Date,
+  clock: () => Date = () => now,
 ): Promise<{ courseId: string; firstProblemId: string | null }> {
   const started = await db().transaction(async (tx) => {
     // Students share this lock and do not wait for each other. It keeps extra time from missing a sitting begun meanwhile.
@@ -104,7 +108,7 @@ export async function startExam(
       loadOwnExam(tx, student, assignmentId),
       loadProblems(tx, [assignmentId]),
     ]);
-    const times = schedule.exam?.startedAt ? undefined : timesFrom(now, schedule, timeZone);
+    const times = schedule.exam?.startedAt ? undefined : timesFrom(now, clock(), schedule, timeZone);
     const barrier = await barrierTo(tx, student, assignment, schedule, now);
     const refusal = barrier && (await tryToEnter(tx, student, assignment, { barrier, code }, now));
     if (refusal) return refusal;
@@ -130,11 +134,16 @@ export async function startExam(
   return started;
 }
 
-function timesFrom(now: Date, schedule: Deadlines, timeZone: string): { startedAt: Date; endsAt: Date } {
+function timesFrom(
+  now: Date,
+  startedAt: Date,
+  schedule: Deadlines,
+  timeZone: string,
+): { startedAt: Date; endsAt: Date } {
   const phase = phaseAt(schedule, now);
   if (phase === "upcoming") throw new Refusal("conflict", "This exam is not open yet.");
   if (phase !== "open") throw new Refusal("conflict", `This exam closed on ${timeText(timeZone, schedule.closesAt)}.`);
-  return { startedAt: now, endsAt: endOfSitting(schedule, now) };
+  return { startedAt, endsAt: endOfSitting(schedule, startedAt) };
 }
 
 /** An open page asks for this often, so it also tells the invigilator that the student is still there. */

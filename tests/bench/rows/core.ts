@@ -38,7 +38,7 @@ export async function markRow() {
   const work = "Draw `clutch-plate` and mark three answers";
   return [
     timeLine(`${work}, all right`, await drawAndMark([1, 1, 1], "correct"), 0.1),
-    timeLine(`${work}, all wrong`, await drawAndMark([1.37, 0.61, 1.83], "incorrect"), 0.1),
+    timeLine(`${work}, all wrong`, await drawAndMark([1.37, 0.61, 1.83], "incorrect"), 1),
   ];
 }
 

@@ -1,15 +1,17 @@
 import assert from "node:assert/strict";
+import { sql } from "drizzle-orm";
+import { db } from "@/db/connection";
 import { referenceAnswers } from "@/lib/marking/reference";
 import { type Call, type Client, flatOut } from "../client";
 import { figure, type Line, median, repeat } from "../figures";
 import { recordLink } from "../record";
 import type { Stage } from "../stage";
-import { Submitter, seedHomework, withMistake } from "../students";
+import { draftCall, Submitter, seedHomework, withMistake } from "../students";
 
 const HEALTH_REQUESTS = 2000;
 
 /** Each run measures the health check just before the work, so that both meet the machine in the same state. */
-async function againstHealth(
+export async function againstHealth(
   client: Client,
   { work, share, runs }: { work: string; share: number; runs: number },
   rateOf: (run: number) => Promise<number>,
@@ -50,6 +52,26 @@ export async function submissionsRow(stage: Stage) {
     return flatOut(sends.length, (index) => sends[index](client));
   });
   await submitter.assertNoneLost();
+  return [line];
+}
+
+export async function draftsRow(stage: Stage) {
+  const [{ client }, seeded] = [await stage.service(), await stage.classOf()];
+  const [{ variants, problemId }] = (await seedHomework(seeded, 0)).opened;
+  const runs = 5;
+  const line = await againstHealth(client, { work: "Drafts saved", share: 0.45, runs }, (run) =>
+    flatOut(2 * seeded.size, (index) => {
+      const student = index % seeded.size;
+      return client.send(
+        draftCall(variants[student], "P_new", 2 * run + Math.floor(index / seeded.size)),
+        seeded.cookies[student],
+      );
+    }),
+  );
+  const [{ saved }] = await db().execute(sql`
+    select count(*)::int as saved from drafts join variants on variants.id = variant_id
+    where problem_id = ${problemId} and answers ->> 'P_new' = ${String(2 * runs + 2)}`);
+  assert.equal(saved, seeded.size);
   return [line];
 }
 

@@ -4,13 +4,14 @@ import { sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { bank } from "../../insights/made-up-class";
 import { atPace, Client, flatOut } from "../client";
-import { percentile, repeat, timeLine } from "../figures";
+import { percentile, timeLine } from "../figures";
 import { recordCall } from "../record";
 import { seedAssignment, variantsOf } from "../seed";
 import type { Instance, Stage } from "../stage";
 import { PROBLEMS, Submitter, seedHomework, withMistake } from "../students";
+import { againstHealth } from "./rates";
 
-const SITTING = 400;
+const SITTING = 1000;
 /** Between loading the start page and pressing its button. */
 const READING_MS = 5000;
 
@@ -33,6 +34,7 @@ export async function examRow(stage: Stage) {
 
   const cookies = seeded.cookies.slice(0, SITTING);
   async function sitTogether({ url }: Instance, isFirstVisit = false) {
+    await db().execute(sql`delete from exam_devices where assignment_id = ${assignment.id}`);
     await db().execute(sql`delete from variants where problem_id = ${problemId}`);
     await db().execute(sql`delete from sittings where assignment_id = ${assignment.id}`);
     const client = new Client(url);
@@ -51,15 +53,14 @@ export async function examRow(stage: Stage) {
       assert.deepEqual([variantId, problem.title], [variants[student].id, bank(PROBLEMS[0]).title]);
       assert(clock.remainingMs > 0 && problem.figure.svg.includes("viewBox"));
     }
-    return ms;
+    return (1000 * SITTING) / ms;
   }
 
-  const warm = await repeat(3, () => sitTogether(service));
-  const cold: number[] = [];
-  while (cold.length < 3) cold.push(await stage.withFreshInstance((instance) => sitTogether(instance, true)));
+  const warm = { work: "1,000 start an exam at once, and get their first problem", share: 0.3, runs: 3 };
+  const cold = { work: "The same, in a new process that has served only their start pages", share: 0.25, runs: 3 };
   return [
-    timeLine(`${SITTING} start an exam at once: until the last has their first problem`, warm, 5000),
-    timeLine("The same, in a new process that has served only their start pages", cold, 5000),
+    await againstHealth(service.client, warm, () => sitTogether(service)),
+    await againstHealth(service.client, cold, () => stage.withFreshInstance((instance) => sitTogether(instance, true))),
   ];
 }
 

@@ -9,7 +9,7 @@ export const POST = jsonRoute<typeof startInput, { assignmentId: string }>(
   startInput,
   async (actor, { params, body, receivedAt }) => {
     const student = await onKnownDevice(actor);
-    const { courseId, firstProblemId } = await startExam(student, { ...params, ...body }, receivedAt);
-    return { first: firstProblemId && (await loadScreen(student, courseId, firstProblemId, receivedAt)) };
+    const { courseId, firstProblemId } = await startExam(student, { ...params, ...body }, receivedAt, () => new Date());
+    return { first: firstProblemId && (await loadScreen(student, courseId, firstProblemId, new Date())) };
   },
 );

@@ -72,7 +72,7 @@ statement: |
   $$L = 2C + \frac{\pi (D + d)}{2} + \frac{(D - d)^2}{4C}$$
 
   The maker's catalogue rates one belt at $P_r$ = {{P_r}} on this small pulley at this speed. It gives the service factor
-  $F_a$ = {{Fa}} for the pump. It also gives two factors that correct the rating: $F_c$ = {{Fc}} for the belt's length, and $F_d$ = {{Fd}}
+  $F_a$ = {{Fa}} for the pump. It also gives two factors that multiply the rating: $F_c$ = {{Fc}} for the belt's length, and $F_d$ = {{Fd}}
   for the angle of wrap.
 
   Find the design power, the centre distance $C$, and the angle of wrap on the small pulley. Then find how many belts are needed, first

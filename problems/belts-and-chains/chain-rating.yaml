@@ -66,9 +66,9 @@ statement: |
   A roller chain with {{build}} has the pitch $p$ = {{p}}. The whole chain breaks at $Q$ = {{Q}}. Its small sprocket has
   $z_1$ = {{z1}} teeth, and drives it at $n$ = {{n}}.
 
-  At this speed the maker rates one strand at $H_r$ = {{rating}}, on a sprocket of 17 teeth and under a smooth load. Two factors correct
+  At this speed the maker rates one strand at $H_r$ = {{rating}}, on a sprocket of 17 teeth and under a smooth load. Two factors multiply
   that rating: $K_1$ = {{K1}} for the number of strands, and $K_2$ = {{K2}} for the number of teeth. The driven machine has the
-  service factor $K_s$ = {{Ks}}.
+  service factor $K_s$ = {{Ks}}, so the chain must be rated for $K_s$ times the machine's power.
 
   Find the greatest power that the machine may take, and the mean speed of the chain. At that power, find the tension in the tight
   side and the factor of safety against breaking. Neglect centrifugal tension and sag, and do not apply the service factor to the tension.

@@ -8,8 +8,8 @@ steps:
   worse: { is: 'if(better == "left", "right", "left")' }
 
 statement: |
-  A lever with a boss at each end is to be drop forged. Each side view shows where the upper and lower dies meet.
-  Which design is better, and why?
+  A lever with a boss at each end is to be drop forged, and either shape would serve. Each side view shows where the
+  upper and lower dies meet. Which design is better, and why?
 
 figure: { kind: forging-designs, feature: parting, better: better }
 

@@ -8,8 +8,8 @@ steps:
   worse: { is: 'if(better == "left", "right", "left")' }
 
 statement: |
-  A slot for a cable is to be milled in ten blocks. Its exact shape does not matter. The two designs are shown from
-  the end. Which design is better, and why?
+  A slot for a cable is to be milled in ten blocks. The blocks carry no load, and the slot's exact shape does not
+  matter. The two designs are shown from the end. Which design is better, and why?
 
 figure: { kind: milled-designs, feature: cutters, better: better }
 

@@ -93,7 +93,7 @@ steps:
     unit: N
     why: Take moments about the leading shoe's hinge.
   p:
-    label: Highest pressure on the lining
+    label: Highest pressure, at the middle of a shoe
     is: block.peakPressure(N_lead, D / 2, w, arc)
     unit: MPa
     why: The pressure peaks at the middle of the leading shoe.
@@ -111,8 +111,9 @@ statement: |
   Each hinge lies $a$ below the drum's centre and $c$ further out than the drum's surface.
 
   Each lining touches over the whole angle $2\theta$ = {{arc}} and works at {{hot}}. Its pressure goes as the cosine of the
-  angle from its middle. Work each shoe as a short one, with the equivalent coefficient $\mu_\mathrm{eq}$ both in the moments
-  about the hinge and in the torque. The spring is set to give exactly $T$.
+  angle from its middle, so it is highest there. Work each shoe as a short one, with the equivalent coefficient
+  $\mu_\mathrm{eq} = 4 \mu \sin\theta / (2\theta + \sin 2\theta)$ both in the moments about the hinge and in the torque.
+  The spring is set to give exactly $T$.
 
   Choose a lining, the drum's diameter $D$, the shoes' width $w$, and the arms $a$ and $c$. Any design that meets all of
   these is right:

@@ -21,10 +21,6 @@ given:
       * lookUp(firstRow(chains, 1.7 * chain.rating(21, chains.pitch, n) >= Ks * power), chains.name, chains.pitch), 10 mm)
 
 choose:
-  z1:
-    label: Teeth on the driver
-    sample: 21
-    why: An odd number spreads the wear, and this many teeth run smoothly without making the sprockets large.
   chain:
     label: Chain
     row: chains
@@ -34,6 +30,10 @@ choose:
     label: Number of strands
     sample: if(rating >= power_design, 1, 2)
     why: Take one strand if that carries the design power, and otherwise two.
+  z1:
+    label: Teeth on the driver
+    sample: 21
+    why: An odd number spreads the wear, and this many teeth run smoothly without making the sprockets large.
   z2:
     label: Teeth on the driven sprocket
     sample: round(ratio * z1, 1)
@@ -153,7 +153,7 @@ statement: |
 
   {{factors}}
 
-  Choose a chain, one to four strands, the number of links, and the teeth $z_1$ and $z_2$ of the two sprockets. Then give the rating of one strand, the
+  Choose a chain, one to four strands, the teeth $z_1$ and $z_2$ of the two sprockets, and the number of links. Then give the rating of one strand, the
   capacity divided by the design power, and the centre distance $a$, all **for your own design**. Allow nothing for sag. Any design that meets all
   of these is right:
 

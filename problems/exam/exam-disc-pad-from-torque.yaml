@@ -68,6 +68,7 @@ statement: |
   has {{calipers}} fixed calipers, each with a pad and a piston on both faces of the disc. A pad is a sector of
   $\theta$ = {{theta}} with the outer radius $R_o$ = {{Ro}}. It has $\mu$ = {{mu}}, and is to work at a uniform pressure
   of {{p}}. The oil is supplied at up to {{p_oil}}.
+  The figure shows only one caliper, and $R_i$ is not to scale.
 
   Find the inner radius of a pad, the force that presses one pad, and the least bore of a piston. Neglect the friction
   of the seals.

@@ -63,7 +63,7 @@ possible:
 require:
   - 0.5 MPa <= p <= 2.5 MPa
 
-figure: { kind: circular-pad, padRadius: R, offset: e, ratio: R / e, calipers: calipers, pads: 2, torque: T }
+figure: { kind: circular-pad, padRadius: R, offset: e, calipers: calipers, pads: 2, torque: T }
 
 statement: |
   A disc brake slows a flywheel uniformly from {{n1}} to {{n2}} in {{t}}, with the drive cut. The rotating parts have

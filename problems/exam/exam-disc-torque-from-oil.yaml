@@ -66,7 +66,7 @@ figure: { kind: annular-pad, outer: Ro, inner: Ri, angle: theta, torque: T }
 statement: |
   A centrifuge's rotor has $I$ = {{I}} and runs at {{n}}. Its disc brake has floating calipers, {{calipers}} in all.
   Each has one piston of bore {{d}} and a pad on each face of the disc. A pad is a sector of $\theta$ = {{theta}}
-  between the radii $R_i$ = {{Ri}} and $R_o$ = {{Ro}}, with $\mu$ = {{mu}}.
+  between the radii $R_i$ = {{Ri}} and $R_o$ = {{Ro}}, with $\mu$ = {{mu}}. The figure shows only one caliper.
 
   The drive is cut, and oil at {{p_oil}} is applied at once. Find the braking torque, the pressure on a pad, and the
   number of turns, not rounded, that the rotor makes before it stops. Take the pressure on a pad as uniform, and neglect

@@ -123,6 +123,7 @@ statement: |
   the pair may transmit. Use these rules:
 
   - One tooth carries the whole tangential force $P_t$ at its tip. $Y$ goes with the module in Lewis's equation, so it already holds the factor π.
+  - The beam strength is the force at which the bending stress at the root, multiplied by $K_f$, reaches the endurance limit.
   - With the pitch-line velocity $v$ in m/s, $C_v$ is $3/(3 + v)$ for ordinary teeth, $6/(6 + v)$ for hobbed teeth, and
     $5.6/(5.6 + \sqrt v)$ for precision teeth. The effective load is $C_s P_t / C_v$.
   - The wear strength is $b Q d_1 K$, where $d_1$ is the pinion's pitch diameter, $Q = 2 z_2/(z_1 + z_2)$ and

@@ -1,8 +1,10 @@
 import {
   angleOf,
   angularDimension,
+  around,
   centreLines,
   circle,
+  DOWN,
   deg,
   force,
   LEFT,
@@ -52,15 +54,17 @@ function drawDimensions(sheet: Sheet, shoe: ExternalShoe, labels: ShoeLabels): v
   const startAt = polar(68, (HINGE_ANGLE + shoe.liningFrom) / 2);
   sheet.label(labels.start, [], { anchor: startAt, leaderToward: vec(1, -0.25) });
   angularDimension(sheet, { ...fromHinge, radius: 40, to: shoe.liningTo, label: undefined, name: "end" });
-  sheet.label(labels.end, [], { anchor: polar(40, deg(-12)), leaderToward: RIGHT });
+  sheet.label(symbolOnly(labels.end), around(polar(42, deg(-18)), RIGHT));
 
   const [hinge, toe] = [mirror(shoe.hinge), mirror(shoe.toe)];
   const through = vec(-WEB_RADIUS - 62, 0);
   linearDimension(sheet, { from: hinge, to: toe, side: LEFT, through, gap: 48, label: labels.effortArm, name: "arm" });
   const side = polar(1, angleOf(hinge) + deg(90));
   linearDimension(sheet, { from: ORIGIN, to: hinge, side, offset: 0, label: undefined, name: "hinge-distance" });
-  const below = { at: vec(0, hinge.y - 32), toward: vec(0, -1) };
-  sheet.label(labels.hinge, [], { anchor: polar(60, angleOf(hinge)), leaderToward: below.toward });
+  sheet.label(symbolOnly(labels.hinge), around(polar(58, angleOf(hinge)), RIGHT));
+  // There is no room for these values inside the drum.
+  const values = [labels.hinge, labels.end].filter(({ value }) => value !== undefined);
+  sheet.label(values, [{ at: vec(0, hinge.y - 32), toward: DOWN, oneLine: true }]);
   radialDimension(sheet, { centre: ORIGIN, radius: DRUM_RADIUS, angle: deg(93), reach: 108, label: labels.radius });
 }
 

@@ -81,7 +81,7 @@ function draw(inputs: FigureInputs): Drawing {
     linearDimension(sheet, { ...row(58), to: a.pin, label: undefined });
     sheet.label(pinA, around(vec(a.pin.x - 15, fulcrum.y - 58), vec(-1, 0)));
   }
-  linearDimension(sheet, { ...row(92), to: handle, label: lever });
+  linearDimension(sheet, { ...row(102), to: handle, label: lever });
   if (numberOf(depth) === undefined) {
     sheet.label("Depth not to scale", [{ at: vec(beside + 20, RADIUS - 20), toward: UP }], { tone: "note" });
   }

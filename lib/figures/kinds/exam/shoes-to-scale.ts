@@ -40,7 +40,7 @@ function drawPushedShoe(sheet: Sheet, shoe: Shoe, place: (point: Vec) => Vec, ma
   force(sheet, { at: place(shoe.toe), toward: place(RIGHT), gap: 7, length: shoe.toe.x - 9, name: "effort" });
   if (!marksContact) return;
   sheet.fill(circle(place(vec(DRUM_RADIUS, 0)), 4), "accent", "contact");
-  sheet.label("Q", around(place(vec(OUTSIDE + 4, 8)), place(vec(1, 1))));
+  sheet.label("Q", around(place(vec(OUTSIDE + 2, 1)), place(vec(1, 1))));
 }
 
 function dimensionLining(sheet: Sheet, shoe: Shoe, lower: FigureInput, upper: FigureInput): void {
@@ -86,7 +86,8 @@ function draw(inputs: FigureInputs): Drawing {
   linearDimension(sheet, { ...widths, from: vec(0, -OUTSIDE), to: hinge, label: undefined, name: "hinge-across" });
   sheet.label(across, around(vec(-15, level), LEFT));
   if (!atOnePoint) dimensionLining(sheet, shoe, lower, upper);
-  radialDimension(sheet, { centre: ORIGIN, radius: DRUM_RADIUS, angle: deg(203), label: radius });
+  // Inside the drum, the label would hide its own line.
+  radialDimension(sheet, { centre: ORIGIN, radius: DRUM_RADIUS, angle: deg(232), reach: OUTSIDE + 24, label: radius });
 
   const each = pair ? "each" : "the";
   return sheet.finish(

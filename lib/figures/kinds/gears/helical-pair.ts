@@ -16,6 +16,7 @@ import {
   Sheet,
   sentences,
   spoken,
+  symbolOnly,
   UP,
   type Vec,
   vec,
@@ -98,16 +99,14 @@ function draw(inputs: FigureInputs): Drawing {
       offset: 14,
       label: undefined,
     });
-    sheet.label(face, [{ at: vec(2 * r2 + 30, -width / 2 - 16), toward: vec(-1, -1) }], {
-      anchor: vec(2 * r2 + 14, 0),
-    });
+    sheet.label(symbolOnly(face), [{ at: vec(2 * r2 + 16, 0), toward: RIGHT }]);
   }
   sheet.label(
     ["Pinion", pinion, speed],
     [{ at: vec(first.x - 22, spinLevel - 6), toward: vec(-1, -1), oneLine: true }],
   );
-  sheet.label(present("Gear", gear, size), [
-    { at: vec(second.x + 9, width / 2 + 2), toward: vec(1, 1), oneLine: true },
+  sheet.label(present("Gear", gear, size, face?.value === undefined ? undefined : face), [
+    { at: vec(second.x + 14, width / 2 + 4), toward: vec(1, 1), oneLine: true },
   ]);
 
   return sheet.finish(

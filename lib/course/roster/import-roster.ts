@@ -11,11 +11,13 @@ import type { Actor } from "@/lib/auth/actor";
 import { sha256 } from "@/lib/auth/secrets";
 import type { RosterPerson } from "@/lib/files/roster/person";
 import { type Roster, readRoster, type Skipped } from "@/lib/files/roster/read-roster";
+import { listsGroups } from "@/lib/files/roster/sections";
 import { inBatches } from "@/lib/support/batches";
 import { Refusal } from "@/lib/support/refusal";
 import { INSTRUCTORS, requireRole } from "../access/roles";
 import type { RosterOptions } from "./inputs";
 import { loadMembers } from "./list";
+import { matchRows, nameOf } from "./match-rows";
 import { lockPeople } from "./places";
 import { planRoster, type RosterPlan } from "./roster-plan";
 
@@ -25,11 +27,13 @@ export interface PreviewLine {
   detail: string;
 }
 
-export interface RosterPreview extends Omit<Roster, "people" | "skipped"> {
+export interface RosterPreview extends Omit<Roster, "people" | "skipped" | "excluded"> {
   added: PreviewLine[];
   changed: PreviewLine[];
   skipped: PreviewLine[];
   unconfirmed: PreviewLine[];
+  namesakes: PreviewLine[];
+  differentIds: PreviewLine[];
   absent: PreviewLine[];
   unchanged: number;
   /** Send it back as `confirm` to have exactly this done. */
@@ -142,8 +146,19 @@ async function carryOut(tx: Transaction, actor: Actor, courseId: string, plan: R
   }
 }
 
-function describe(plan: RosterPlan, unread: readonly Skipped[]): Pick<RosterPreview, keyof RosterPlan> {
-  const details = (...parts: (string | null)[]): string => parts.filter(Boolean).join(" · ");
+function describe(
+  plan: RosterPlan,
+  unread: readonly Skipped[],
+  excluded: Roster["excluded"],
+): Pick<RosterPreview, keyof RosterPlan> {
+  const details = (...parts: (string | null | undefined)[]): string => parts.filter(Boolean).join(" · ");
+  const { found } = matchRows(
+    excluded.map(({ person }) => person),
+    plan.absent,
+  );
+  const whyAbsent = new Map(
+    excluded.map(({ person, reason }) => [found.get(person)?.[0], `Row ${person.row}: ${reason}`]),
+  );
   return {
     added: plan.added.map(({ row, name, email, studentId, login, section }) => ({
       row,
@@ -159,13 +174,29 @@ function describe(plan: RosterPlan, unread: readonly Skipped[]): Pick<RosterPrev
       name,
       detail: `Joined as ${member.name}, ${member.email}`,
     })),
-    absent: plan.absent.map(({ name, email, studentId, section }) => ({
-      row: null,
+    namesakes: plan.namesakes.map(({ person: { row, name, email, studentId, login }, member }) => ({
+      row,
+      name: details(name, email, studentId, login),
+      detail: `In the course: ${details(nameOf(member), member.rosterEmail, member.studentId, member.login)}`,
+    })),
+    differentIds: plan.differentIds.map(({ person: { row, name, studentId }, member }) => ({
+      row,
       name,
-      detail: details(email, studentId, section),
+      detail: `${member.studentId} in the course, ${studentId} in the file`,
+    })),
+    absent: plan.absent.map((member) => ({
+      row: null,
+      name: member.name,
+      detail: details(member.email, member.studentId, member.section, whyAbsent.get(member)),
     })),
     unchanged: plan.unchanged,
   };
+}
+
+/** Moodle's list of participants has teachers and suspended students in it, with nothing to mark them. */
+function mayHideStaff({ headings, columns }: Pick<Roster, "headings" | "columns">): boolean {
+  const hasGroups = listsGroups(headings[columns.indexOf("section")] ?? "");
+  return hasGroups && columns.includes("firstName") && !columns.includes("role");
 }
 
 /** Previews a roster, and imports it if `confirm` is the digest of this same preview. */
@@ -177,12 +208,16 @@ export async function importRoster(
   now: Date,
 ): Promise<RosterPreview> {
   await requireRole(actor, courseId, INSTRUCTORS);
-  const { people, skipped, ...reading } = await readRoster(bytes, options);
+  const { people, skipped, excluded, ...reading } = await readRoster(bytes, options);
+  if (mayHideStaff(reading))
+    reading.warnings.push(
+      "The file has no roles, so teachers and suspended students in it are added as students. In Moodle, filter the participants by the role Student and the status Active before you download them.",
+    );
   return db().transaction(async (tx) => {
     if (options.confirm) await lockPeople(tx, actor, courseId);
     const members = await loadMembers(tx, eq(enrolments.courseId, courseId));
-    const plan = planRoster(people, members, options.matchUnconfirmed ?? false);
-    const lines = describe(plan, skipped);
+    const plan = planRoster(people, members, options);
+    const lines = describe(plan, skipped, excluded);
     const digest = sha256(JSON.stringify([lines.added, lines.changed, lines.absent]));
     const applied = options.confirm === digest;
     if (applied && options.removeAbsent && people.length === 0)

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { FIELDS, LONGEST } from "@/lib/files/roster/fields";
-import { MOST_COLUMNS } from "@/lib/files/sheet/limits";
+import { MOST_COLUMNS, MOST_ROWS } from "@/lib/files/sheet/limits";
 import { emailInput, lineOfText, optional } from "@/lib/support/inputs";
 import { courseInput, idInput } from "../access/inputs";
 
@@ -28,6 +28,7 @@ export const linksInput = courseInput.extend({
   userIds: z.array(idInput).min(1).max(LINKS_AT_ONCE),
   byMail: z.boolean(),
 });
+export const pairInput = memberInput.extend({ placeId: idInput });
 export const samePeopleInput = courseInput.extend({
   pairs: z
     .array(z.object({ placeId: idInput, userId: idInput }))
@@ -45,6 +46,12 @@ export const rosterOptionsInput = z.object({
   headerRow: z.int().min(0).optional(),
   /** The instructor vouches for those who joined by the course link with an address on this roster. */
   matchUnconfirmed: z.boolean().optional(),
+  idColumn: z.int().min(0).nullable().optional(),
+  sectionGroups: z.array(z.int().min(0)).max(MOST_ROWS).optional(),
+  /** Whether the rows that have a member's name, but other details, are those members. Until this is said, they are skipped. */
+  namesakes: z.enum(["same", "different"]).optional(),
+  /** Without it, a member who has an ID keeps it. */
+  replaceIds: z.boolean().optional(),
   removeAbsent: z.boolean().optional(),
   /** The `digest` of the preview that the instructor agreed to. Without it nothing is changed. */
   confirm: z.string().max(64).optional(),

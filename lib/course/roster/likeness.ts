@@ -46,7 +46,7 @@ export function likenesses(members: readonly Member[]): Likeness[] {
     const placeWith = uniquelyBy(places, clue);
     return [...uniquelyBy(walkIns, clue)].flatMap(([key, walkIn]) => {
       const place = placeWith.get(key);
-      if (!place) return [];
+      if (!place || walkIn.dismissedPlaceIds.includes(place.userId)) return [];
       places.delete(place);
       walkIns.delete(walkIn);
       return { place, walkIn, by };

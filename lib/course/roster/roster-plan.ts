@@ -2,8 +2,9 @@ import { isDeepStrictEqual } from "node:util";
 import { nameKey } from "@/lib/files/roster/fields";
 import type { RosterPerson } from "@/lib/files/roster/person";
 import type { Skipped } from "@/lib/files/roster/read-roster";
-import { uniquelyBy } from "./likeness";
+import type { RosterOptions } from "./inputs";
 import type { Member } from "./list";
+import { contradicts, matchRows, nameOf, unpadded } from "./match-rows";
 import type { Enrolment } from "./places";
 
 export type RosterValues = Pick<
@@ -18,11 +19,13 @@ export interface RosterPlan {
   skipped: Skipped[];
   /** Rows whose address a walk-in typed and never confirmed. */
   unconfirmed: { person: RosterPerson; member: Member }[];
-  /** Students of the course who are not in the file. */
+  /** Rows that have a member's name, and may or may not be that member. */
+  namesakes: { person: RosterPerson; member: Member }[];
+  /** Rows that give a member an ID other than the one they have. */
+  differentIds: { person: RosterPerson; member: Member }[];
+  /** Students of the course whom the file does not list as students. */
   absent: Member[];
 }
-
-type Identity = Pick<RosterPerson, "email" | "studentId" | "login" | "lmsIdentity">;
 
 const LABELS = {
   rosterName: "Name",
@@ -32,35 +35,23 @@ const LABELS = {
   section: "Section",
 } as const;
 
-const unpadded = (id: string | null): string | undefined => id?.replace(/^0+/, "").toLowerCase();
-
-const KEYS: readonly ((identity: Identity) => string | null | undefined)[] = [
-  ({ studentId }) => studentId?.toLowerCase(),
-  ({ email }) => email,
-  ({ login }) => login?.toLowerCase(),
-  ({ lmsIdentity }) => lmsIdentity.canvas?.ID,
-];
-
-function identityOf({ rosterEmail, studentId, login, lmsIdentity }: Member): Identity {
-  return { email: rosterEmail, studentId, login, lmsIdentity: lmsIdentity ?? {} };
-}
-
-function nameOf(member: Member): string {
-  return member.rosterName ?? member.name;
+function hasDifferentId(person: RosterPerson, member: Member): boolean {
+  return Boolean(person.studentId && member.studentId) && unpadded(person.studentId) !== unpadded(member.studentId);
 }
 
 /** A blank cell never erases, and a file that lost an ID's leading zeros does not take them away. */
-function valuesFor(person: RosterPerson, member: Member): RosterValues {
+function valuesFor(person: RosterPerson, member: Member, keepsId: boolean): RosterValues {
   const lostZeros =
     unpadded(person.studentId) === unpadded(member.studentId) &&
     (person.studentId?.length ?? 0) < (member.studentId?.length ?? 0);
+  const canvas = person.lmsIdentity.canvas && { ...member.lmsIdentity?.canvas, ...person.lmsIdentity.canvas };
   return {
     rosterName: person.isNamed ? person.name : nameOf(member),
     rosterEmail: person.email ?? member.rosterEmail,
-    studentId: lostZeros ? member.studentId : (person.studentId ?? member.studentId),
+    studentId: lostZeros || keepsId ? member.studentId : (person.studentId ?? member.studentId),
     login: person.login ?? member.login,
     section: person.section ?? member.section,
-    lmsIdentity: { ...member.lmsIdentity, ...person.lmsIdentity },
+    lmsIdentity: { ...member.lmsIdentity, ...person.lmsIdentity, ...(canvas && { canvas }) },
   };
 }
 
@@ -79,43 +70,6 @@ function changesTo(member: Member, values: RosterValues): string[] {
   return changes.length > 0 || isSame ? changes : ["Details for the LMS export"];
 }
 
-/** The members whom each row could be: by any identifier, then by an account's address, then by name. */
-function matchRows(people: readonly RosterPerson[], members: readonly Member[]): Map<RosterPerson, Member[]> {
-  const indexes = KEYS.map((key) => ({ key, index: uniquelyBy(members, (member) => key(identityOf(member))) }));
-  // Removing a walk-in who took someone else's address frees it for its owner.
-  const byAccount = uniquelyBy(members, (member) =>
-    !member.userName && (member.emailVerified || !member.removedAt) ? member.email : null,
-  );
-  const matches = new Map(
-    people.map((person) => {
-      const byKey = new Set(indexes.flatMap(({ key, index }) => index.get(key(person) ?? "") ?? []));
-      return [person, byKey.size > 0 ? [...byKey] : [byAccount.get(person.email ?? "") ?? []].flat()];
-    }),
-  );
-
-  // Canvas has no addresses and Moodle no IDs, so a name may be all that two files share.
-  const matched = new Set([...matches.values()].flat());
-  const rest = members.filter(
-    (member) => member.rosterName !== null && member.role === "student" && !matched.has(member),
-  );
-  const byName = uniquelyBy(rest, (member) => nameKey(nameOf(member)));
-  const names = new Set(rest.map((member) => nameKey(nameOf(member))));
-  const unmatched = people.filter((person) => matches.get(person)?.length === 0);
-  const alone = uniquelyBy(unmatched, ({ name }) => nameKey(name));
-  for (const person of unmatched) {
-    const name = nameKey(person.name);
-    const member = alone.has(name) ? byName.get(name) : undefined;
-    if (member && !contradicts(person, identityOf(member))) matches.set(person, [member]);
-    else if (names.has(name) && KEYS.every((key) => !key(person))) matches.delete(person);
-  }
-  return matches;
-}
-
-function contradicts(one: Identity, other: Identity): boolean {
-  const keys = [({ studentId }: Identity) => unpadded(studentId), ...KEYS.slice(1)];
-  return keys.some((key) => key(one) && key(other) && key(one) !== key(other));
-}
-
 function whyNot(person: RosterPerson, [member, other]: Member[]): string | undefined {
   if (!member) return undefined;
   if (other) return `The row mixes the details of ${nameOf(member)} and ${nameOf(other)}.`;
@@ -127,7 +81,7 @@ function whyNot(person: RosterPerson, [member, other]: Member[]): string | undef
     nameKey(person.name)
       .split(" ")
       .every((word) => !known.has(word));
-  if (isOtherName && contradicts(person, identityOf(member)))
+  if (isOtherName && contradicts(person, member))
     return `${nameOf(member)}, who seems to be someone else, has one of these details.`;
   return undefined;
 }
@@ -136,10 +90,19 @@ function whyNot(person: RosterPerson, [member, other]: Member[]): string | undef
 export function planRoster(
   people: readonly RosterPerson[],
   members: readonly Member[],
-  matchUnconfirmed: boolean,
+  { matchUnconfirmed, replaceIds, namesakes: answer }: RosterOptions,
 ): RosterPlan {
-  const plan: RosterPlan = { added: [], changed: [], unchanged: 0, skipped: [], unconfirmed: [], absent: [] };
-  const matches = matchRows(people, members);
+  const plan: RosterPlan = {
+    added: [],
+    changed: [],
+    unchanged: 0,
+    skipped: [],
+    unconfirmed: [],
+    namesakes: [],
+    differentIds: [],
+    absent: [],
+  };
+  const { found: matches, namesakes } = matchRows(people, members);
   const rowOf = new Map<Member, number>();
 
   function place(person: RosterPerson, found: Member[]): string | undefined {
@@ -154,16 +117,28 @@ export function planRoster(
       if (!matchUnconfirmed)
         return `"${member.name}" joined by the course link with this address, and has not confirmed it.`;
     }
-    const values = valuesFor(person, member);
+    const isIdDifferent = hasDifferentId(person, member);
+    if (isIdDifferent) plan.differentIds.push({ person, member });
+    const values = valuesFor(person, member, isIdDifferent && !replaceIds);
     const changes = changesTo(member, values);
     if (changes.length > 0) plan.changed.push({ person, member, values, changes });
     else plan.unchanged++;
     return undefined;
   }
 
-  for (const person of people) {
+  function take(person: RosterPerson): string | undefined {
+    const namesake = namesakes.get(person);
+    if (namesake) {
+      plan.namesakes.push({ person, member: namesake });
+      if (answer !== "different") matches.set(person, [namesake]);
+      if (!answer) return `This may be ${nameOf(namesake)}, who is in the course already.`;
+    }
     const found = matches.get(person);
-    const reason = found ? place(person, found) : "Several people have this name. Add an ID or an email address.";
+    return found ? place(person, found) : "Several people have this name. Add an ID or an email address.";
+  }
+
+  for (const person of people) {
+    const reason = take(person);
     if (reason) plan.skipped.push({ row: person.row, text: person.name, reason });
   }
   const inFile = new Set([...matches.values()].flat());

@@ -27,6 +27,15 @@ export const FIELD_NAMES: Readonly<Record<Field, string>> = {
   status: "Status",
 };
 
+/** A file may have several such columns, and any one of them can keep a row out. */
+export function mayRepeat(field: Field | null): boolean {
+  return field === "role" || field === "status";
+}
+
+export function identifiesPeople(field: Field | null): boolean {
+  return field !== null && !["section", "role", "status", "middleName"].includes(field);
+}
+
 export const LONGEST = { name: 120, studentId: 60, login: 254, section: 200 } as const;
 
 /** Letters and digits alone, without case or accents, for comparing what people spell in several ways. */

@@ -1,12 +1,18 @@
 import { ROWS_ABOVE_DATA } from "../sheet/limits";
-import { cleanCell, identifier, readAddress } from "./cells";
-import { type Columns, FIELD_NAMES, type Field } from "./fields";
+import { canvasColumns } from "./canvas";
+import { identifier, readAddress } from "./cells";
+import { type Columns, FIELD_NAMES, type Field, folded, mayRepeat } from "./fields";
 import { isAboutSomeoneElse, type Meaning, meaningOf } from "./headings";
+import { findIdColumn } from "./id-column";
+import { hasRepeats, most, type Row, SAMPLE_ROWS, sampleOf } from "./rows";
+import { holdsYearsOfStudy } from "./sections";
+import { isRoleWord, isStatusWord } from "./standing";
 
-export interface Row {
-  /** As a spreadsheet numbers it. */
-  number: number;
-  cells: string[];
+export interface IdChoice {
+  /** The columns that could be the student ID. */
+  candidates: number[];
+  /** Which of them is taken unless the instructor says otherwise, in words. */
+  remark: string;
 }
 
 export interface Layout {
@@ -15,9 +21,12 @@ export interface Layout {
   unclear: string | null;
   /** Choices made between columns that both fit. */
   remarks: string[];
+  idChoice?: IdChoice;
 }
 
-const SAMPLE_ROWS = 200;
+/** Such a column may say "cancelled" or "staff" of a student who is in the class. */
+const NOT_ABOUT_THE_CLASS =
+  /fee|pay|tuition|hous|hostel|visa|aid|scholar|insur|employ|occup|submi|quiz|exam|test|hw|comment/;
 
 /** The row near the top that names most fields. */
 export function findHeader(rows: readonly Row[]): Row | undefined {
@@ -40,30 +49,27 @@ function headerInUnknownWords(rows: readonly Row[]): Row | undefined {
   return first && rest.length > 0 && !isData(first) && isFull && rest.every(isData) ? first : undefined;
 }
 
-function sampleOf(rows: readonly Row[], column: number): string[] {
-  return rows
-    .slice(0, SAMPLE_ROWS)
-    .map(({ cells }) => cleanCell(cells[column]))
-    .filter(Boolean);
-}
-
 function guessField(values: readonly string[]): Field | null {
-  const most = (test: (value: string) => unknown): boolean => values.filter(test).length > values.length / 2;
-  const repeats = new Set(values).size <= values.length * 0.7;
-  if (most(readAddress)) return "email";
+  const repeats = hasRepeats(values);
+  if (most(values, readAddress)) return "email";
+  if (holdsYearsOfStudy("", values)) return null;
   // Serial numbers, marks and dates.
-  if (values.length === 0 || most((value) => /^\d{1,3}(?:[.,]\d{0,2})?$|^\d+[-/.]\d+[-/.]\d+/.test(value))) return null;
-  if (most((value) => /^(?:student|teacher|instructor|ta)$/i.test(value))) return "role";
-  if (most((value) => /^\S*\d{3}\S*$/.test(value)) && !repeats) return "studentId";
+  if (values.length === 0 || most(values, (value) => /^\d{1,3}(?:[.,]\d{0,2})?$|^\d+[-/.]\d+[-/.]\d+/.test(value)))
+    return null;
+  if (most(values, isRoleWord)) return "role";
+  if (most(values, isStatusWord) && (repeats || values.every((value) => /(?:ed|ive|wn|rop)\W*$/i.test(value))))
+    return "status";
+  if (most(values, (value) => /^\S*\d{3}\S*$/.test(value)) && !repeats) return "studentId";
   if (
     most(
+      values,
       (value) =>
         /^(?:\p{L}+ )?(?:[A-Z]\d{0,2}|\d+[A-Z]?)$/u.test(value) && /^.{1,3}$|\d|^(?:lab|sec|group|batch)/i.test(value),
     )
   )
     return "section";
-  if (most((value) => /^[a-z][a-z\d._-]+$/.test(identifier(value)))) return "login";
-  if (most((value) => /^[\p{L}\p{M} ,.'’()-]+$/u.test(value))) return "name";
+  if (most(values, (value) => /^[a-z][a-z\d._-]+$/.test(identifier(value)))) return "login";
+  if (most(values, (value) => /^[\p{L}\p{M} ,.'’()-]+$/u.test(value))) return "name";
   return repeats ? "section" : null;
 }
 
@@ -74,7 +80,7 @@ function guessColumns(known: Columns, rows: readonly Row[]): { columns: Columns;
   for (const index of columns.keys()) {
     const field = known[index] ? null : guessField(sampleOf(rows, index));
     if (!field || known.includes(field)) continue;
-    if (!columns.includes(field)) columns[index] = field;
+    if (!columns.includes(field) || mayRepeat(field)) columns[index] = field;
     else {
       isSure = false;
       if (field === "name" && !columns.includes("lastName")) columns[index] = "lastName";
@@ -86,20 +92,24 @@ function guessColumns(known: Columns, rows: readonly Row[]): { columns: Columns;
 
 function byHeadings(headings: readonly string[], rows: readonly Row[]): Layout {
   const layout: Layout = { columns: headings.map(() => null), unclear: null, remarks: [] };
-  const isCanvas = isCanvasHeader(headings);
+  const sisId = canvasColumns(headings).get("SIS User ID");
   const candidates = headings
     .flatMap((heading, index) => {
       const meaning = meaningOf(heading);
-      // Canvas's "ID" is its own number for a person, not the university's.
-      if (!meaning || (isCanvas && heading === "ID")) return [];
-      return [{ ...meaning, heading, index, isEmpty: sampleOf(rows, index).length === 0 }];
+      if (!meaning || meaning.field === "studentId" || index === sisId) return [];
+      const values = sampleOf(rows, index);
+      if (meaning.field === "section" && holdsYearsOfStudy(heading, values)) {
+        layout.remarks.push(`"${heading}" holds years of study, so it is not read as the section.`);
+        return [];
+      }
+      return [{ ...meaning, heading, index, isEmpty: values.length === 0 }];
     })
     .sort((one, other) => Number(one.isEmpty) - Number(other.isEmpty) || one.rank - other.rank);
   const chosen = new Map<Field, Meaning & { heading: string }>();
   for (const candidate of candidates) {
     const { field, heading, rank, index, isEmpty } = candidate;
     const rival = chosen.get(field);
-    if (!rival) {
+    if (!rival || mayRepeat(field)) {
       chosen.set(field, candidate);
       layout.columns[index] = field;
     } else if (isEmpty) continue;
@@ -112,11 +122,20 @@ function byHeadings(headings: readonly string[], rows: readonly Row[]): Layout {
   return layout;
 }
 
-export function isCanvasHeader(headings: readonly string[]): boolean {
-  const has = (heading: string): boolean => headings.includes(heading);
-  return (
-    has("SIS User ID") || has("SIS Login ID") || (headings[0] === "Student" && headings[1] === "ID" && has("Section"))
-  );
+/** Adds the role and status columns whose headings are not known, and the student ID. */
+function addStandingAndId(layout: Layout, headings: readonly string[], rows: readonly Row[]): void {
+  const { columns } = layout;
+  for (const [index, heading] of headings.entries()) {
+    if (meaningOf(heading) || isAboutSomeoneElse(heading) || NOT_ABOUT_THE_CLASS.test(folded(heading))) continue;
+    const field = guessField(sampleOf(rows, index));
+    if (mayRepeat(field)) columns[index] = field;
+  }
+  const { column, candidates, remark, isGuess } = findIdColumn(headings, columns, rows);
+  if (column !== undefined) columns[column] = "studentId";
+  if (!remark) return;
+  if (candidates.length > 0) layout.idChoice = { candidates, remark };
+  else layout.remarks.push(remark);
+  if (isGuess) layout.unclear ??= remark;
 }
 
 /** `headings` has one entry for each column, empty where the file has none. */
@@ -129,6 +148,7 @@ export function findLayout(headings: readonly string[], rows: readonly Row[]): L
     return { columns, unclear: isSure ? null : "There is no header, and some columns look alike.", remarks: [] };
   }
   const layout = byHeadings(headings, rows);
+  addStandingAndId(layout, headings, rows);
   const { columns } = layout;
   const guessed = guessColumns(columns, rows).columns;
   const email = guessed.indexOf("email");
@@ -137,11 +157,11 @@ export function findLayout(headings: readonly string[], rows: readonly Row[]): L
   const isName = (field: Field | null): boolean => field === "name" || field === "firstName" || field === "lastName";
   const lacksName = !columns.some(isName) && guessed.some(isName);
   const halfName = !columns.includes("name") && columns.includes("firstName") !== columns.includes("lastName");
-  if (lacksName) return { ...layout, columns: guessed, unclear: "No heading says which column holds the names." };
+  if (lacksName) {
+    const filled = guessed.map((field, index) => (field === "studentId" ? (columns[index] ?? null) : field));
+    return { ...layout, columns: filled, unclear: "No heading says which column holds the names." };
+  }
   if (halfName && guessed.some((field, index) => isName(field) && !columns[index]))
     return { ...layout, unclear: "Only one of the first and last name has a heading that is known." };
-  const id = guessed.indexOf("studentId");
-  if (id >= 0 && !columns[id] && !isCanvasHeader(headings))
-    layout.remarks.push(`"${headings[id]}" is left out. If it holds student IDs, say so.`);
   return layout;
 }

@@ -1,16 +1,23 @@
 import { createPause } from "@/lib/support/yielding";
 import { MOST_ROWS, tooManyRows, unreadable } from "../sheet/limits";
-import { readSheet, type Sheet, type SheetOptions } from "../sheet/read-sheet";
-import { cleanCell, readAddress } from "./cells";
-import { type Columns, FIELD_NAMES, nameKey } from "./fields";
-import { findHeader, findLayout, type Layout, type Row } from "./layout";
+import type { SheetOptions } from "../sheet/read-sheet";
+import { cleanCell } from "./cells";
+import { type Columns, FIELD_NAMES, identifiesPeople, mayRepeat, nameKey } from "./fields";
+import { findTable, type Table } from "./find-table";
+import { findLayout, type Layout } from "./layout";
 import { personReader, type RosterPerson } from "./person";
+import type { Row } from "./rows";
+import { type GroupChoice, groupSplitter, settleSections } from "./sections";
 
 export interface RosterReadOptions extends SheetOptions {
   /** What each column holds, instead of what its heading says. */
   columns?: Columns;
   /** The header's row number, or 0 for none, instead of looking for it. */
   headerRow?: number;
+  /** The position of the student ID's column, or null for none. */
+  idColumn?: number | null;
+  /** Which groups are sections, as positions in `groupChoice.groups`. */
+  sectionGroups?: number[];
 }
 
 export interface Skipped {
@@ -19,7 +26,7 @@ export interface Skipped {
   reason: string;
 }
 
-export interface Roster extends Omit<Sheet, "rows">, Omit<Layout, "remarks"> {
+export interface Roster extends Pick<Table, "codePage" | "sheetNames" | "sheetName">, Omit<Layout, "remarks"> {
   headerRow: number;
   /** The first rows that are not blank, for choosing the header among. */
   topRows: { row: number; text: string }[];
@@ -28,6 +35,10 @@ export interface Roster extends Omit<Sheet, "rows">, Omit<Layout, "remarks"> {
   examples: string[];
   people: RosterPerson[];
   skipped: Skipped[];
+  /** Those of the skipped whose role or status keeps them out. */
+  excluded: { person: RosterPerson; reason: string }[];
+  /** Set if someone is in several groups. */
+  groupChoice: GroupChoice | null;
   warnings: string[];
 }
 
@@ -35,21 +46,30 @@ function textOf({ cells }: Row): string {
   return cleanCell(cells.filter(Boolean).slice(0, 5).join(" · ")).slice(0, 100);
 }
 
-function filledRows(sheet: Sheet): Row[] {
-  const rows = sheet.rows
-    .map((cells, index) => ({ number: index + 1, cells }))
-    .filter(({ cells }) => cells.some(Boolean));
-  // A mail program's To line: many people on one row.
-  const addresses = rows.length === 1 ? (rows[0]?.cells.filter(Boolean) ?? []) : [];
-  const isToLine = addresses.length > 1 && addresses.every((cell) => readAddress(cleanCell(cell)));
-  return isToLine ? addresses.map((cell, index) => ({ number: index + 1, cells: [cell] })) : rows;
+function checkedColumns(columns: Columns, width: number): Columns {
+  if (columns.slice(width).some(Boolean)) throw unreadable(`The file has only ${width} columns.`);
+  const twice = columns.find((field, index) => field && !mayRepeat(field) && columns.indexOf(field) !== index);
+  if (twice) throw unreadable(`Only one column can be the ${FIELD_NAMES[twice].toLowerCase()}.`);
+  return Array.from({ length: width }, (_, index) => columns[index] ?? null);
 }
 
-function chosenLayout(columns: Columns, width: number): Layout {
-  if (columns.slice(width).some(Boolean)) throw unreadable(`The file has only ${width} columns.`);
-  const twice = columns.find((field, index) => field && columns.indexOf(field) !== index);
-  if (twice) throw unreadable(`Only one column can be the ${FIELD_NAMES[twice].toLowerCase()}.`);
-  return { columns: Array.from({ length: width }, (_, index) => columns[index] ?? null), unclear: null, remarks: [] };
+/** The layout that was found, with the instructor's choices in place of its guesses. */
+function chosenLayout({ headings, rows }: Table, { columns, idColumn }: RosterReadOptions): Layout {
+  const found = findLayout(headings, rows);
+  const layout = columns
+    ? { ...found, columns: checkedColumns(columns, headings.length), unclear: null, remarks: [] }
+    : found;
+  if (idColumn === undefined) return layout;
+  if (idColumn !== null && idColumn >= headings.length)
+    throw unreadable(`The file has only ${headings.length} columns.`);
+  return {
+    ...layout,
+    columns: layout.columns.map((field, index) => {
+      if (index === idColumn) return "studentId";
+      return field === "studentId" ? null : field;
+    }),
+    unclear: layout.unclear === found.idChoice?.remark ? null : layout.unclear,
+  };
 }
 
 /** Gives a check that remembers each person, and says why a later row repeats or contradicts one. */
@@ -79,48 +99,47 @@ function repeatCheck(): (person: RosterPerson) => string | undefined {
   };
 }
 
-function fileWarnings({ codePage, sheetNames }: Sheet, options: SheetOptions): string[] {
+function fileWarnings({ codePage, sheetNames, sheetName }: Table, options: SheetOptions): string[] {
   return [
     codePage &&
       !options.encoding &&
       `The file is not Unicode, and is read as ${codePage}. If names look wrong, choose another encoding.`,
     sheetNames.length > 1 &&
       !options.sheet &&
-      `Of the workbook's ${sheetNames.length} sheets, only "${sheetNames[0]}" is read.`,
+      `Of the workbook's ${sheetNames.length} sheets, only "${sheetName}" is read.`,
   ].filter((warning) => typeof warning === "string");
 }
 
 /** Reads a class list. Every row below the header ends up among the people or the skipped, unless it is blank. */
 export async function readRoster(bytes: Uint8Array, options: RosterReadOptions = {}): Promise<Roster> {
-  const sheet = await readSheet(bytes, options);
-  const all = filledRows(sheet);
-  const header =
-    options.headerRow === undefined ? findHeader(all) : all.find(({ number }) => number === options.headerRow);
-  if (options.headerRow && !header) throw unreadable(`Row ${options.headerRow} is blank, so it is not the header.`);
-  const rows = all.filter(({ number }) => number > (header?.number ?? 0));
-  const width = all.reduce((widest, { cells }) => Math.max(widest, cells.findLastIndex(Boolean) + 1), 0);
-  const headings = Array.from({ length: width }, (_, index) => cleanCell(header?.cells[index]));
-  const { remarks, columns, unclear } = options.columns
-    ? chosenLayout(options.columns, width)
-    : findLayout(headings, rows);
-  const namesAnyone = columns.some((field) => field && !["section", "role", "status", "middleName"].includes(field));
+  const table = await findTable(bytes, options);
+  const { all, header, headings, rows } = table;
+  const { remarks, columns, unclear, idChoice } = chosenLayout(table, options);
+  const namesAnyone = columns.some(identifiesPeople);
 
   const people: RosterPerson[] = [];
   const skipped: Skipped[] = [];
-  const warnings = [...fileWarnings(sheet, options), ...remarks];
-  const read = personReader(headings, columns);
+  const excluded: Roster["excluded"] = [];
+  const unknownCounts = new Map<string, number>();
+  const warnings = [...fileWarnings(table, options), ...remarks];
+  if (idChoice && !options.columns && options.idColumn === undefined) warnings.push(idChoice.remark);
+  const read = personReader(headings, columns, idChoice?.candidates ?? []);
   const whyRepeated = repeatCheck();
-  const isWide = ({ cells }: Row): boolean => header !== undefined && cells.slice(header.cells.length).some(Boolean);
+  const isWide = ({ cells }: Row): boolean => cells.slice(table.mostCells).some(Boolean);
 
   function take(row: Row): string | undefined {
     if (header && textOf(row) === textOf(header)) return "Repeats the header.";
     if (isWide(row) && !options.columns)
       return "There are more cells than headings. A name with a comma needs quotes round it.";
     const reading = read(row);
-    if ("reason" in reading) return reading.reason;
+    if ("reason" in reading) {
+      if (reading.excluded) excluded.push({ person: reading.excluded, reason: reading.reason });
+      return reading.reason;
+    }
     const repeated = whyRepeated(reading.person);
     if (repeated) return repeated;
     people.push(reading.person);
+    for (const says of reading.unknown) unknownCounts.set(says, (unknownCounts.get(says) ?? 0) + 1);
     warnings.push(...reading.warnings.map((warning) => `Row ${row.number}: ${warning}`));
     return undefined;
   }
@@ -132,14 +151,21 @@ export async function readRoster(bytes: Uint8Array, options: RosterReadOptions =
     await pause();
   }
   if (people.length > MOST_ROWS) throw tooManyRows();
+  for (const [says, count] of [...unknownCounts].slice(0, 10))
+    warnings.push(`${says} for ${count} of the people. Its meaning is not known, so they are read as students.`);
+  const sectionCells = new Set(people.flatMap(({ section }) => section ?? []));
+  const split = groupSplitter(headings, columns.indexOf("section"), sectionCells);
+  const groupChoice = settleSections(people, split, options.sectionGroups);
+  if (groupChoice) warnings.push(groupChoice.remark);
   const nameless = people.filter(({ isNamed }) => !isNamed).length;
   if (nameless > 0) warnings.push(`The file has no name for ${nameless} of the people, so an address or ID stands in.`);
   if (rows.length === 0) warnings.push("There are no rows below the header.");
 
   const example = rows.find(({ number }) => number === people[0]?.row) ?? rows[0];
   return {
-    codePage: sheet.codePage,
-    sheetNames: sheet.sheetNames,
+    codePage: table.codePage,
+    sheetNames: table.sheetNames,
+    sheetName: table.sheetName,
     headerRow: header?.number ?? 0,
     topRows: all
       .filter((row, index) => index < 10 || row === header)
@@ -148,8 +174,11 @@ export async function readRoster(bytes: Uint8Array, options: RosterReadOptions =
     examples: headings.map((_, index) => cleanCell(example?.cells[index]).slice(0, 60)),
     columns,
     unclear: namesAnyone ? unclear : "No column looks like names, email addresses or IDs.",
+    idChoice,
+    groupChoice,
     people,
     skipped,
+    excluded,
     warnings,
   };
 }

@@ -4,6 +4,7 @@ import type { Likeness } from "@/lib/course/roster/likeness";
 import { saveSamePeople } from "./actions";
 import { particulars } from "./member-row";
 import { MERGING } from "./merging";
+import { saveDifferentPeople } from "./same-people-actions";
 
 const SHOWN = 50;
 
@@ -21,7 +22,7 @@ export function SamePeople({ courseId, found }: { courseId: string; found: reado
       <p className="note">
         Each joined by the course link, where anyone can type any address, and can work already. Until you confirm them
         or they open their invitation, they are listed twice: here, in the gradebook and on printed papers. If they are
-        two people, leave them, or remove the one who joined.
+        two people, say so, and both stay in the course.
       </p>
       <ul className="rows my-2">
         {shown.map((likeness) => (
@@ -36,15 +37,25 @@ export function SamePeople({ courseId, found }: { courseId: string; found: reado
                 {likeness.walkIn.email} · same {likeness.by}
               </span>
             </p>
-            <ActionButton
-              action={saveSamePeople}
-              input={inputFor([likeness])}
-              className="button small"
-              label={`Same person: ${likeness.place.name}`}
-              confirm={MERGING}
-            >
-              Same person
-            </ActionButton>
+            <div className="flex flex-wrap gap-2">
+              <ActionButton
+                action={saveSamePeople}
+                input={inputFor([likeness])}
+                className="button small"
+                label={`Same person: ${likeness.place.name}`}
+                confirm={MERGING}
+              >
+                Same person
+              </ActionButton>
+              <ActionButton
+                action={saveDifferentPeople}
+                input={{ courseId, placeId: likeness.place.userId, userId: likeness.walkIn.userId }}
+                className="button small"
+                label={`Different people: ${likeness.place.name}`}
+              >
+                Different people
+              </ActionButton>
+            </div>
           </li>
         ))}
       </ul>

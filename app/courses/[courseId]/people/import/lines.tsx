@@ -8,16 +8,19 @@ const MORE = 500;
 export function Lines({
   title,
   lines,
+  isOpen,
   children,
 }: {
   title: string;
   lines: readonly PreviewLine[];
+  /** It holds a question that is not answered yet. */
+  isOpen?: boolean;
   children?: ReactNode;
 }): ReactNode {
   const [count, setCount] = useState(AT_FIRST);
   if (lines.length === 0) return null;
   return (
-    <section aria-label={title} className="card">
+    <section aria-label={title} className={`card ${isOpen ? "border-l-4 border-l-warn" : ""}`}>
       <h2>
         {title} <span className="font-normal text-muted">({lines.length})</span>
       </h2>

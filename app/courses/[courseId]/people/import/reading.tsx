@@ -1,32 +1,18 @@
-import { type ReactNode, useId } from "react";
-import { Options } from "@/app/_ui/forms/options";
+import type { ReactNode } from "react";
 import type { RosterPreview } from "@/lib/course/roster/import-roster";
 import type { RosterOptions } from "@/lib/course/roster/inputs";
-import { FIELD_NAMES, type Field } from "@/lib/files/roster/fields";
+import { FIELD_NAMES, type Field, mayRepeat } from "@/lib/files/roster/fields";
 import { ENCODINGS } from "@/lib/files/sheet/limits";
+import { Choice } from "./controls";
 
-interface ChoiceProps {
-  label: string;
-  hint?: string;
-  value: string;
-  choices: [value: string, text: string][];
-  onChange(value: string): void;
-}
-
-function Choice({ label, hint, value, choices, onChange }: ChoiceProps): ReactNode {
-  const id = useId();
-  return (
-    <div className="min-w-0">
-      <label htmlFor={id} className="mb-1 block truncate text-sm font-medium">
-        {label}
-      </label>
-      <select id={id} className="input" value={value} onChange={({ target }) => onChange(target.value)}>
-        <Options of={choices} />
-      </select>
-      <p className="note mt-1 truncate">{hint}</p>
-    </div>
-  );
-}
+/** Answers about one table do not hold for another. */
+const UNANSWERED: RosterOptions = {
+  columns: undefined,
+  idColumn: undefined,
+  sectionGroups: undefined,
+  namesakes: undefined,
+  replaceIds: undefined,
+};
 
 /** How the file was understood, with the means to put it right. */
 export function Reading({
@@ -38,32 +24,41 @@ export function Reading({
   options: RosterOptions;
   change(options: RosterOptions): void;
 }): ReactNode {
-  const { headings, examples, topRows, codePage, sheetNames, unclear } = preview;
-  const columns = options.columns ?? preview.columns;
+  const { headings, examples, topRows, codePage, sheetNames, sheetName, unclear } = preview;
+  const columns = (options.idColumn === undefined && options.columns) || preview.columns;
 
-  // A field belongs to one column, so choosing it takes it from any other.
+  // Most fields belong to one column, so choosing one takes it from any other.
   const assign = (column: number, field: Field | null): void =>
-    change({ columns: columns.map((other, index) => (index === column ? field : other === field ? null : other)) });
+    change({
+      columns: columns.map((other) => (other === field && !mayRepeat(field) ? null : other)).with(column, field),
+      idColumn: undefined,
+      sectionGroups: field === "section" ? undefined : options.sectionGroups,
+    });
 
   return (
     <details
       className="card"
       open={
-        Boolean(unclear || codePage || options.columns || options.headerRow !== undefined) || preview.headerRow === 0
+        Boolean(unclear || codePage || sheetNames.length > 1 || options.columns || options.headerRow !== undefined) ||
+        preview.headerRow === 0
       }
     >
       <summary>
         <span className="font-semibold">Columns</span>{" "}
-        <span className="note">{columns.flatMap((field) => (field ? FIELD_NAMES[field] : [])).join(" · ")}</span>
+        <span className="note">
+          {[...new Set(columns)].flatMap((field) => (field ? FIELD_NAMES[field] : [])).join(" · ")}
+        </span>
       </summary>
-      {unclear && <p className="notice mt-3 text-warn">{unclear} Check what each column holds.</p>}
+      {unclear && unclear !== preview.idChoice?.remark && (
+        <p className="notice mt-3 text-warn">{unclear} Check what each column holds.</p>
+      )}
       <div className="mt-3 grid gap-3 sm:grid-cols-3">
         {sheetNames.length > 1 && (
           <Choice
             label="Sheet"
-            value={options.sheet ?? sheetNames[0] ?? ""}
+            value={options.sheet ?? sheetName ?? ""}
             choices={sheetNames.map((name) => [name, name])}
-            onChange={(sheet) => change({ sheet, columns: undefined, headerRow: undefined })}
+            onChange={(sheet) => change({ ...UNANSWERED, sheet, headerRow: undefined })}
           />
         )}
         {codePage && (
@@ -81,7 +76,7 @@ export function Reading({
             ["0", "There is none"],
             ...topRows.map(({ row, text }): [string, string] => [String(row), `Row ${row}: ${text}`]),
           ]}
-          onChange={(row) => change({ headerRow: Number(row), columns: undefined })}
+          onChange={(row) => change({ ...UNANSWERED, headerRow: Number(row) })}
         />
       </div>
       <div className="mt-3 grid grid-cols-2 gap-3 border-t pt-3 md:grid-cols-5">

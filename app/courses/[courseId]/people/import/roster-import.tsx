@@ -7,7 +7,9 @@ import { useHydrated } from "@/app/_ui/forms/use-hydrated";
 import { Link } from "@/app/_ui/link";
 import type { RosterPreview } from "@/lib/course/roster/import-roster";
 import type { RosterOptions } from "@/lib/course/roster/inputs";
+import { Tick } from "./controls";
 import { Lines } from "./lines";
+import { hasOpenQuestion, Questions } from "./questions";
 import { Reading } from "./reading";
 import { useRoster } from "./use-roster";
 
@@ -29,8 +31,8 @@ function Source({ open }: { open(file: Blob): void }): ReactNode {
           onChange={({ target }) => target.files?.[0] && open(target.files[0])}
         />
         <p className="note mt-2">
-          An export from Canvas, Moodle, Blackboard or Brightspace, or your own sheet. CSV, TSV or xlsx, up to 10 MB and
-          20,000 rows.
+          An export from Canvas, Moodle, Blackboard, Brightspace, WeBWorK or the registrar, or your own sheet. CSV, TSV
+          or xlsx, up to 10 MB and 20,000 rows.
         </p>
       </div>
       <div>
@@ -58,28 +60,6 @@ function Source({ open }: { open(file: Blob): void }): ReactNode {
   );
 }
 
-function Tick({
-  checked = false,
-  onChange,
-  children,
-}: {
-  checked?: boolean;
-  onChange(on: boolean): void;
-  children: ReactNode;
-}): ReactNode {
-  return (
-    <label className="my-2 flex gap-3">
-      <input
-        type="checkbox"
-        className="mt-0.5 size-5 shrink-0"
-        checked={checked}
-        onChange={({ target }) => onChange(target.checked)}
-      />
-      {children}
-    </label>
-  );
-}
-
 function summaryOf(
   { added, changed, unchanged, skipped, absent, applied }: RosterPreview,
   { removeAbsent }: RosterOptions,
@@ -93,6 +73,11 @@ export function RosterImport({ courseId }: { courseId: string }): ReactNode {
   const { preview, options, error, busy, open, change } = useRoster(courseId);
   const hasWork =
     preview && preview.added.length + preview.changed.length + (options.removeAbsent ? preview.absent.length : 0) > 0;
+  const mustAnswer = preview !== undefined && hasOpenQuestion(preview, options);
+  const label = hasWork ? "Import" : "Nothing to import";
+  // A question says these itself.
+  const asked = [preview?.idChoice?.remark, preview?.groupChoice?.remark];
+  const toCheck = preview?.warnings.filter((warning) => !asked.includes(warning)) ?? [];
   return (
     <div className="space-y-4">
       <Source open={open} />
@@ -119,17 +104,18 @@ export function RosterImport({ courseId }: { courseId: string }): ReactNode {
           <BusyButton
             className="button primary"
             busy={busy === true}
-            disabled={!hasWork}
+            disabled={!hasWork || mustAnswer}
             onClick={() => change({ confirm: preview.digest })}
           >
-            {hasWork ? "Import" : "Nothing to import"}
+            {mustAnswer ? "Answer below to import" : label}
           </BusyButton>
         )}
       </div>
       {preview && !preview.applied && (
         <>
+          <Questions {...{ preview, options, change }} />
           <Reading {...{ preview, options, change }} />
-          <Lines title="To check" lines={preview.warnings.map((name) => ({ row: null, name, detail: "" }))} />
+          <Lines title="To check" lines={toCheck.map((name) => ({ row: null, name, detail: "" }))} />
           <Lines title="Joined already" lines={preview.unconfirmed}>
             <Tick checked={options.matchUnconfirmed} onChange={(matchUnconfirmed) => change({ matchUnconfirmed })}>
               These are the same people. They came by the course link, where anyone can type any address.
@@ -137,7 +123,7 @@ export function RosterImport({ courseId }: { courseId: string }): ReactNode {
           </Lines>
           <Lines title="To add" lines={preview.added} />
           <Lines title="To change" lines={preview.changed} />
-          <Lines title="Not in the file" lines={preview.absent}>
+          <Lines title="Not in the file, or no longer enrolled" lines={preview.absent}>
             <Tick checked={options.removeAbsent} onChange={(removeAbsent) => change({ removeAbsent })}>
               Remove them from the course. Their work is kept.
             </Tick>

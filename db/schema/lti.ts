@@ -27,8 +27,10 @@ export interface LaunchMessage {
   /** As the platform claims it, so it proves nothing. */
   email: string | null;
   /** Null for observers, designers and those with a role only at the institution. */
-  role: (typeof role.enumValues)[number] | null;
+  role: LmsRole | null;
   isTestUser: boolean;
+  /** The LMS's `product_family_code` in lower case, if it gives one. */
+  product?: string | null;
   deploymentId: string;
   contextId: string;
   contextTitle: string;

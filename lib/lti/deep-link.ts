@@ -22,6 +22,8 @@ export function deepLinkToken({ platform, message }: Launch, { id, title, worth 
   };
   return signAsTool({
     iss: platform.clientId,
+    // Blackboard requires it.
+    sub: platform.clientId,
     aud: platform.issuer,
     nonce: randomToken(),
     [CLAIM.messageType]: "LtiDeepLinkingResponse",

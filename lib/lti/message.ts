@@ -24,9 +24,12 @@ export const personFields = {
   email: ifAny(z.string().trim().toLowerCase().max(254).pipe(z.email())),
 };
 
+/** For someone whose name and address the LMS withholds. */
+export const standInName = (subject: string): string => `LMS user ${subject.slice(0, 8)}`;
+
 export function nameOf(person: z.output<z.ZodObject<typeof personFields>>, subject: string): string {
   const joined = [person.given_name, person.family_name].filter(Boolean).join(" ");
-  return person.name ?? (joined || person.email || `LMS user ${subject.slice(0, 8)}`);
+  return person.name ?? (joined || person.email || standInName(subject));
 }
 
 const claimsSchema = z.object({
@@ -37,6 +40,10 @@ const claimsSchema = z.object({
   [CLAIM.deploymentId]: identifier,
   [CLAIM.roles]: z.array(z.string()),
   [CLAIM.context]: z.object({ id: identifier, title: ifAny(lineOfText("a title", 255)) }),
+  [CLAIM.platform]: z
+    .object({ product_family_code: ifAny(identifier) })
+    .nullish()
+    .catch(null),
   [CLAIM.targetLinkUri]: ifAny(address),
   [CLAIM.resourceLink]: z.object({ id: identifier }).nullish().catch(null),
   [CLAIM.custom]: z.object({ assignment: z.unknown() }).nullish().catch(null),
@@ -67,6 +74,7 @@ export function readMessage(payload: unknown): LaunchMessage {
     subject: claims.sub,
     name: nameOf(claims, claims.sub),
     email: claims.email,
+    product: claims[CLAIM.platform]?.product_family_code?.toLowerCase() ?? null,
     deploymentId: claims[CLAIM.deploymentId],
     contextId: claims[CLAIM.context].id,
     contextTitle: claims[CLAIM.context].title ?? "Untitled course",

@@ -9,15 +9,15 @@ const LARGEST_REPLY_BYTES = 16 * 1024 * 1024;
 export class PlatformFault extends Refusal {
   constructor(
     message: string,
-    /** What stands in the way: the platform as a whole, something that time may mend, or this request itself. */
-    readonly kind: "outage" | "passing" | "refused",
+    /** What stands in the way: the platform as a whole, the way to one column, something that time may mend, or this request itself. */
+    readonly kind: "outage" | "shut" | "passing" | "refused",
   ) {
     super("conflict", message);
   }
 }
 
 function replyTooLarge(): PlatformFault {
-  return new PlatformFault(`The LMS's reply is over ${LARGEST_REPLY_BYTES / 1024 / 1024} MB.`, "outage");
+  return new PlatformFault(`The LMS's reply is over ${LARGEST_REPLY_BYTES / 1024 / 1024} MB.`, "shut");
 }
 
 export interface Reply {

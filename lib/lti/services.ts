@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import * as z from "zod";
-import { address, identifier, ifAny, nameOf, personFields } from "./message";
+import { identifier, ifAny, nameOf, personFields } from "./message";
 import { SCOPE } from "./names";
 import { isOwnAddress, type Platform } from "./platform";
 import { complaintOf, jsonOf, PlatformFault, type Reply, request } from "./request";
@@ -30,10 +30,10 @@ async function newAccessToken({ clientId, tokenUrl, tokenAudience }: Platform, s
   const granted = z.object({ access_token: z.string().regex(/^[!-~]+$/) }).safeParse(jsonOf(reply)).data;
   if (reply.status === 200 && granted) return granted.access_token;
   const advice = reply.status < 500 ? " An administrator should check the registration." : "";
-  throw new PlatformFault(`The LMS did not grant access (${complaintOf(reply)}).${advice}`, "outage");
+  throw new PlatformFault(`The LMS did not grant access (${complaintOf(reply)}).${advice}`, "shut");
 }
 
-async function call(platform: Platform, scope: string, url: string, init: RequestInit): Promise<Reply> {
+export async function call(platform: Platform, scope: string, url: string, init: RequestInit): Promise<Reply> {
   if (!isOwnAddress(platform, url)) {
     const origin = URL.parse(url)?.origin ?? "an unreadable address";
     throw new PlatformFault(`The LMS named ${origin}, which is not one of its registered site addresses.`, "refused");
@@ -58,7 +58,7 @@ function nextPage({ headers }: Reply, current: string): string | undefined {
 }
 
 /** The whole of a paged list, or nothing. */
-async function readList<Entry>(
+export async function readList<Entry>(
   platform: Platform,
   first: string,
   list: { what: string; scope: string; accept: string; page: z.ZodType<Entry[]> },
@@ -117,53 +117,4 @@ export async function fetchMembers(platform: Platform, url: string): Promise<Pla
     email: member.email,
     studentId: member.lis_person_sourcedid,
   }));
-}
-
-export function fetchLineItems(platform: Platform, url: string): Promise<{ id: string; resourceId: string | null }[]> {
-  return readList(platform, url, {
-    what: "list of gradebook columns",
-    scope: SCOPE.lineItems,
-    accept: "application/vnd.ims.lis.v2.lineitemcontainer+json",
-    page: z.array(z.object({ id: address, resourceId: ifAny(identifier) })),
-  });
-}
-
-export interface Score {
-  points: number;
-  worth: number;
-}
-
-function scoreFault(reply: Reply): PlatformFault {
-  const { status, text } = reply;
-  const complaint = complaintOf(reply);
-  // Every try has a later timestamp than the last, so this is never the echo of one that arrived.
-  if (status === 409 || (status === 400 && /timestamp/i.test(text)))
-    return new PlatformFault(`The LMS has a grade with a later time (${complaint}).`, "passing");
-  if ([401, 408, 429, 502, 503, 504].includes(status) || (status === 403 && /rate limit/i.test(text)))
-    return new PlatformFault(`The LMS is not taking scores just now (${complaint}).`, "outage");
-  if (status >= 500) return new PlatformFault(`The LMS failed to store it (${complaint}).`, "passing");
-  return new PlatformFault(`The LMS refused it (${complaint}).`, "refused");
-}
-
-/** Null clears the grade. */
-export async function postScore(
-  platform: Platform,
-  lineItemUrl: string,
-  { subject, score, stamp }: { subject: string; score: Score | null; stamp: Date },
-): Promise<void> {
-  const [path = "", ...query] = lineItemUrl.split("?");
-  const reply = await call(platform, SCOPE.score, [`${path.replace(/\/$/, "")}/scores`, ...query].join("?"), {
-    method: "POST",
-    headers: { "content-type": "application/vnd.ims.lis.v1.score+json" },
-    body: JSON.stringify({
-      userId: subject,
-      scoreGiven: score?.points,
-      scoreMaximum: score?.worth,
-      timestamp: stamp.toISOString(),
-      activityProgress: "Completed",
-      gradingProgress: "FullyGraded",
-      "https://canvas.instructure.com/lti/submission": { new_submission: false },
-    }),
-  });
-  if (reply.status >= 300) throw scoreFault(reply);
 }

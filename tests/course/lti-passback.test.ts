@@ -1,57 +1,19 @@
 import { sql } from "drizzle-orm";
 import { beforeEach, describe, expect, test } from "vitest";
 import { db } from "@/db/connection";
-import { ltiOutbox, ltiPlatforms } from "@/db/schema/lti";
-import type { AssignmentInput } from "@/lib/course/assignments/inputs";
+import { ltiOutbox } from "@/db/schema/lti";
 import { sendScores } from "@/lib/course/lms/passback";
 import { CLAIM_LASTS_MS } from "@/lib/course/lms/score-queue";
-import { type LinkStatus, lmsStatus, retryScores } from "@/lib/course/lms/status";
+import { retryScores } from "@/lib/course/lms/status";
 import { syncCourse } from "@/lib/course/lms/sync";
-import { overrideMark, setExcused } from "@/lib/course/marks/overrides";
-import { launchAs, linkedCourse } from "../support/lms";
-import {
-  AFTER_DUE,
-  BEFORE_DUE,
-  changeAssignment,
-  DUE,
-  lastMomentOf,
-  makeAssignment,
-  makeCourse,
-  sit,
-} from "../support/made-up";
+import { setExcused } from "@/lib/course/marks/overrides";
+import { launchAs } from "../support/lms";
+import { forgetPlatforms, gradedIn, later } from "../support/lms-grading";
+import { AFTER_DUE, BEFORE_DUE, DUE, lastMomentOf, makeAssignment, makeCourse, sit } from "../support/made-up";
 
-const later = (ms: number) => new Date(BEFORE_DUE.getTime() + ms);
+beforeEach(forgetPlatforms);
 
-async function gradedIn(kind: "canvas" | "moodle", settings: Partial<AssignmentInput> = {}) {
-  const linked = await linkedCourse(kind);
-  const { lms, course, courseId, instructor } = linked;
-  const { assignment, problemId } = await makeAssignment(linked, settings);
-  const user = lms.addUser("Bo Example", "student");
-  const { actor } = await launchAs(lms, user, lms.addActivity(assignment.id));
-  const { submit, right } = await sit(actor, course, problemId);
-  const whose = { courseId, assignmentId: assignment.id, userId: actor.id, reason: "Made up" };
-  return {
-    ...{ ...linked, user, problemId, whose },
-    submitRight: () => submit(right),
-    override: (points: number | null, userId = actor.id) =>
-      overrideMark(instructor, { ...whose, userId, problemId, points, comment: "" }),
-    change: (change: Partial<AssignmentInput>) => changeAssignment(linked, assignment.id, change),
-    status: () => lmsStatus(instructor, courseId) as Promise<LinkStatus>,
-    /** What the LMS holds after a round of sending. */
-    async sent(now = BEFORE_DUE) {
-      await sendScores(now);
-      return lms.gradeOf(user);
-    },
-  };
-}
-
-// The sender serves every course, so one test's leftovers would be another's.
-beforeEach(async () => {
-  await db().delete(ltiPlatforms);
-  await db().delete(ltiOutbox);
-});
-
-describe.each(["canvas", "moodle"] as const)("with %s", (kind) => {
+describe.each(["canvas", "moodle", "blackboard"] as const)("with %s", (kind) => {
   test("every change of a grade is sent once, within the same second too, and nothing else is", async () => {
     const { lms, sent, submitRight, override, change, status, instructor, whose, problemId } = await gradedIn(kind);
     expect(await sent()).toBeNull();
@@ -147,7 +109,7 @@ test("withheld marks wait for their release, by hand or by the clock", async () 
   expect(await sent(new Date(DUE.getTime() + 60_000))).toBe("10/10");
 });
 
-test("an outage is tried again after ever longer pauses, and a refusal only when asked", async () => {
+test("an outage is tried again after ever longer pauses, and a refusal when asked", async () => {
   const { lms, sent, submitRight, status, instructor, courseId } = await gradedIn("canvas");
   await submitRight();
   lms.meddle = async () => ({ status: 503 });

@@ -10,7 +10,7 @@ import { addMember } from "@/lib/course/roster/members";
 import { verifyEmail } from "@/lib/course/roster/places";
 import { request } from "@/lib/lti/request";
 import { launchAs, linkedCourse, registeredPlatform } from "../support/lms";
-import type { Answer } from "../support/lms-platform";
+import type { Answer } from "../support/lms-gradebook";
 import { makeAssignment, makePerson } from "../support/made-up";
 
 async function toSync(kind?: "canvas" | "moodle") {

@@ -23,17 +23,31 @@ test("a platform is registered, a course linked from a frame, and a student's ma
     await page.goto(`${lms.url}/course?as=${user.sub}&open=${open}&in=${target}`);
     await page.getByRole("button", { name: "Launch" }).click();
   };
+  const openFromFrame = async (page: Page) => {
+    const opened = page.context().waitForEvent("page");
+    await page.frameLocator("iframe").getByRole("link", { name: "Open Brakepoint" }).click();
+    return opened;
+  };
 
   try {
     const admin = await browse(await makePerson("Ada Example", { isAdministrator: true }));
     await admin.goto("/admin");
     await admin.getByRole("link", { name: "LMS platforms" }).click();
-    await expect(admin.getByLabel("Issuer")).toBeVisible();
-    for (const [name, value] of Object.entries(lms.registration))
-      await admin.locator(`input[name=${name}]`).fill(value);
-    await admin.getByRole("button", { name: "Register" }).click();
-    await expect(admin.getByRole("list", { name: "Platforms" })).toContainText("Made-up canvas");
+    await admin.locator("#invitation input[name=name]").fill("Made-up canvas");
+    await admin.locator("#invitation input[name=siteOrigins]").fill(`${lms.url} ${lms.issuer}`);
+    await admin.getByRole("button", { name: "Make an address" }).click();
+    const address = await admin.getByLabel("Registration address").inputValue();
     await expectSound(admin, "lms-platforms");
+    await admin.goto(`${lms.url}/add-tool?at=${address}`);
+    await expect(admin.frameLocator("iframe").getByText("Brakepoint now knows Made-up canvas.")).toBeVisible();
+    await admin.frameLocator("iframe").getByRole("button", { name: "Return to the LMS" }).click();
+    await expect(admin.getByText("org.imsglobal.lti.close")).toBeVisible();
+    await admin.goto("/admin/lms");
+    await admin.getByRole("link", { name: "Edit Made-up canvas" }).click();
+    await expect(admin.getByLabel("Issuer")).toHaveValue(lms.issuer);
+    await admin.getByLabel("Deployment IDs").fill(lms.registration.deploymentIds);
+    await admin.getByRole("button", { name: "Save" }).click();
+    await expect(admin.getByText("Made-up canvas is saved.")).toBeVisible();
 
     const student = await browse();
     await launch(student, bo, "course");
@@ -46,11 +60,10 @@ test("a platform is registered, a course linked from a frame, and a student's ma
     const teacher = await browse();
     await launch(teacher, ida, "choose", "frame");
     const frame = teacher.frameLocator("iframe");
-    const opened = teacher.context().waitForEvent("page");
-    await frame.getByRole("link", { name: "Open Brakepoint" }).click();
-    const window = await opened;
+    const window = await openFromFrame(teacher);
     await expect(window.getByText("Made-up canvas knows you as Ida Example.")).toBeVisible();
     await expectSound(window, "lms-account");
+    await expect((await openFromFrame(teacher)).getByText("reload the page in the LMS")).toBeVisible();
     await signIn(window, made.instructor.email);
     await window.getByRole("button", { name: "Connect to Ida Example" }).click();
     await window.getByRole("button", { name: "Link Made-up course" }).click();
@@ -65,6 +78,11 @@ test("a platform is registered, a course linked from a frame, and a student's ma
     await expect(student.getByRole("banner")).toContainText("Bo Example");
     const replay = await fetch(`${baseURL}/api/lti/launch`, { method: "POST", body: (await delivered).postData() });
     expect(await replay.text()).toContain("This launch has been used or has expired.");
+
+    // The platform answers a hint once, and a second click must still get there.
+    await launch(student, bo, "0", "frame");
+    for (const _ of [1, 2])
+      await expect(await openFromFrame(student)).toHaveURL(new RegExp(`/assignments/${assignment.id}$`));
 
     const asha = lms.addUser("Asha Example", "student");
     const direct = await browse(made.student);
@@ -84,6 +102,11 @@ test("a platform is registered, a course linked from a frame, and a student's ma
     await teacher.getByRole("button", { name: "Sync the roster" }).click();
     await expect(teacher.getByText("Synced: 1 added.")).toBeVisible();
     await expect.poll(() => lms.gradeOf(asha)).toBe("10/10");
+    lms.activities[0].enter(bo.sub, 40);
+    await teacher.getByRole("button", { name: "Compare now" }).click();
+    await expect(teacher.getByText("There: 40 of 100")).toBeVisible();
+    await teacher.goto(`/courses/${made.course.id}/gradebook/export?to=canvas`);
+    await expect(teacher.getByText("so they are left out: Made-up assignment")).toBeVisible();
 
     await admin.getByRole("button", { name: "Remove Made-up canvas" }).click();
     await expect(admin.getByText("No platform is registered")).toBeVisible();

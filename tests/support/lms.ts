@@ -12,9 +12,14 @@ import { makeCourse, makePerson } from "./made-up";
 const TOOL = "https://brakepoint.example.edu";
 process.env.NEXTAUTH_URL = TOOL;
 
-export async function registeredPlatform(kind: LmsPlatform["kind"] = "canvas") {
+export async function startPlatform(kind: LmsPlatform["kind"]) {
   const lms = await new LmsPlatform(kind, { url: TOOL, keys: toolKeySet }).start();
   onTestFinished(() => lms.stop());
+  return lms;
+}
+
+export async function registeredPlatform(kind: LmsPlatform["kind"] = "canvas") {
+  const lms = await startPlatform(kind);
   await savePlatform(await makePerson("Ada Example", { isAdministrator: true }), platformInput.parse(lms.registration));
   return lms;
 }
@@ -47,8 +52,10 @@ export async function launchAs(
   return { proof, destination, actor: (await findActor(signedIn?.id, signedIn?.signInEpoch)) as Actor };
 }
 
-export async function linkedCourse(kind?: LmsPlatform["kind"]) {
-  const [lms, made] = await Promise.all([registeredPlatform(kind), makeCourse()]);
+/** With `shared`, it is a further course of that platform, whose launches come from this course from now on. */
+export async function linkedCourse(kind?: LmsPlatform["kind"], shared?: LmsPlatform) {
+  const [lms, made] = await Promise.all([shared ?? registeredPlatform(kind), makeCourse()]);
+  if (shared) lms.contextId += 1;
   const teacher = lms.addUser("Ida Example", "instructor");
   const { proof } = await launchAs(lms, teacher, "course", { self: made.instructor, choice: "connect" });
   await linkCourse(made.instructor, proof, made.course.id, new Date());

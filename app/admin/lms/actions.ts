@@ -2,7 +2,8 @@
 
 import { redirect } from "next/navigation";
 import { action } from "@/app/_server/action";
-import { platformIdInput, platformInput } from "@/lib/course/lms/inputs";
+import { invitationIdInput, invitationInput, platformIdInput, platformInput } from "@/lib/course/lms/inputs";
+import { invitePlatform, withdrawInvitation } from "@/lib/course/lms/invitations";
 import { removePlatform, savePlatform } from "@/lib/course/lms/platforms";
 
 export const saveRegistration = action(platformInput, async (actor, input) => {
@@ -11,3 +12,6 @@ export const saveRegistration = action(platformInput, async (actor, input) => {
 });
 
 export const removeRegistration = action(platformIdInput, removePlatform);
+
+export const makeInvitation = action(invitationInput, (actor, input) => invitePlatform(actor, input, new Date()));
+export const removeInvitation = action(invitationIdInput, withdrawInvitation);

@@ -5,9 +5,11 @@ import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
 import { publicUrl } from "@/lib/auth/public-url";
+import { INVITATION_LASTS_DAYS, listInvitations } from "@/lib/course/lms/invitations";
 import { listPlatforms } from "@/lib/course/lms/platforms";
 import { TOOL_PATH } from "@/lib/lti/names";
-import { removeRegistration } from "./actions";
+import { removeInvitation, removeRegistration } from "./actions";
+import { InvitationForm } from "./invitation-form";
 import { PlatformForm } from "./platform-form";
 
 const TOOL_ADDRESSES = [
@@ -18,6 +20,7 @@ const TOOL_ADDRESSES = [
 
 export default page(async (actor, _, { edit, saved }) => {
   const platforms = await listPlatforms(actor);
+  const invitations = await listInvitations(actor, new Date());
   const editing = platforms.find(({ id }) => id === edit);
   const justSaved = platforms.find(({ id }) => id === saved);
   return (
@@ -33,16 +36,21 @@ export default page(async (actor, _, { edit, saved }) => {
         </p>
       )}
       {platforms.length === 0 && (
-        <EmptyState title="No platform is registered">It takes the two steps below.</EmptyState>
+        <EmptyState title="No platform is registered">Register one with a single address, or by hand.</EmptyState>
       )}
       <ul aria-label="Platforms" className="rows rounded-lg border bg-paper empty:hidden">
-        {platforms.map(({ id: platformId, name, siteOrigins, courses }) => (
+        {platforms.map(({ id: platformId, name, siteOrigins, deploymentIds, courses }) => (
           <li key={platformId} className="flex flex-wrap items-center gap-2 px-4 py-2">
             <p className="min-w-64 flex-1">
               <span className="font-medium">{name}</span>
               <span className="note block">
                 {siteOrigins[0]} · {counted(courses, "linked course")}
               </span>
+              {deploymentIds.length === 0 && (
+                <span className="block text-sm text-warn">
+                  Its links will not open until you enter its deployment ID.
+                </span>
+              )}
             </p>
             <Link href={`/admin/lms?edit=${platformId}#platform`} className="button small" aria-label={`Edit ${name}`}>
               Edit
@@ -59,17 +67,42 @@ export default page(async (actor, _, { edit, saved }) => {
           </li>
         ))}
       </ul>
+      {!publicUrl("").startsWith("https:") && (
+        <p className="notice text-warn">
+          An LMS must be able to reach Brakepoint, by https. Start Brakepoint with its public address in BRAKEPOINT_URL
+          first.
+        </p>
+      )}
+      <section id="invitation" className="card space-y-3">
+        <h2>Register with one address</h2>
+        <p className="note">
+          Paste the address into the LMS, and the two exchange their settings (dynamic registration).
+        </p>
+        <InvitationForm lastsDays={INVITATION_LASTS_DAYS} />
+        <ul aria-label="Unused addresses" className="rows empty:hidden">
+          {invitations.map(({ id: invitationId, name, siteOrigins }) => (
+            <li key={invitationId} className="flex items-center justify-between gap-2 py-2">
+              <p className="min-w-0">
+                Waiting for {name}
+                <span className="note block wrap-anywhere">{siteOrigins[0]}</span>
+              </p>
+              <ActionButton
+                action={removeInvitation}
+                input={{ invitationId }}
+                className="button small"
+                label={`Withdraw the address for ${name}`}
+              >
+                Withdraw
+              </ActionButton>
+            </li>
+          ))}
+        </ul>
+      </section>
       <section className="card space-y-3">
-        <h2>1. Add Brakepoint to the LMS</h2>
+        <h2>By hand: 1. Add Brakepoint to the LMS</h2>
         <p className="note">
           Allow it Deep Linking, the roster (Names and Roles) and grades (Assignment and Grade Services).
         </p>
-        {!publicUrl("").startsWith("https:") && (
-          <p className="notice text-warn">
-            An LMS must be able to reach these addresses, by https. Start Brakepoint with its public address in
-            BRAKEPOINT_URL first.
-          </p>
-        )}
         {TOOL_ADDRESSES.map(([label, path]) => (
           <div key={path}>
             <p className="mb-1 text-sm font-medium">{label}</p>
@@ -78,7 +111,7 @@ export default page(async (actor, _, { edit, saved }) => {
         ))}
       </section>
       <section id="platform" className="card space-y-3">
-        <h2>{editing ? `Edit ${editing.name}` : "2. Enter what the LMS gives you"}</h2>
+        <h2>{editing ? `Edit ${editing.name}` : "By hand: 2. Enter what the LMS gives you"}</h2>
         <PlatformForm key={editing?.id ?? platforms.length} platform={editing} />
         {editing && (
           <Link href="/admin/lms" className="link inline-block py-1 text-sm">

@@ -7,17 +7,21 @@ import { platformInput } from "@/lib/course/lms/inputs";
 import type { Platform } from "@/lib/lti/platform";
 import { saveRegistration } from "./actions";
 
-const FIELDS = [
+export const SITE_FIELDS = [
   ["name", "Name", "What instructors and students call it."],
   [
     "siteOrigins",
     "Site addresses",
     "Where people use it, such as https://lms.example.edu. Put spaces between several.",
   ],
+] as const;
+
+const FIELDS = [
+  ...SITE_FIELDS,
   ["issuer", "Issuer", "Moodle calls it the platform ID."],
   ["clientId", "Client ID", "In Canvas, the developer key's number."],
   ["deploymentIds", "Deployment IDs", "Put spaces between several."],
-  ["authUrl", "Authentication URL", ""],
+  ["authUrl", "Authentication URL", "Moodle calls it the authentication request URL."],
   ["tokenUrl", "Access token URL", ""],
   ["keySetUrl", "Public keyset URL", ""],
   ["tokenAudience", "Token audience", "Leave it empty unless the LMS gives one."],

@@ -70,7 +70,8 @@ export function CourseStep({ step, address, self }: Props<"course">): ReactNode 
         </EmptyState>
       ) : (
         <p className="mb-3">
-          The students, TAs and instructors of {contextTitle} in {platformName} get the same roles here.
+          The students, TAs and instructors of {contextTitle} in {platformName} get the same roles here. If a role there
+          is unclear, they become a TA until you change it.
         </p>
       )}
       <ul className="rows">

@@ -1,10 +1,10 @@
 import "server-only";
-import { and, eq } from "drizzle-orm";
+import { and, eq, isNull } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
 import { recordAudit } from "@/db/queries/audit";
-import { queueScores } from "@/db/queries/lms-outbox";
-import { assignments } from "@/db/schema/assignments";
-import { ltiCourses, ltiLineItems, ltiPlatforms } from "@/db/schema/lti";
+import { isTestStudent } from "@/db/queries/test-students";
+import { enrolments } from "@/db/schema/courses";
+import { type LmsRole, ltiCourses, ltiPlatforms } from "@/db/schema/lti";
 import type { Actor } from "@/lib/auth/actor";
 import type { Launch } from "@/lib/lti/handshake";
 import type { Platform } from "@/lib/lti/platform";
@@ -36,10 +36,15 @@ export async function linkOfCourse(
   return found;
 }
 
+/** Whoever the LMS may mean as an instructor. Being one here too settles it. */
+export function mayLink(role: LmsRole | null): boolean {
+  return role === "instructor" || role === "staff";
+}
+
 /** It takes an instructor of both courses. */
 export async function insertLink(tx: Transaction, actor: Actor, launch: Launch, courseId: string): Promise<CourseLink> {
   const { role, deploymentId, contextId, contextTitle: title } = launch.message;
-  if (role !== "instructor") throw new Refusal("forbidden", "Only an instructor of the course in the LMS can link it.");
+  if (!mayLink(role)) throw new Refusal("forbidden", "Only an instructor of the course in the LMS can link it.");
   const { course } = await requireRole(actor, courseId, INSTRUCTORS, tx);
   if (course.isDemo) throw new Refusal("forbidden", "A demo course cannot be linked.");
   const [link] = await tx
@@ -52,45 +57,32 @@ export async function insertLink(tx: Transaction, actor: Actor, launch: Launch, 
   return link;
 }
 
+/** Only the link tells them from real students, so they go before it does. */
+export async function removeTestStudents(tx: Transaction, courseId: string): Promise<void> {
+  await tx
+    .update(enrolments)
+    .set({ removedAt: new Date() })
+    .where(and(eq(enrolments.courseId, courseId), isNull(enrolments.removedAt), isTestStudent));
+}
+
 /** People and marks stay, here and in the LMS. */
 export async function unlinkCourse(actor: Actor, { courseId }: { courseId: string }): Promise<void> {
   await db().transaction(async (tx) => {
     await requireRole(actor, courseId, INSTRUCTORS, tx);
+    await removeTestStudents(tx, courseId);
     const [link] = await tx.delete(ltiCourses).where(eq(ltiCourses.courseId, courseId)).returning();
     if (link) await recordAudit(tx, actor, { courseId, action: "lms.unlinked", details: link });
   });
-}
-
-/** Ties a column of the LMS to an assignment, whose marks so far then go to it. False if it is not of this course. */
-export async function bindLineItem(
-  tx: Transaction,
-  courseId: string,
-  assignmentId: string,
-  url: string | null,
-): Promise<boolean> {
-  const isOwn =
-    (await tx.$count(assignments, and(eq(assignments.id, assignmentId), eq(assignments.courseId, courseId)))) > 0;
-  if (!isOwn || !url) return isOwn;
-  const sameColumn = and(eq(ltiLineItems.courseId, courseId), eq(ltiLineItems.url, url));
-  const [known] = await tx.select().from(ltiLineItems).where(sameColumn);
-  if (known?.assignmentId === assignmentId) return true;
-  // What the column holds is still known, so the other assignment's scores are replaced or cleared.
-  await tx
-    .insert(ltiLineItems)
-    .values({ courseId, assignmentId, url })
-    .onConflictDoUpdate({ target: [ltiLineItems.courseId, ltiLineItems.url], set: { assignmentId } });
-  await queueScores(tx, { courseId, id: assignmentId });
-  return true;
 }
 
 /** Takes note of what a launch says of the LMS's course. */
 export async function refreshLink(tx: Transaction, link: CourseLink, { message }: Launch): Promise<void> {
   const fresh = {
     title: message.contextTitle,
+    product: message.product ?? link.product,
     membersUrl: message.membersUrl ?? link.membersUrl,
     lineItemsUrl: message.lineItemsUrl ?? link.lineItemsUrl,
   };
-  if (fresh.title === link.title && fresh.membersUrl === link.membersUrl && fresh.lineItemsUrl === link.lineItemsUrl)
-    return;
+  if (Object.entries(fresh).every(([name, value]) => link[name as keyof typeof fresh] === value)) return;
   await tx.update(ltiCourses).set(fresh).where(eq(ltiCourses.courseId, link.courseId));
 }

@@ -39,6 +39,10 @@ export const platformInput = z.object({
     .pipe(lineOfText("an audience", 500).nullable()),
 });
 export const platformIdInput = z.object({ platformId: someId });
+export const invitationInput = platformInput.pick({ name: true, siteOrigins: true });
+export const invitationIdInput = z.object({ invitationId: someId });
+
+export const zerosInput = z.object({ courseId: someId, sendsZeros: z.boolean() });
 
 const launchInput = z.object({ state: someId, ticket: z.string().max(100) });
 export const accountChoiceInput = launchInput.extend({ choice: z.enum(["connect", "new"]) });

@@ -1,17 +1,21 @@
 import "server-only";
 import { and, eq, isNull } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
+import { queueScores } from "@/db/queries/lms-outbox";
 import { enrolments } from "@/db/schema/courses";
-import { ltiLaunches } from "@/db/schema/lti";
+import { type LmsRole, ltiLaunches, ltiLineItems } from "@/db/schema/lti";
 import { type Account, accountWithEmail, lockAccount, type SignedIn } from "@/lib/auth/accounts";
 import type { Actor } from "@/lib/auth/actor";
 import { accountOf, attachIdentity, type Identity, insertAccountFor, lockIdentity } from "@/lib/auth/identities";
 import { signInSettings } from "@/lib/auth/sign-in-settings";
 import { type Launch, type LaunchProof, provenLaunch, spentLaunch } from "@/lib/lti/handshake";
 import { Refusal } from "@/lib/support/refusal";
-import type { Role } from "../access/roles";
-import { bindLineItem, type CourseLink, insertLink, linkOfLaunch, refreshLink } from "./course-link";
+import { bindLaunchedColumn, isOwnAssignment } from "./columns";
+import { askToCompare } from "./compare";
+import { type CourseLink, insertLink, linkOfLaunch, mayLink, refreshLink } from "./course-link";
+import { fillInDetails } from "./details";
 import { admitMember, holderOf } from "./members";
+import { askRoster } from "./staff-roles";
 
 /** Where a launch leads. Null while it has a question to ask on its own page. */
 export type Destination = { courseId: string; assignmentId: string | null } | null;
@@ -25,9 +29,9 @@ function identityOf({ platform, message }: Launch): Identity {
   return { kind: "lti", issuer: platform.issuer, subject: message.subject };
 }
 
-function roleOf({ message: { role, deepLinking } }: Launch, link: CourseLink | undefined): Role {
+function roleOf({ message: { role, deepLinking } }: Launch, link: CourseLink | undefined): LmsRole {
   if (!role) throw new Refusal("forbidden", "Brakepoint is open only to this course's students, TAs and instructors.");
-  if (role !== "instructor" && !link)
+  if (!mayLink(role) && !link)
     throw new Refusal("forbidden", "This course is not linked to Brakepoint yet. Its instructor must open it first.");
   if (role === "student" && deepLinking)
     throw new Refusal("forbidden", "Only the course's staff can add an assignment.");
@@ -81,16 +85,23 @@ async function arrive(
   tx: Transaction,
   account: Account,
   launch: Launch,
-  link: CourseLink,
+  { link, rosterRole }: { link: CourseLink; rosterRole: LmsRole | null },
   now: Date,
 ): Promise<Destination> {
   const { courseId } = link;
   const { assignmentId, lineItemUrl, deepLinking } = launch.message;
-  await admitMember(tx, account, courseId, { ...launch.message, role: roleOf(launch, link) }, now);
+  await admitMember(tx, account, link, { ...launch.message, launchRole: roleOf(launch, link), rosterRole }, now);
+  await fillInDetails(tx, courseId, [launch.message]);
   await refreshLink(tx, link, launch);
   if (deepLinking) return null;
-  const isOwn = assignmentId !== null && (await bindLineItem(tx, courseId, assignmentId, lineItemUrl));
-  return { courseId, assignmentId: isOwn ? assignmentId : null };
+  if (!assignmentId || !(await isOwnAssignment(tx, courseId, assignmentId))) return { courseId, assignmentId: null };
+  if (lineItemUrl) {
+    await bindLaunchedColumn(tx, courseId, assignmentId, lineItemUrl);
+    // They may have just been enrolled again, or the link published: a refused or lost score may go through now.
+    await queueScores(tx, { courseId, id: assignmentId }, [account.id]);
+    await askToCompare(tx, eq(ltiLineItems.assignmentId, assignmentId), now, "soon");
+  }
+  return { courseId, assignmentId };
 }
 
 /** Signs in and enrols whoever launched, once. `self` is whoever the browser is signed in as already. */
@@ -101,6 +112,7 @@ export async function enterLaunch(
 ): Promise<LaunchResult> {
   const launch = await provenLaunch(proof, now);
   if (launch.userId) throw spentLaunch();
+  const rosterRole = await askRoster(launch, await linkOfLaunch(db(), launch));
   return db().transaction(async (tx) => {
     const link = await linkOfLaunch(tx, launch);
     roleOf(launch, link);
@@ -112,7 +124,7 @@ export async function enterLaunch(
       .where(and(eq(ltiLaunches.id, launch.id), isNull(ltiLaunches.userId)))
       .returning({ id: ltiLaunches.id });
     if (entered.length === 0) throw spentLaunch();
-    const destination = link ? await arrive(tx, account, launch, link, now) : null;
+    const destination = link ? await arrive(tx, account, launch, { link, rosterRole }, now) : null;
     return { signedIn: { id: account.id, signInEpoch: account.signInEpoch }, destination };
   });
 }
@@ -126,8 +138,9 @@ export async function ownLaunch(actor: Actor, proof: LaunchProof, now: Date): Pr
 
 export async function linkCourse(actor: Actor, proof: LaunchProof, courseId: string, now: Date): Promise<Destination> {
   const launch = await ownLaunch(actor, proof, now);
+  const rosterRole = await askRoster(launch, undefined);
   return db().transaction(async (tx) => {
     const link = await insertLink(tx, actor, launch, courseId);
-    return arrive(tx, await lockAccount(tx, actor.id), launch, link, now);
+    return arrive(tx, await lockAccount(tx, actor.id), launch, { link, rosterRole }, now);
   });
 }

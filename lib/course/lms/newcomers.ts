@@ -23,9 +23,9 @@ const CLUES: readonly [(listed: PlatformMember) => string | null, (member: Membe
 ];
 
 /** User ids by subject. A match says where marks go, and never opens an account. */
-function matchStudents(listed: readonly PlatformMember[], students: readonly Member[]): Map<string, string> {
+function matchPeople(listed: readonly PlatformMember[], members: readonly Member[]): Map<string, string> {
   const unplaced = new Set(listed);
-  const free = new Set(students);
+  const free = new Set(members);
   const matches = new Map<string, string>();
   for (const [listedClue, memberClue] of CLUES) {
     const studentWith = uniquelyBy(free, (member) => memberClue(member)?.toLowerCase());
@@ -45,14 +45,20 @@ export async function addNewcomers(
   tx: Transaction,
   actor: Actor,
   { courseId, platform, known }: { courseId: string; platform: Platform; known: readonly LtiMember[] },
-  listed: readonly PlatformMember[],
+  learners: readonly PlatformMember[],
 ): Promise<{ added: number; matched: number }> {
-  const subjects = listed.map(({ subject }) => subject);
+  const subjects = learners.map(({ subject }) => subject);
   const accounts = await accountsOf(tx, { kind: "lti", issuer: platform.issuer }, subjects);
   const members = await loadMembers(tx, eq(enrolments.courseId, courseId));
   const enrolled = new Set(members.map(({ userId }) => userId));
   const taken = new Set([...known.map(({ userId }) => userId), ...[...accounts.values()].map(({ id }) => id)]);
-  const matches = matchStudents(
+  // Moodle lists its non-editing teachers as learners. One who is on the staff here needs no place.
+  const staff = matchPeople(
+    learners.filter(({ subject }) => !accounts.has(subject)),
+    members.filter(({ role, removedAt, userId }) => role !== "student" && !removedAt && !taken.has(userId)),
+  );
+  const listed = learners.filter(({ subject }) => !staff.has(subject));
+  const matches = matchPeople(
     listed.filter(({ subject }) => !accounts.has(subject)),
     members.filter(({ role, userId }) => role === "student" && !taken.has(userId)),
   );
@@ -88,7 +94,7 @@ export async function addNewcomers(
     }
     await tx
       .insert(ltiMembers)
-      .values(people.map(({ subject, userId }) => ({ ...inCourse, subject, userId })))
+      .values(people.map(({ subject, userId }) => ({ ...inCourse, subject, userId, rosterRole: inCourse.role })))
       .onConflictDoNothing();
     added += fresh.length;
   }

@@ -3,14 +3,16 @@ import { and, asc, eq, getTableColumns, ne } from "drizzle-orm";
 import type * as z from "zod";
 import { db } from "@/db/connection";
 import { recordAudit } from "@/db/queries/audit";
+import { queueScores } from "@/db/queries/lms-outbox";
 import { ltiCourses, ltiPlatforms } from "@/db/schema/lti";
 import type { Actor } from "@/lib/auth/actor";
 import type { Platform } from "@/lib/lti/platform";
 import { checkedId } from "@/lib/support/ids";
 import { notFound, Refusal } from "@/lib/support/refusal";
+import { removeTestStudents } from "./course-link";
 import type { platformIdInput, platformInput } from "./inputs";
 
-function assertAdministrator(actor: Actor): void {
+export function assertAdministrator(actor: Actor): void {
   if (!actor.isAdministrator) throw new Refusal("forbidden", "Only an administrator can do that.");
 }
 
@@ -44,6 +46,9 @@ export async function savePlatform(
     if (!platform) throw notFound("platform");
     const action = id ? "platform.changed" : "platform.registered";
     await recordAudit(tx, actor, { courseId: null, action, details: platform });
+    // Whatever a wrong setting held up need not wait for its next try.
+    for (const { courseId } of await tx.select().from(ltiCourses).where(eq(ltiCourses.platformId, platform.id)))
+      await queueScores(tx, { courseId });
     return platform;
   });
 }
@@ -52,10 +57,10 @@ export async function savePlatform(
 export async function removePlatform(actor: Actor, { platformId }: z.output<typeof platformIdInput>): Promise<void> {
   assertAdministrator(actor);
   await db().transaction(async (tx) => {
-    const [removed] = await tx
-      .delete(ltiPlatforms)
-      .where(eq(ltiPlatforms.id, checkedId(platformId, "platform")))
-      .returning();
+    const id = checkedId(platformId, "platform");
+    for (const { courseId } of await tx.select().from(ltiCourses).where(eq(ltiCourses.platformId, id)))
+      await removeTestStudents(tx, courseId);
+    const [removed] = await tx.delete(ltiPlatforms).where(eq(ltiPlatforms.id, id)).returning();
     if (!removed) throw notFound("platform");
     await recordAudit(tx, actor, { courseId: null, action: "platform.removed", details: removed });
   });

@@ -1,6 +1,6 @@
 import "server-only";
-import { and, asc, eq, isNull, lte, or, type SQL, sql } from "drizzle-orm";
-import { db } from "@/db/connection";
+import { and, asc, eq, inArray, isNotNull, isNull, lte, or, type SQL, sql } from "drizzle-orm";
+import { db, type Transaction } from "@/db/connection";
 import { ltiLineItems, ltiMembers, ltiOutbox, ltiScores } from "@/db/schema/lti";
 
 const NOTES_AT_ONCE = 2000;
@@ -10,15 +10,37 @@ export const CLAIM_LASTS_MS = 180_000;
 
 export type Cell = typeof ltiScores.$inferSelect & { stamp: Date };
 export type Outcome = Pick<Cell, "state" | "dueAt"> &
-  Partial<Pick<Cell, "sentPoints" | "sentWorth" | "inDoubt" | "failures" | "problem">>;
+  Partial<Pick<Cell, "sentPoints" | "sentWorth" | "sentKind" | "comparison" | "inDoubt" | "failures" | "problem">>;
 
-const instant = (date: Date): SQL => sql`${date.toISOString()}::timestamptz`;
+export const instant = (date: Date): SQL => sql`${date.toISOString()}::timestamptz`;
+
+const CELLS_LOCK = sql`hashtext('lti outbox')`;
+
+/** Changes to many cells take turns, since two that met the same cells in another order would deadlock. */
+export async function lockCells(tx: Transaction): Promise<void> {
+  await tx.execute(sql`select pg_advisory_xact_lock(${CELLS_LOCK})`);
+}
+
+/** Stops trusting that the LMS has the course's scores, or one student's, so that they are sent when next queued. */
+export async function forgetSent(tx: Transaction, courseId: string, subject?: string): Promise<void> {
+  await lockCells(tx);
+  const columns = tx.select({ id: ltiLineItems.id }).from(ltiLineItems).where(eq(ltiLineItems.courseId, courseId));
+  await tx
+    .update(ltiScores)
+    .set({ inDoubt: true })
+    .where(
+      and(
+        inArray(ltiScores.lineItemId, columns),
+        subject === undefined ? undefined : eq(ltiScores.subject, subject),
+        or(isNotNull(ltiScores.sentPoints), isNotNull(ltiScores.sentKind)),
+      ),
+    );
+}
 
 /** Empties the outbox into the cells that it names, so that any number of changes to one grade are one delivery. */
 export async function takeInOutbox(now: Date): Promise<void> {
   await db().transaction(async (tx) => {
-    // One at a time, since two that met the same cells in another order would deadlock.
-    const [turn] = await tx.execute(sql`select pg_try_advisory_xact_lock(hashtext('lti outbox')) as taken`);
+    const [turn] = await tx.execute(sql`select pg_try_advisory_xact_lock(${CELLS_LOCK}) as taken`);
     if (!turn?.taken) return;
     await tx.execute(sql`
       with taken as (

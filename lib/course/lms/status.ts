@@ -1,5 +1,5 @@
 import "server-only";
-import { and, asc, desc, eq, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
+import { and, asc, eq, isNotNull, isNull, or, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { loadAssignments } from "@/db/queries/assignments";
 import { queueScores } from "@/db/queries/lms-outbox";
@@ -7,12 +7,14 @@ import { nameInCourse } from "@/db/queries/names";
 import { users } from "@/db/schema/accounts";
 import { assignments } from "@/db/schema/assignments";
 import { enrolments } from "@/db/schema/courses";
-import { ltiLineItems, ltiMembers, ltiOutbox, ltiPlatforms, ltiScores } from "@/db/schema/lti";
+import { type Comparison, ltiLineItems, ltiMembers, ltiOutbox, ltiPlatforms, ltiScores } from "@/db/schema/lti";
 import type { Actor } from "@/lib/auth/actor";
-import { INSTRUCTORS, requireRole } from "../access/roles";
+import type { Lms } from "@/lib/files/gradebook/layouts";
+import { PRODUCT } from "@/lib/lti/names";
+import { INSTRUCTORS, requireRole, STAFF } from "../access/roles";
 import { linkOfCourse } from "./course-link";
-
-export const MOST_TROUBLES_LISTED = 100;
+import { differs, isStudentsCell, loadCells } from "./listed-cells";
+import { loadRoleNotes, type RoleNote } from "./staff-roles";
 
 export interface ColumnStatus {
   assignmentId: string;
@@ -21,6 +23,8 @@ export interface ColumnStatus {
   pending: number;
   withheld: number;
   refused: number;
+  /** Not counted as sent. */
+  different: number;
 }
 
 export interface Trouble {
@@ -32,16 +36,41 @@ export interface Trouble {
   nextTry: Date | null;
 }
 
-export interface LinkStatus {
+export interface Grade {
+  points: number;
+  worth: number;
+}
+
+/** A grade in the LMS that is not the one that was sent. */
+export interface Difference {
+  key: string;
+  student: string;
+  assignment: string;
+  sent: Grade | null;
+  held: Grade | null;
+  why: Exclude<Comparison, "same">;
+}
+
+interface ReadingBack {
+  isComparing: boolean;
+  comparedAt: Date | null;
+  /** Why grades could not be read back. */
+  compareProblems: string[];
+}
+
+export interface LinkStatus extends ReadingBack {
   platformName: string;
   title: string;
   syncedAt: Date | null;
+  sendsZeros: boolean;
   /** Changes wait in the outbox, and are not in the counts yet. */
   isCatchingUp: boolean;
   columns: ColumnStatus[];
   /** The titles of published assignments that have no column in the LMS. */
   withoutColumn: string[];
   troubles: Trouble[];
+  differences: Difference[];
+  roleNotes: RoleNote[];
   /** The names of students whose marks have nowhere to go. */
   strangers: string[];
 }
@@ -49,42 +78,56 @@ export interface LinkStatus {
 const howMany = (condition: SQL | undefined): SQL<number> => sql`count(*) filter (where ${condition})`.mapWith(Number);
 
 function columnsOf(courseId: string): Promise<ColumnStatus[]> {
-  const { state, sentPoints } = ltiScores;
+  const { state, sentPoints, comparison } = ltiScores;
   return db()
     .select({
       assignmentId: assignments.id,
       title: assignments.title,
-      sent: howMany(and(eq(state, "settled"), isNotNull(sentPoints))),
+      sent: howMany(and(eq(state, "settled"), isNotNull(sentPoints), or(isNull(comparison), eq(comparison, "same")))),
       pending: howMany(eq(state, "pending")),
       withheld: howMany(eq(state, "withheld")),
       refused: howMany(eq(state, "refused")),
+      different: howMany(differs),
     })
     .from(ltiLineItems)
     .innerJoin(assignments, eq(assignments.id, ltiLineItems.assignmentId))
-    .leftJoin(ltiScores, eq(ltiScores.lineItemId, ltiLineItems.id))
+    .leftJoin(ltiScores, and(eq(ltiScores.lineItemId, ltiLineItems.id), isStudentsCell))
     .where(eq(ltiLineItems.courseId, courseId))
     .groupBy(assignments.id)
     .orderBy(asc(assignments.dueAt), asc(assignments.title));
 }
 
-function troublesOf(courseId: string): Promise<Trouble[]> {
-  return db()
-    .select({
-      key: sql<string>`${ltiScores.lineItemId} || ${ltiScores.subject}`,
-      student: nameInCourse,
-      assignment: assignments.title,
-      problem: ltiScores.problem,
-      nextTry: ltiScores.dueAt,
-    })
-    .from(ltiScores)
-    .innerJoin(ltiLineItems, and(eq(ltiLineItems.id, ltiScores.lineItemId), eq(ltiLineItems.courseId, courseId)))
-    .innerJoin(assignments, eq(assignments.id, ltiLineItems.assignmentId))
-    .innerJoin(ltiMembers, and(eq(ltiMembers.courseId, courseId), eq(ltiMembers.subject, ltiScores.subject)))
-    .innerJoin(users, eq(users.id, ltiMembers.userId))
-    .innerJoin(enrolments, and(eq(enrolments.courseId, courseId), eq(enrolments.userId, users.id)))
-    .where(and(isNotNull(ltiScores.problem), isNotNull(ltiMembers.role)))
-    .orderBy(desc(eq(ltiScores.state, "refused")), asc(assignments.dueAt), asc(nameInCourse))
-    .limit(MOST_TROUBLES_LISTED);
+async function troublesOf(courseId: string): Promise<Trouble[]> {
+  return (await loadCells(courseId, isNotNull(ltiScores.problem))).map((cell) => ({
+    key: cell.lineItemId + cell.subject,
+    student: cell.student,
+    assignment: cell.assignment,
+    problem: cell.problem,
+    nextTry: cell.state === "refused" ? null : cell.dueAt,
+  }));
+}
+
+async function differencesIn(courseId: string): Promise<Difference[]> {
+  const gradeOf = (points: number | null, worth: number | null): Grade | null =>
+    points === null || worth === null ? null : { points, worth };
+  return (await loadCells(courseId, differs)).map((cell) => ({
+    key: cell.lineItemId + cell.subject,
+    student: cell.student,
+    assignment: cell.assignment,
+    sent: gradeOf(cell.sentPoints, cell.sentWorth),
+    held: gradeOf(cell.heldPoints, cell.heldWorth),
+    why: cell.comparison as Difference["why"],
+  }));
+}
+
+async function readingBack(courseId: string, now: Date): Promise<ReadingBack> {
+  const columns = await db().select().from(ltiLineItems).where(eq(ltiLineItems.courseId, courseId));
+  const times = columns.flatMap(({ comparedAt }) => comparedAt?.getTime() ?? []);
+  return {
+    isComparing: columns.some(({ compareAt }) => compareAt !== null && compareAt <= now),
+    comparedAt: times.length > 0 ? new Date(Math.max(...times)) : null,
+    compareProblems: [...new Set(columns.flatMap(({ compareProblem }) => compareProblem ?? []))],
+  };
 }
 
 async function strangersIn(courseId: string): Promise<string[]> {
@@ -122,12 +165,25 @@ export async function lmsStatus(actor: Actor, courseId: string): Promise<LinkSta
     platformName: linked.platform.name,
     title: linked.link.title,
     syncedAt: linked.link.syncedAt,
+    sendsZeros: linked.link.sendsZeros,
+    ...(await readingBack(courseId, new Date())),
     isCatchingUp: (await db().$count(ltiOutbox, eq(ltiOutbox.courseId, courseId))) > 0,
     columns,
     withoutColumn,
     troubles: await troublesOf(courseId),
+    differences: await differencesIn(courseId),
+    roleNotes: await loadRoleNotes(linked.link),
     strangers: await strangersIn(courseId),
   };
+}
+
+/** The ids of the assignments whose marks go to this kind of LMS through the link. A file must not fill their columns. */
+export async function assignmentsSentTo(actor: Actor, courseId: string, lms: Lms): Promise<string[]> {
+  await requireRole(actor, courseId, STAFF);
+  const product = (await linkOfCourse(db(), courseId))?.link.product;
+  if (Object.entries(PRODUCT).some(([other, code]) => code === product && other !== lms)) return [];
+  const columns = await db().select().from(ltiLineItems).where(eq(ltiLineItems.courseId, courseId));
+  return columns.map(({ assignmentId }) => assignmentId);
 }
 
 /** Sends at once every score that the LMS lacks, refused ones too. */

@@ -3,17 +3,20 @@ import { eq } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { recordAudit } from "@/db/queries/audit";
 import { queueScores } from "@/db/queries/lms-outbox";
-import { ltiCourses, ltiMembers } from "@/db/schema/lti";
+import { ltiCourses, ltiLineItems, ltiMembers } from "@/db/schema/lti";
 import type { Actor } from "@/lib/auth/actor";
 import type { Platform } from "@/lib/lti/platform";
 import { PlatformFault } from "@/lib/lti/request";
-import { fetchLineItems, fetchMembers, type PlatformMember } from "@/lib/lti/services";
-import { isId } from "@/lib/support/ids";
+import { claimsAfterSync } from "@/lib/lti/roles";
+import { fetchMembers, type PlatformMember } from "@/lib/lti/services";
 import { Refusal } from "@/lib/support/refusal";
 import { INSTRUCTORS, requireRole } from "../access/roles";
 import { lockPeople } from "../roster/places";
-import { bindLineItem, type CourseLink, linkOfCourse } from "./course-link";
-import { followRole } from "./members";
+import { fetchColumns, followColumns } from "./columns";
+import { askToCompare } from "./compare";
+import { type CourseLink, linkOfCourse } from "./course-link";
+import { fillInDetails } from "./details";
+import { claimsOf, followRole } from "./members";
 import { addNewcomers } from "./newcomers";
 import { nameWalkIns } from "./walk-ins";
 
@@ -32,7 +35,7 @@ export interface SyncReport {
 async function followRoster(
   tx: Transaction,
   actor: Actor,
-  { link: { courseId }, platform }: { link: CourseLink; platform: Platform },
+  { link: { courseId, product }, platform }: { link: CourseLink; platform: Platform },
   listed: readonly PlatformMember[],
   now: Date,
 ): Promise<Omit<SyncReport, "problems">> {
@@ -41,7 +44,8 @@ async function followRoster(
   const counts = { changed: 0, removed: 0 };
   for (const member of known.filter(({ isTestUser, userId }) => !isTestUser && userId !== actor.id)) {
     const role = roles.get(member.subject) ?? null;
-    if (await followRole(tx, actor, member, role, now)) counts[role ? "changed" : "removed"] += 1;
+    const claims = claimsAfterSync(claimsOf(member), role, product);
+    if (await followRole(tx, actor, member, { claims, product }, now)) counts[role ? "changed" : "removed"] += 1;
   }
   const seen = new Set(known.map(({ subject }) => subject));
   const newcomers = listed.filter(
@@ -65,11 +69,11 @@ export async function syncCourse(actor: Actor, { courseId }: { courseId: string 
   if (listed.length === 0) throw new Refusal("conflict", "The LMS listed nobody, so nothing was changed.");
   const problems: string[] = [];
   const columns = !link.lineItemsUrl
-    ? []
-    : await fetchLineItems(platform, link.lineItemsUrl).catch((error) => {
+    ? null
+    : await fetchColumns(platform, courseId, link.lineItemsUrl).catch((error) => {
         if (!(error instanceof PlatformFault)) throw error;
         problems.push(`Gradebook columns were not looked for. ${error.message}`);
-        return [];
+        return null;
       });
 
   return db().transaction(async (tx) => {
@@ -78,7 +82,9 @@ export async function syncCourse(actor: Actor, { courseId }: { courseId: string 
       throw new Refusal("conflict", "The course was unlinked just now.");
     const counts = await followRoster(tx, actor, linked, listed, now);
     await nameWalkIns(tx, courseId, listed);
-    for (const { id, resourceId } of columns) if (isId(resourceId)) await bindLineItem(tx, courseId, resourceId, id);
+    await fillInDetails(tx, courseId, listed);
+    if (columns) problems.push(...(await followColumns(tx, courseId, columns)));
+    await askToCompare(tx, eq(ltiLineItems.courseId, courseId), now, "at-once");
     await tx.update(ltiCourses).set({ syncedAt: now }).where(eq(ltiCourses.courseId, courseId));
     await queueScores(tx, { courseId });
     await recordAudit(tx, actor, { courseId, action: "lms.synced", details: counts });

@@ -26,6 +26,13 @@ export function contentSecurityPolicy(
   ].join("; ");
 }
 
+const REGISTRATION = /^\/api\/lti\/register\/[\w-]+(\?|$)/;
+
+/** An LMS frames this page before it is registered. The page takes no cookie's word, and leads nowhere. */
+function registrationPolicy(nonce: string): string {
+  return `default-src 'none'; script-src 'nonce-${nonce}'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'`;
+}
+
 export function setSecurityHeaders(
   request: IncomingMessage,
   response: ServerResponse,
@@ -35,7 +42,10 @@ export function setSecurityHeaders(
     isDevelopment,
   }: { isBehindTls: boolean; platforms: readonly string[]; isDevelopment?: boolean },
 ): void {
-  const policy = contentSecurityPolicy(randomBytes(16).toString("base64"), platforms, isDevelopment);
+  const nonce = randomBytes(16).toString("base64");
+  const policy = REGISTRATION.test(request.url ?? "")
+    ? registrationPolicy(nonce)
+    : contentSecurityPolicy(nonce, platforms, isDevelopment);
   // Next.js takes the nonce for its scripts from the request.
   request.headers["content-security-policy"] = policy;
   response.setHeader("Content-Security-Policy", policy);

@@ -1,18 +1,19 @@
 import type { ReactNode } from "react";
 import { ActionButton } from "@/app/_ui/forms/action-button";
 import { EmptyState, Scroller } from "@/app/_ui/layout";
-import { Link } from "@/app/_ui/link";
 import type { Course } from "@/lib/course/access/roles";
-import { type LinkStatus, MOST_TROUBLES_LISTED } from "@/lib/course/lms/status";
+import { MOST_CELLS_LISTED } from "@/lib/course/lms/listed-cells";
+import type { LinkStatus } from "@/lib/course/lms/status";
 import { timeText } from "@/lib/support/time-text";
-import { retry } from "./actions";
-import { Sending } from "./live";
+import { compare, resend, retry } from "./actions";
+import { Working } from "./live";
 
 const COUNTS = [
   ["sent", "Sent"],
   ["pending", "Pending"],
   ["withheld", "Withheld"],
   ["refused", "Refused"],
+  ["different", "Differ"],
 ] as const;
 
 interface Props {
@@ -20,10 +21,12 @@ interface Props {
   course: Course;
 }
 
-export function Grades({ status: { columns, withoutColumn, isCatchingUp, platformName }, course }: Props): ReactNode {
+export function Grades({ status, course }: Props): ReactNode {
+  const { columns, withoutColumn, isCatchingUp, isComparing, comparedAt, compareProblems, platformName } = status;
+  const isSending = isCatchingUp || columns.some(({ pending }) => pending > 0);
   return (
     <section className="card space-y-3">
-      <h2>Grades {(isCatchingUp || columns.some(({ pending }) => pending > 0)) && <Sending />}</h2>
+      <h2>Grades {(isSending || isComparing) && <Working>{isSending ? "Sending…" : "Comparing…"}</Working>}</h2>
       {columns.length === 0 ? (
         <EmptyState title="No assignment has a column in the LMS yet">
           Add one in {platformName} with Brakepoint as its external tool. Then open it once, or sync the roster.
@@ -31,7 +34,9 @@ export function Grades({ status: { columns, withoutColumn, isCatchingUp, platfor
       ) : (
         <>
           <p className="note">
-            A score is sent whenever it changes. A withheld one waits until its student can see it.
+            A score is sent whenever it changes. A withheld one waits until its student can see it. Change marks here,
+            not in {platformName}: a grade that is typed or imported there can hide later scores. Paper exams are not
+            sent.
           </p>
           <Scroller label="Scores by assignment">
             <table className="data w-full max-sm:text-xs max-sm:[&_:is(th,td)]:px-1">
@@ -52,7 +57,7 @@ export function Grades({ status: { columns, withoutColumn, isCatchingUp, platfor
                     {COUNTS.map(([name]) => (
                       <td
                         key={name}
-                        className={`text-right ${name === "refused" && column.refused > 0 ? "font-medium text-bad" : ""}`}
+                        className={`text-right ${(name === "refused" || name === "different") && column[name] > 0 ? "font-medium text-bad" : ""}`}
                       >
                         {column[name]}
                       </td>
@@ -67,15 +72,27 @@ export function Grades({ status: { columns, withoutColumn, isCatchingUp, platfor
               Not sent, for lack of a column in {platformName}: {withoutColumn.join("; ")}.
             </p>
           )}
-          <p className="notice border-l-warn">
-            <strong>Missing work is not sent.</strong> It counts as 0 here but stays blank in {platformName}, whose
-            total can then be higher. Paper exams are not sent either. Before final grades, enter the zeros and paper
-            marks there, or import a file from{" "}
-            <Link href={`/courses/${course.id}/gradebook/export`} className="link">
-              Export
-            </Link>
-            , which has both.
-          </p>
+          {compareProblems.length > 0 && (
+            <p className="notice border-l-warn">
+              <strong>Grades could not be read back,</strong> so one that is sent may not show in {platformName}.{" "}
+              {compareProblems.join(" ")} Brakepoint needs permission to read results (the scope result.readonly).
+            </p>
+          )}
+          <div className="flex flex-wrap items-center gap-2">
+            <ActionButton action={compare} input={{ courseId: course.id }}>
+              Compare now
+            </ActionButton>
+            <ActionButton
+              action={resend}
+              input={{ courseId: course.id }}
+              confirm={`Send every score again? This can replace grades that were changed in ${platformName}.`}
+            >
+              Send all again
+            </ActionButton>
+            <span className="note">
+              {comparedAt ? `Last compared ${timeText(course.timeZone, comparedAt)}.` : "Not compared yet."}
+            </span>
+          </div>
         </>
       )}
     </section>
@@ -87,7 +104,9 @@ export function Troubles({ status: { troubles }, course }: Props): ReactNode {
   return (
     <section className="card space-y-3">
       <h2>Not delivered</h2>
-      <p className="note">A refused score is tried again only when it changes, or when you ask.</p>
+      <p className="note">
+        A refused score is tried again when it changes, when its student opens the link, and every few hours.
+      </p>
       <ActionButton action={retry} input={{ courseId: course.id }}>
         Try again now
       </ActionButton>
@@ -102,9 +121,7 @@ export function Troubles({ status: { troubles }, course }: Props): ReactNode {
           </li>
         ))}
       </ul>
-      {troubles.length === MOST_TROUBLES_LISTED && (
-        <p className="note">Only the first {MOST_TROUBLES_LISTED} are shown.</p>
-      )}
+      {troubles.length === MOST_CELLS_LISTED && <p className="note">Only the first {MOST_CELLS_LISTED} are shown.</p>}
     </section>
   );
 }

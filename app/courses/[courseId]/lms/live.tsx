@@ -10,13 +10,13 @@ import { sync } from "./actions";
 const REFRESH_EVERY_MS = 4000;
 
 /** While it is shown, the page keeps itself up to date. */
-export function Sending(): ReactNode {
+export function Working({ children }: { children: ReactNode }): ReactNode {
   const router = useRouter();
   useEffect(() => {
     const timer = setInterval(() => document.hidden || router.refresh(), REFRESH_EVERY_MS);
     return () => clearInterval(timer);
   }, [router]);
-  return <span className="badge text-accent">Sending…</span>;
+  return <span className="badge text-accent">{children}</span>;
 }
 
 function reportText({ added, matched, changed, removed }: SyncReport): string {

@@ -6,8 +6,11 @@ import { counted } from "@/app/_ui/words";
 import { lmsStatus } from "@/lib/course/lms/status";
 import { timeText } from "@/lib/support/time-text";
 import { unlink } from "./actions";
+import { Differences } from "./differences";
 import { Grades, Troubles } from "./grades";
 import { SyncForm } from "./live";
+import { RoleNotes } from "./role-notes";
+import { Zeros } from "./zeros";
 
 const MOST_NAMES = 30;
 
@@ -67,8 +70,11 @@ export default page<{ courseId: string }>(async (actor, { courseId }) => {
           )}
         </SyncForm>
       </section>
+      <RoleNotes notes={status.roleNotes} courseId={courseId} />
       <Grades status={status} course={course} />
+      <Differences status={status} />
       <Troubles status={status} course={course} />
+      <Zeros status={status} courseId={courseId} />
     </div>
   );
 });

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Link } from "@/app/_ui/link";
 import { counted } from "@/app/_ui/words";
 import type { ExportCheck } from "@/lib/course/gradebook/export";
 import { LAYOUTS, type Lms } from "@/lib/files/gradebook/layouts";
@@ -7,16 +8,28 @@ import { ColumnChoice } from "./column-choice";
 const LISTED_OPEN_UP_TO = 10;
 
 const ADVICE: Readonly<Record<Lms, string>> = {
-  canvas: "Canvas fills the assignment that has the same title, and asks about any other.",
+  canvas:
+    "Canvas fills the assignment that has the same title, and asks about any other. It does not scale marks, so an assignment that it already has must be out of the same points as here.",
   moodle: "In Moodle's import, map users by email address, and each column to a grade item with the same maximum.",
   blackboard:
     "To fill a column that Blackboard already has, give the number after the | in its heading in a file downloaded from there. Without one, Blackboard adds a column.",
   brightspace: "Brightspace fills the grade item that has the same name, and can make any other as you import.",
 };
 
-export function LmsExport({ lms, route, check }: { lms: Lms; route: string; check: ExportCheck }): ReactNode {
+interface Props {
+  lms: Lms;
+  route: string;
+  check: ExportCheck;
+  /** The assignments whose marks go to the LMS through the course's link. */
+  sentIds: readonly string[];
+  offersSent: boolean;
+}
+
+export function LmsExport({ lms, route, check, sentIds, offersSent }: Props): ReactNode {
   const { name } = LAYOUTS[lms];
   const { columns, included, leftOut, byNameOnly, blankedExcusals } = check;
+  const sent = columns.filter(({ id }) => sentIds.includes(id));
+  const offered = offersSent ? columns : columns.filter((column) => !sent.includes(column));
   return (
     <div className="mt-4 space-y-3 border-t pt-4">
       <p>
@@ -56,8 +69,20 @@ export function LmsExport({ lms, route, check }: { lms: Lms; route: string; chec
           them in {name} as well.
         </p>
       )}
-      {included > 0 && (
-        <ColumnChoice action={`${route}/${lms}`} name={name} columns={columns} numbered={lms === "blackboard"} />
+      {sent.length > 0 && (
+        <p className="notice border-l-warn">
+          Brakepoint sends these to the LMS itself{!offersSent && ", so they are left out"}:{" "}
+          {sent.map(({ title }) => title).join("; ")}. Do not import them into the same columns. Moodle would stop
+          showing later scores, and Canvas would not scale the marks.{" "}
+          {!offersSent && (
+            <Link href={`?to=${lms}&linked=include`} scroll={false} className="link">
+              Offer them anyway
+            </Link>
+          )}
+        </p>
+      )}
+      {included > 0 && (offered.length > 0 || sent.length === 0) && (
+        <ColumnChoice action={`${route}/${lms}`} name={name} columns={offered} numbered={lms === "blackboard"} />
       )}
     </div>
   );

@@ -3,11 +3,12 @@ import { PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import { requireRole, STAFF } from "@/lib/course/access/roles";
 import { checkExport } from "@/lib/course/gradebook/export";
+import { assignmentsSentTo } from "@/lib/course/lms/status";
 import { isLms, LAYOUTS } from "@/lib/files/gradebook/layouts";
 import { SectionLimit } from "../section-limit";
 import { LmsExport } from "./lms-export";
 
-export default page<{ courseId: string }>(async (actor, { courseId }, { to = "" }) => {
+export default page<{ courseId: string }>(async (actor, { courseId }, { to = "", linked }) => {
   const membership = await requireRole(actor, courseId, STAFF);
   const route = `/api/courses/${courseId}/gradebook`;
   return (
@@ -45,7 +46,14 @@ export default page<{ courseId: string }>(async (actor, { courseId }, { to = "" 
           ))}
         </nav>
         {isLms(to) && (
-          <LmsExport key={to} lms={to} route={route} check={await checkExport(actor, courseId, to, new Date())} />
+          <LmsExport
+            key={`${to} ${linked}`}
+            lms={to}
+            route={route}
+            check={await checkExport(actor, courseId, to, new Date())}
+            sentIds={await assignmentsSentTo(actor, courseId, to)}
+            offersSent={linked === "include"}
+          />
         )}
       </section>
     </div>

@@ -55,6 +55,8 @@ export interface EnteredProblem {
   treatment: Treatment;
   /** What the answers earned when they were entered. Null if they were skipped. */
   points: number | null;
+  /** How many submissions the variant had afterwards. With any more, the treatment is asked again. */
+  submissionsSeen: number;
 }
 
 /** Each time that staff saved a student's script. The last one stands, and the others are its history. */
@@ -70,6 +72,7 @@ export const scriptEntries = pgTable(
     code: text().notNull(),
     problems: jsonb().$type<EnteredProblem[]>().notNull(),
     enteredBy: person(),
+    /** Later than that of the entry before. */
     enteredAt: instant().notNull(),
   },
   (table) => [index().on(table.assignmentId, table.userId)],

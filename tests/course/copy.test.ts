@@ -33,7 +33,7 @@ const LEFT_BEHIND = [
     "sittings",
   ],
   ...["excusals", "override_comments", "paper_marks", "review_requests", "regrades", "regraded_variants"],
-  ...["exam_devices", "exam_entries", "help_progress", "printed_papers", "script_entries"],
+  ...["dismissed_pairs", "exam_devices", "exam_entries", "help_progress", "printed_papers", "script_entries"],
   ...["lti_courses", "lti_members", "lti_line_items", "lti_scores", "lti_outbox"],
 ];
 

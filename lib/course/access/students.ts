@@ -5,6 +5,8 @@ import { emailInCourse, nameInCourse } from "@/db/queries/names";
 import { users } from "@/db/schema/accounts";
 import { enrolments } from "@/db/schema/courses";
 import type { LmsIdentity } from "@/lib/files/roster/lms-identity";
+import { checkedId } from "@/lib/support/ids";
+import { notFound } from "@/lib/support/refusal";
 import { type Membership, studentsSeenBy } from "./roles";
 import { inStudentOrder } from "./student-order";
 
@@ -55,4 +57,15 @@ export async function loadStudents(
 /** The current students, with no more about each than a page needs. */
 export async function loadClassmates(tx: Queryable, staff: Membership): Promise<Classmate[]> {
   return (await loadStudents(tx, staff)).map(({ id, name, studentId, section }) => ({ id, name, studentId, section }));
+}
+
+/** One current student whom this member of staff may see. */
+export async function findClassmate(tx: Queryable, staff: Membership, userId: string): Promise<Classmate> {
+  const [student] = await tx
+    .select({ id: users.id, name: nameInCourse, studentId: enrolments.studentId, section: enrolments.section })
+    .from(enrolments)
+    .innerJoin(users, eq(users.id, enrolments.userId))
+    .where(and(studentsSeenBy(staff), ENROLLED.current, eq(enrolments.userId, checkedId(userId, "student"))));
+  if (!student) throw notFound("student");
+  return student;
 }

@@ -1,10 +1,11 @@
 import "server-only";
+import { eq } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { findAssignment, loadProblems, type Problem } from "@/db/queries/assignments";
+import { findAssignment, type Problem } from "@/db/queries/assignments";
 import { loadDeadlines } from "@/db/queries/schedules";
 import type { Assignment } from "@/db/schema/assignments";
+import { paperInstructions } from "@/db/schema/scripts";
 import type { Actor } from "@/lib/auth/actor";
-import { sha256 } from "@/lib/auth/secrets";
 import { againstLimits } from "@/lib/marking/mark-design";
 import { referenceAnswers } from "@/lib/marking/reference";
 import type { Answers } from "@/lib/parts/marks";
@@ -15,8 +16,8 @@ import { type ProblemView, problemView } from "@/lib/views/problem";
 import { type Course, requireRole, STAFF } from "../access/roles";
 import { type Classmate, loadClassmates } from "../access/students";
 import type { VariantRow } from "../submissions/context";
-import { ensureVariants } from "../submissions/variants";
 import { loadTemplate } from "../versions/versions";
+import { ensurePresentPapers, storePapers } from "./present-papers";
 
 /** More would make a page that a browser is slow to print. */
 export const PAPERS_IN_A_BATCH = 50;
@@ -32,7 +33,7 @@ export interface PaperProblem {
 
 export interface Paper {
   student: Classmate;
-  /** Printed on a paper and on its key. It changes if any of the paper's variants does. */
+  /** Printed on a paper and on its key. It changes whenever the paper reads differently. */
   code: string;
   /** The student's time limit, with any extra time. */
   minutes: number | null;
@@ -47,6 +48,8 @@ export interface Papers {
   total: number;
   batch: number;
   papers: Paper[];
+  /** The instructor's own. Empty if there are none. */
+  instructions: string;
 }
 
 export interface PapersWanted {
@@ -57,6 +60,8 @@ export interface PapersWanted {
   search?: string;
   /** From 1. */
   batch?: number;
+  /** No paper is handed out, so none is kept for entering scripts. */
+  keysOnly?: boolean;
 }
 
 async function onPaper({ numberStyle }: Course, { points }: Problem, variant: VariantRow): Promise<PaperProblem> {
@@ -93,19 +98,24 @@ export async function ensurePapers(actor: Actor, wanted: PapersWanted): Promise<
 
   const scheduleFor = await loadDeadlines(db(), [assignment]);
   const pause = createPause();
-  const printed = new Map(students.map(({ id }): [string, PaperProblem[]] => [id, []]));
-  for (const problem of await loadProblems(db(), [assignment.id])) {
-    for (const variant of await db().transaction((tx) => ensureVariants(tx, problem.id, [...printed.keys()]))) {
-      printed.get(variant.userId)?.push(await onPaper(course, problem, variant));
+  const userIds = students.map(({ id }) => id);
+  const paperOf = await db().transaction(async (tx) => {
+    const present = await ensurePresentPapers(tx, assignment.id, userIds);
+    const made = wanted.keysOnly ? [] : userIds.map((userId) => ({ ...present(userId), userId }));
+    await storePapers(tx, assignment.id, made, new Date());
+    return present;
+  });
+  const papers: Paper[] = [];
+  for (const student of students) {
+    const { code, problems: own } = paperOf(student.id);
+    const problems: PaperProblem[] = [];
+    for (const { problem, variant } of own) {
+      problems.push(await onPaper(course, problem, variant));
       await pause();
     }
+    papers.push({ student, code, minutes: scheduleFor(assignment, student.id).exam?.minutes ?? null, problems });
   }
-  const papers = students.map((student): Paper => {
-    const problems = printed.get(student.id) ?? [];
-    const digest = sha256(problems.map(({ variantId }) => variantId).join());
-    const minutes = scheduleFor(assignment, student.id).exam?.minutes ?? null;
-    return { student, code: digest.replace(/[\W_]/g, "").slice(0, 6).toUpperCase(), minutes, problems };
-  });
+  const [own] = await db().select().from(paperInstructions).where(eq(paperInstructions.assignmentId, assignment.id));
   const sections = [...new Set(everyone.flatMap(({ section }) => section ?? []))].sort();
-  return { course, assignment, sections, total: matching.length, batch, papers };
+  return { course, assignment, sections, total: matching.length, batch, papers, instructions: own?.text ?? "" };
 }

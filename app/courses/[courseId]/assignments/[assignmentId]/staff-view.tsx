@@ -93,6 +93,9 @@ export async function StaffAssignment(
         <Link href={`${base}/assignments/${assignmentId}/papers`} className="button">
           Papers and keys
         </Link>
+        <Link href={`${base}/assignments/${assignmentId}/scripts`} className="button">
+          Enter scripts
+        </Link>
         <Link href={`${base}/insights/${assignmentId}`} className="button">
           What the class got wrong
         </Link>

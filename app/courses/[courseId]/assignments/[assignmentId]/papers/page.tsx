@@ -1,4 +1,4 @@
-import { page } from "@/app/_server/page";
+import { membershipOf, page } from "@/app/_server/page";
 import { SectionOptions } from "@/app/_ui/forms/options";
 import { EmptyState, PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
@@ -6,22 +6,25 @@ import { counted } from "@/app/_ui/words";
 import { ensurePapers, PAPERS_IN_A_BATCH } from "@/lib/course/exams/papers";
 import { likenesses } from "@/lib/course/roster/likeness";
 import { listMembers } from "@/lib/course/roster/list";
+import { InstructionsForm } from "./instructions-form";
 import { PrintButton } from "./print-button";
-import { PaperKey, StudentPaper } from "./sheets";
+import { CompactPaper, PaperKey, StudentPaper } from "./sheets";
 
 export default page<{ courseId: string; assignmentId: string }>(async (actor, params, query) => {
-  const { section = "", search = "", show = "papers" } = query;
-  const { course, assignment, sections, total, batch, papers } = await ensurePapers(actor, {
+  const { section = "", search = "", show = "papers", layout = "roomy" } = query;
+  const keys = show === "keys";
+  const { course, assignment, sections, total, batch, papers, instructions } = await ensurePapers(actor, {
     ...params,
     section,
     search,
     batch: Number(query.batch),
+    keysOnly: keys,
   });
   const twice = likenesses(await listMembers(actor, course.id)).length;
-  const keys = show === "keys";
-  const Printed = keys ? PaperKey : StudentPaper;
+  const { role } = await membershipOf(actor, course.id);
+  const Printed = keys ? PaperKey : layout === "compact" ? CompactPaper : StudentPaper;
   const address = (change: Record<string, string>): string =>
-    `?${new URLSearchParams({ show, section, search, batch: String(batch), ...change })}`;
+    `?${new URLSearchParams({ show, layout, section, search, batch: String(batch), ...change })}`;
   const batches = Array.from({ length: Math.ceil(total / PAPERS_IN_A_BATCH) }, (_, index) => index + 1);
   return (
     <div className="max-w-3xl print:max-w-none">
@@ -34,6 +37,11 @@ export default page<{ courseId: string; assignmentId: string }>(async (actor, pa
           <Link href={address({ show: keys ? "papers" : "keys" })} className="button">
             {keys ? "Show the papers" : "Show the keys"}
           </Link>
+          {!keys && (
+            <Link href={address({ layout: layout === "compact" ? "roomy" : "compact" })} className="button">
+              {layout === "compact" ? "One problem a page" : "Several problems a page"}
+            </Link>
+          )}
           <PrintButton />
         </PageHeading>
         {twice > 0 && (
@@ -46,7 +54,14 @@ export default page<{ courseId: string; assignmentId: string }>(async (actor, pa
             before you print.
           </p>
         )}
+        {!keys && role === "instructor" && (
+          <details className="card mb-3">
+            <summary className="font-medium">Instructions to students</summary>
+            <InstructionsForm courseId={course.id} assignmentId={assignment.id} text={instructions} />
+          </details>
+        )}
         <form className="flex flex-wrap gap-2">
+          <input type="hidden" name="layout" value={layout} />
           <input type="hidden" name="show" value={show} />
           <input
             type="search"
@@ -87,7 +102,11 @@ export default page<{ courseId: string; assignmentId: string }>(async (actor, pa
       {/* The margin takes back the page's padding, which could spill onto a blank last sheet. */}
       <div className="print:-mb-16">
         {papers.map((paper) => (
-          <Printed key={paper.student.id} paper={paper} title={`${course.title} · ${assignment.title}`} />
+          <Printed
+            key={paper.student.id}
+            {...{ paper, instructions }}
+            title={`${course.title} · ${assignment.title}`}
+          />
         ))}
       </div>
     </div>

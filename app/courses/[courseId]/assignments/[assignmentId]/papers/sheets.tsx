@@ -1,15 +1,16 @@
-import { Fragment, type ReactNode } from "react";
-import { Figure, Markup } from "@/app/_ui/markup";
-import { FieldLabel } from "@/app/_ui/problem/field-label";
-import { Statement } from "@/app/_ui/problem/statement";
+import type { ReactNode } from "react";
 import { counted } from "@/app/_ui/words";
 import type { Paper } from "@/lib/course/exams/papers";
-import type { FieldView } from "@/lib/views/problem";
+import { partLetter } from "@/lib/course/scripts/fields";
+import { sumPoints } from "@/lib/rules/points";
+import { PrintedProblem } from "./printed-problem";
 
 interface Props {
   paper: Paper;
   /** The course's and the assignment's. */
   title: string;
+  /** The instructor's own. */
+  instructions?: string;
 }
 
 /** Every sheet but the first starts a page, so that none is left blank at either end. */
@@ -40,70 +41,67 @@ function Sheet({
   );
 }
 
-function Blank({ field }: { field: FieldView }): ReactNode {
-  if (field.kind === "options") {
-    return (
-      <li className="break-inside-avoid">
-        <FieldLabel view={field} /> <span className="note">Tick {field.multiple ? "all that apply" : "one"}.</span>
-        {field.options.map(({ value, html }) => (
-          <p key={value} className="mt-1 flex items-baseline gap-2">
-            <span className="size-3 shrink-0 border border-ink" />
-            <Markup html={html} />
-          </p>
-        ))}
-      </li>
-    );
-  }
-  if (field.kind === "formula") {
-    return (
-      <li className="break-inside-avoid">
-        <FieldLabel view={field} /> <span className="note">{field.hint}</span>
-        <p className="flex items-end gap-x-2">
-          <Markup html={field.symbolHtml} /> =<span className="h-10 grow border-b border-ink" />
-        </p>
-      </li>
-    );
-  }
-  return (
-    <li className="flex break-inside-avoid items-end gap-x-2">
-      <span className="grow">
-        <FieldLabel view={field} />, <Markup html={field.symbolHtml} />
-      </span>
-      <span className="h-7 w-24 shrink-0 border-b border-ink" />
-      <span className="w-16 shrink-0">
-        {field.field.unitRequired ? <span className="note">with its unit</span> : field.field.unit.text}
-      </span>
-    </li>
-  );
+const USUAL_INSTRUCTIONS = [
+  "Answer every problem. Your numbers are your own, and differ from your neighbour's.",
+  "Write each final answer on its line, in the unit shown. Hand this paper in with your working.",
+].join("\n");
+
+function Instructions({ text }: { text: string }): ReactNode {
+  return <p className="mb-3 border-b border-edge pb-2 whitespace-pre-line">{text}</p>;
 }
 
 /** One problem to a page, each with the student's name, and the rest of the page for working. */
-export function StudentPaper({ paper, title }: Props): ReactNode {
+export function StudentPaper({ paper, title, instructions }: Props): ReactNode {
   const time = paper.minutes === null ? "" : ` · ${counted(paper.minutes, "minute")} in all`;
   return paper.problems.map(({ variantId, points, problem }, index) => (
     <Sheet key={variantId} {...{ paper, title }} note={`Problem ${index + 1} of ${paper.problems.length}${time}`}>
-      <h3 className="mb-2">
-        {index + 1}. {problem.title} <span className="note font-normal">({counted(points, "point")})</span>
-      </h3>
-      <Statement problem={{ ...problem, figure: undefined }} />
-      {/* Side by side, so that a long problem still fits its page. */}
-      <div className="mt-3 items-start gap-6 md:flex print:flex">
-        {problem.figure && <Figure drawing={problem.figure} className="shrink-0 basis-2/5" />}
-        <ul className="min-w-0 grow space-y-1">
-          {problem.fields.map((field) => (
-            <Fragment key={field.name}>
-              {field.beforeHtml && (
-                <li>
-                  <Markup as="div" className="prose" html={field.beforeHtml} />
-                </li>
-              )}
-              <Blank field={field} />
-            </Fragment>
-          ))}
-        </ul>
-      </div>
+      {index === 0 && instructions && <Instructions text={instructions} />}
+      <PrintedProblem {...{ problem, points }} number={index + 1} />
     </Sheet>
   ));
+}
+
+/** As on a drawing: a ruled box of labelled cells. */
+function TitleBlock({ paper: { student, code, minutes, problems }, title }: Props): ReactNode {
+  const points = counted(sumPoints(problems.map((problem) => problem.points)), "point");
+  const cells = [
+    ["Name", student.name],
+    ["Student ID", [student.studentId, student.section && `Section ${student.section}`].filter(Boolean).join(" · ")],
+    ["Paper code", code],
+    ["Problems", `${problems.length}, for ${points}`],
+    ["Time", minutes === null ? "" : counted(minutes, "minute")],
+    ["Signature", ""],
+  ];
+  return (
+    <div className="mb-2 border-t border-l border-ink">
+      <h2 className="border-r border-b border-ink px-2 py-1">{title}</h2>
+      <dl className="grid grid-cols-2 sm:grid-cols-3 print:grid-cols-3">
+        {cells.map(([label, value]) => (
+          <div key={label} className="min-w-0 border-r border-b border-ink px-2 py-0.5">
+            <dt className="text-xs text-muted">{label}</dt>
+            <dd className={`min-h-5 font-semibold ${label === "Paper code" ? "font-mono tracking-widest" : ""}`}>
+              {value}
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}
+
+/** Several problems to a page, for students who work in an answer book. */
+export function CompactPaper({ paper, title, instructions }: Props): ReactNode {
+  return (
+    <article className="card mb-4 not-first:break-before-page print:mb-0 print:text-xs print:[&_.note]:text-xs print:[&_.prose]:space-y-1.5 print:[&_.prose]:leading-snug">
+      <TitleBlock {...{ paper, title }} />
+      <Instructions text={instructions || USUAL_INSTRUCTIONS} />
+      {paper.problems.map(({ variantId, points, problem }, index) => (
+        <div key={variantId} className="mb-3 break-inside-avoid border-edge not-last:border-b not-last:pb-3">
+          <PrintedProblem {...{ problem, points }} number={index + 1} owner={`${paper.student.name} · ${paper.code}`} />
+        </div>
+      ))}
+    </article>
+  );
 }
 
 export function PaperKey({ paper, title }: Props): ReactNode {
@@ -117,8 +115,8 @@ export function PaperKey({ paper, title }: Props): ReactNode {
           {checks.length > 0 && <p className="note">One sound design of many. Any that passes the checks is right.</p>}
           <dl className="rows text-sm">
             {[
-              ...problem.fields.map((field) => ({
-                label: field.label,
+              ...problem.fields.map((field, place) => ({
+                label: `(${partLetter(place)}) ${field.label}`,
                 answer: reference[field.name],
                 hint: field.kind === "quantity" ? field.hint : "",
               })),

@@ -4,7 +4,7 @@ import type { MarksPreview } from "@/lib/course/gradebook/marks-sheet";
 
 const OPEN_UP_TO = 30;
 
-function List({ title, children }: { title: string; children: ReactNode[] }): ReactNode {
+export function FoldedList({ title, children }: { title: string; children: ReactNode[] }): ReactNode {
   if (children.length === 0) return null;
   return (
     <details open={children.length <= OPEN_UP_TO} className="text-sm">
@@ -29,15 +29,15 @@ export function PreviewLists({ preview }: { preview: MarksPreview }): ReactNode 
         {counted(changes.length, "mark")} to save, {unchanged} the same as now, {counted(skipped.length, "row")}{" "}
         skipped.
       </p>
-      <List title="Skipped">
+      <FoldedList title="Skipped">
         {skipped.map(({ row, who, reason }) => (
           <li key={row}>
             Row {row}
             {who && `, ${who}`}: <span className="text-warn">{reason}</span>
           </li>
         ))}
-      </List>
-      <List title="To save">
+      </FoldedList>
+      <FoldedList title="To save">
         {changes.map(({ userId, name, before, after }) => (
           <li key={userId} className="flex justify-between gap-3">
             <span className="min-w-0">{name}</span>
@@ -46,7 +46,7 @@ export function PreviewLists({ preview }: { preview: MarksPreview }): ReactNode 
             </span>
           </li>
         ))}
-      </List>
+      </FoldedList>
       {unmarked.length > 0 && (
         <details className="text-sm">
           <summary className="py-1 font-medium">Still without a mark: {counted(unmarked.length, "student")}</summary>

@@ -1,0 +1,72 @@
+import "server-only";
+import { db } from "@/db/connection";
+import { findAssignment } from "@/db/queries/assignments";
+import type { Actor } from "@/lib/auth/actor";
+import { type Table, xlsxBytes } from "@/lib/files/gradebook/table";
+import { requireRole, STAFF } from "../access/roles";
+import { loadClassmates } from "../access/students";
+import { answerTo, type ScriptField } from "./fields";
+import type { ScriptsInput } from "./inputs";
+import { ensureScripts, type Script } from "./load";
+import { ABSENT } from "./sheet-layout";
+
+const { compare } = new Intl.Collator("en", { numeric: true });
+
+function describe(field: ScriptField): string {
+  const unit = field.kind === "quantity" && !field.field.unitRequired ? field.field.unit.text : "";
+  return unit ? `${field.label} (${unit})` : field.label;
+}
+
+/** By each answer's place on the paper, such as `2b`. */
+function cellsOf({ problems }: Script): Map<string, { about: string; typed: string }> {
+  return new Map(
+    problems.flatMap(({ number, fields, entered }) =>
+      fields.map((field) => [
+        `${number}${field.letter}`,
+        { about: describe(field), typed: answerTo(entered?.answers, field.name) },
+      ]),
+    ),
+  );
+}
+
+/** `papers` has a script for each paper that any row may be about. */
+function tableOf(scripts: readonly Script[], papers: readonly Script[]): Table {
+  const meanings = new Map<string, Set<string>>();
+  for (const [place, { about }] of papers.flatMap((paper) => [...cellsOf(paper)]))
+    meanings.set(place, (meanings.get(place) ?? new Set<string>()).add(about));
+  const places = [...meanings.keys()].sort(compare);
+  // With pools, a place holds different parts on different papers.
+  const headings = places.map((place) => {
+    const [about, other] = meanings.get(place) ?? [];
+    return other ? place : `${place} ${about}`;
+  });
+  const rows = scripts.map((script) => {
+    const { student, code, codes, entries } = script;
+    const cells = cellsOf(script);
+    const answers = entries.at(-1)?.absent ? [ABSENT] : places.map((place) => cells.get(place)?.typed || null);
+    return [student.name, student.studentId, student.section, code ?? codes.join(" or "), ...answers];
+  });
+  return [["Name", "Student ID", "Section", "Paper code", ...headings], ...rows];
+}
+
+/** A workbook with a row for each student and a column for each answer, holding what has been entered so far. */
+export async function downloadScriptSheet(
+  actor: Actor,
+  { courseId, assignmentId }: ScriptsInput,
+): Promise<{ name: string; type: string; bytes: Buffer }> {
+  const table = await db().transaction(async (tx) => {
+    const staff = await requireRole(actor, courseId, STAFF, tx);
+    const assignment = await findAssignment(tx, courseId, assignmentId, "share");
+    const wanted = (await loadClassmates(tx, staff)).map((student) => ({ student }));
+    const scripts = await ensureScripts(tx, staff.course, assignment, wanted);
+    const possible = scripts.flatMap(({ student, code, codes }) =>
+      code ? [] : codes.map((code) => ({ student, code })),
+    );
+    return tableOf(scripts, [...scripts, ...(await ensureScripts(tx, staff.course, assignment, possible))]);
+  });
+  return {
+    name: "scripts.xlsx",
+    type: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    bytes: Buffer.from(await xlsxBytes(table)),
+  };
+}

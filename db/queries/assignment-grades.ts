@@ -1,6 +1,6 @@
 import "server-only";
 import { and, eq, inArray, isNotNull, isNull, or, sql } from "drizzle-orm";
-import { inMillionths, MILLIONTHS, pointsCounted } from "@/lib/rules/points";
+import { awaitsMarking, inMillionths, MILLIONTHS, pointsCounted } from "@/lib/rules/points";
 import { hasNothingLeft, scaledToWorth, worthOf } from "@/lib/rules/pools";
 import type { WorkDone } from "@/lib/rules/totals";
 import type { Queryable } from "../connection";
@@ -21,7 +21,13 @@ export interface AssignmentWork {
 }
 
 /** The students, with commas between their ids, who have the same mark for a problem. */
-type AlikeWork = [userIds: string, score: number | null, overridePoints: number | null, late: boolean];
+type AlikeWork = [
+  userIds: string,
+  score: number | null,
+  overridePoints: number | null,
+  late: boolean,
+  awaiting: boolean,
+];
 
 /** A problem has few different marks, and one JSON row for each problem is read much faster than a row for each variant. */
 function selectWork(
@@ -40,8 +46,8 @@ function selectWork(
   );
   return tx.execute(sql`
     with alike as (
-      select problem_id, json_build_array(string_agg(user_id::text, ','), score, override_points, late) as work
-      from ${variants} where ${wanted} group by problem_id, score, override_points, late
+      select problem_id, json_build_array(string_agg(user_id::text, ','), score, override_points, late, awaiting_parts <> '[]') as work
+      from ${variants} where ${wanted} group by problem_id, score, override_points, late, awaiting_parts <> '[]'
     )
     select problem_id as "problemId", json_agg(work) as groups from alike group by problem_id`);
 }
@@ -61,13 +67,14 @@ function addUp(
 ): Map<string, WorkDone> {
   const sums = new Map<string, WorkDone>();
   for (const { id, points } of own) {
-    for (const [userIds, score, overridePoints, late] of marked.get(id) ?? []) {
+    for (const [userIds, score, overridePoints, late, awaiting] of marked.get(id) ?? []) {
       const earned = inMillionths(pointsCounted(points, { score, overridePoints }) ?? 0);
       for (const userId of userIds.split(",")) {
         const sum = sums.get(userId) ?? { earned: 0, attempted: 0, late: false, overridden: false };
         sum.earned += earned;
         sum.attempted += inMillionths(points);
         sum.late ||= late;
+        if (awaitsMarking(points, { awaiting, overridePoints })) sum.awaiting = true;
         sum.overridden ||= overridePoints !== null;
         sums.set(userId, sum);
       }
@@ -115,10 +122,16 @@ export async function loadWork(
 
 export interface AssignmentGrade {
   userId: string;
-  /** Null when there is neither a submission nor an override. Marks that are withheld from the student are here too. */
+  /** Null with neither a submission nor an override, and while `awaitingMarking`. Withheld marks are here too. */
   points: number | null;
+  /** Present while staff must still mark some of the student's work. It is not a zero, and not missing work. */
+  awaitingMarking?: true;
   worth: number;
   excused: boolean;
+}
+
+function gradeOf(done: WorkDone | undefined): Pick<AssignmentGrade, "points" | "awaitingMarking"> {
+  return done?.awaiting ? { points: null, awaitingMarking: true } : { points: done?.earned ?? null };
 }
 
 /** For every current student, or those of them in `userIds`. The caller has checked who is asking. */
@@ -141,7 +154,7 @@ export async function loadAssignmentGrades(
   return (await loadWork(tx, [assignment], userIds)).flatMap(({ worth, done, excused }) =>
     students.map(({ userId }) => ({
       userId,
-      points: done.get(userId)?.earned ?? null,
+      ...gradeOf(done.get(userId)),
       worth,
       excused: excused.has(userId),
     })),

@@ -11,6 +11,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import type { PartOptions } from "@/lib/marking/adjustments";
+import type { ChangedRubrics } from "@/lib/marking/rubric";
 import type { Pool } from "@/lib/rules/pools";
 import { createdAt, id, instant } from "./columns";
 import { courses } from "./courses";
@@ -57,6 +58,10 @@ export const assignments = pgTable(
     roomCode: text(),
     /** If there are any, an exam can be used only from these addresses and ranges. */
     networks: jsonb().$type<string[]>().notNull().default([]),
+    /** Whether each problem takes photos or a PDF of the student's working, which is not marked. */
+    asksForWorking: boolean().notNull().default(false),
+    /** Whether staff mark written work without seeing whose it is. */
+    hidesNames: boolean().notNull().default(false),
     pools: jsonb().$type<Pool[]>().notNull().default([]),
     /** Whether it has ever had rows in `frozenProblemSets`. Most have not, which saves a query on each page. */
     hasFrozenSets: boolean().notNull().default(false),
@@ -83,6 +88,8 @@ export const problems = pgTable(
     pool: text(),
     /** Set by regrades. Each variant that is drawn starts with them. */
     partOptions: jsonb().$type<PartOptions>().notNull().default({}),
+    /** The rubrics whose points an instructor has changed for this problem. */
+    changedRubrics: jsonb().$type<ChangedRubrics>().notNull().default({}),
   },
   (table) => [index().on(table.assignmentId)],
 );

@@ -44,11 +44,13 @@ export const variants = pgTable(
     marksSeen: boolean().notNull().default(false),
     /** Set when the student is given a fresh variant. Its work is kept but no longer counts. */
     retiredAt: instant(),
-    // These three are derived from the submissions and their marks, for the gradebook's sake.
+    // These four are derived from the submissions and their marks, for the gradebook's sake.
     attemptsUsed: integer().notNull().default(0),
     /** The share of the problem's points that counts, after penalties. Null before any submission. */
     score: doublePrecision(),
     late: boolean().notNull().default(false),
+    /** The parts that staff must still mark before `score` is known. Until then it is only the least that it can be. */
+    awaitingParts: jsonb().$type<string[]>().notNull().default([]),
     /** Points set by staff. They count in place of `score`, whatever is submitted or marked again. */
     overridePoints: numeric({ precision: 8, scale: 2, mode: "number" }),
     createdAt: createdAt(),

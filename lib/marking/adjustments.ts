@@ -1,5 +1,6 @@
 import type { Answers, Marks, PartMark } from "@/lib/parts/marks";
 import type { Part, Template } from "@/lib/templates/model";
+import type { StaffMarks } from "./rubric";
 
 /** Every submission earns a `granted` part's points, and a `dropped` part counts for nothing. */
 export type PartOption = "granted" | "dropped";
@@ -23,11 +24,12 @@ export interface HelpTaken {
   afterAttempt: number;
 }
 
-/** What regrades, and the help that its student took, have laid down for one variant. */
+/** What regrades, markers and the help that its student took have laid down for one variant. */
 export interface Adjustments {
   /** By the part's name. */
   help?: Record<string, HelpTaken>;
   parts?: PartOptions;
+  staffMarks?: StaffMarks;
   /** By attempt, the least that it scores before penalties. */
   floors?: Record<number, number>;
   /** By attempt, what was typed for an earlier version, worded so that it means the same in this one. */
@@ -77,7 +79,9 @@ export function adjustMarks(template: Template, marks: Marks, adjustments: Adjus
   const parts = Object.fromEntries(
     Object.entries(marks.parts).map(([name, marked]) => {
       const option = optionOf(adjustments.parts, name);
-      if (option) return [name, { ...marked, option, credit: option === "granted" ? 1 : 0 }];
+      // No mark could change what such a part earns.
+      const verdict = marked.verdict === "awaiting" ? "received" : marked.verdict;
+      if (option) return [name, { ...marked, verdict, option, credit: option === "granted" ? 1 : 0 }];
       const help = helpWith(adjustments, name);
       if (!help || attempt <= help.afterAttempt) return [name, marked];
       return [name, { ...marked, helpCost: help.cost, credit: marked.credit * (1 - help.cost) }];

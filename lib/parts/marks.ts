@@ -14,6 +14,17 @@ export interface PartMark {
   slip: string | null;
   /** Markdown. It never holds the reference value. */
   feedback: string;
+  /** Present once a member of staff has marked the part. */
+  byStaff?: StaffFeedback;
+}
+
+export interface StaffFeedback {
+  /** `text` is Markdown, and `share` is how much of the item's points was given. */
+  rubric: { text: string; points: number; share: number }[];
+  /** The part's points in its template. */
+  outOf: number;
+  /** Plain text. */
+  comment: string;
 }
 
 export interface Marks {

@@ -1,12 +1,11 @@
 import type { Template, WrittenPart } from "@/lib/templates/model";
 import { partMark } from "./marks";
-import { filesText, isPageId, LONGEST_WRITTEN_ANSWER, MOST_PAGES, pageIds } from "./pages";
+import { filesText, isPageId, LONGEST_WRITTEN_ANSWER, pageIds } from "./pages";
 import type { AnsweredKind, PlacedText, Reading } from "./part-kind";
 
-export function readPages(typed: string): Reading {
+function readPages(typed: string): Reading {
   const ids = pageIds(typed);
   if (!ids.every(isPageId)) return { kind: "unreadable", reason: "This part takes photos or a PDF, not text." };
-  if (ids.length > MOST_PAGES) return { kind: "unreadable", reason: `An answer has at most ${MOST_PAGES} files.` };
   return { kind: "read", value: ids.join(" "), readAs: filesText(ids.length) };
 }
 
@@ -18,6 +17,10 @@ function readText(typed: string): Reading {
 /** The parts that wait for a person. One that is worth nothing is only handed in. */
 export function staffMarkedParts(template: Template): WrittenPart[] {
   return template.parts.filter((part) => part.kind === "written").filter(({ points }) => points > 0);
+}
+
+export function partsWithFiles(template: Template): string[] {
+  return template.parts.flatMap((part) => (part.kind === "written" && part.handIn === "files" ? part.name : []));
 }
 
 /** Text, photos or a PDF. The engine only notes that it awaits marking; a member of staff gives the mark. */

@@ -19,6 +19,11 @@ export function pointsCounted(
   return work.score === null ? null : pointsEarned(points, work.score);
 }
 
+/** Whether a problem's points are not known yet. An override settles them, and so does a problem that is worth nothing. */
+export function awaitsMarking(points: number, work: { awaiting: boolean; overridePoints: number | null }): boolean {
+  return work.awaiting && work.overridePoints === null && points > 0;
+}
+
 export function sumPoints(points: readonly number[]): number {
   return points.reduce((sum, each) => sum + inMillionths(each), 0) / MILLIONTHS;
 }

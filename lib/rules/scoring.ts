@@ -2,6 +2,7 @@ import { type Adjustments, withoutChoices } from "@/lib/marking/adjustments";
 import type { Marks } from "@/lib/parts/marks";
 import type { Template } from "@/lib/templates/model";
 import { attemptsSpent, isFree } from "./attempts";
+import { highestScore, partsAwaiting } from "./awaiting";
 import { type Choosing, uncountedChoices } from "./choices";
 
 /** What turns one student's marked submissions to a problem into its score. */
@@ -84,9 +85,23 @@ export function countedSubmission(scoring: Scoring, submissions: readonly Scored
   return first && others.reduce((best, next) => (exceeds(next.score, best.score) ? next : best), first);
 }
 
+/** The submissions that staff must still mark, since that could raise the score. While there is one, the score is not known. */
+export function awaitingSubmissions(scoring: Scoring, submissions: readonly Scored[]): Counted[] {
+  if (!submissions.some(({ marks }) => partsAwaiting(marks).length > 0)) return [];
+  const all = candidates(scoring, submissions);
+  const least = Math.max(...all.map(({ score }) => score));
+  return all.filter(({ marks, kept }) => exceeds(highestScore(scoring.template, marks) * kept, least));
+}
+
+/** The parts that await marking in those submissions, in the template's order. */
+export function awaitingPartsOf(scoring: Scoring, submissions: readonly Scored[]): string[] {
+  const awaiting = awaitingSubmissions(scoring, submissions).flatMap(({ marks }) => partsAwaiting(marks));
+  return scoring.template.parts.map(({ name }) => name).filter((name) => awaiting.includes(name));
+}
+
 /**
  * The most that a submission made `now` can score, if that is certain to lower the mark. While the mark is withheld it
- * is compared with the most that the mark could be, so that the warning gives nothing away.
+ * is compared with the most that the mark could be, so that the warning gives nothing away. So is one that awaits marking.
  */
 export function loweredScore(
   scoring: Scoring,
@@ -95,6 +110,8 @@ export function loweredScore(
 ): number | undefined {
   if (scoring.assignment.counted !== "last") return undefined;
   const most = shareKept(scoring, submissions, now > scoring.schedule.dueAt);
-  const lowers = candidates(scoring, submissions).some(({ score, kept }) => exceeds(markIsShown ? score : kept, most));
+  const lowers = candidates(scoring, submissions).some(({ marks, kept }) =>
+    exceeds((markIsShown ? highestScore(scoring.template, marks) : 1) * kept, most),
+  );
   return lowers ? most : undefined;
 }

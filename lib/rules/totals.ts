@@ -15,8 +15,8 @@ export const DEFAULT_CATEGORIES: readonly Category[] = [
   { key: "end-semester", name: "End-semester", weight: 50, dropLowest: 0 },
 ];
 
-/** Only `marked` and `missing` count. `started` is partly answered and not yet due. */
-export type CellState = "pending" | "started" | "marked" | "missing" | "excused" | "withheld";
+/** Only `marked` and `missing` count. `started` is partly answered and not yet due. `awaiting` has work that staff must mark. */
+export type CellState = "pending" | "started" | "awaiting" | "marked" | "missing" | "excused" | "withheld";
 
 export interface Cell {
   state: CellState;
@@ -32,6 +32,8 @@ export interface WorkDone {
   attempted: number;
   late: boolean;
   overridden: boolean;
+  /** Some of it awaits marking, so `earned` is only the least that it can be. */
+  awaiting?: boolean;
 }
 
 export type PaperMark = number | "absent" | "excused";
@@ -48,6 +50,7 @@ export function assignmentCell(
 ): Cell {
   if (excused) return bare("excused");
   if (!work) return pastDue ? bare("missing", 0) : bare("pending");
+  if (work.awaiting) return { state: "awaiting", points: null, late: work.late, overridden: work.overridden };
   const state = pastDue || work.attempted >= worth ? "marked" : "started";
   return { state, points: work.earned, late: work.late, overridden: work.overridden };
 }

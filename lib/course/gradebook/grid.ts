@@ -5,7 +5,15 @@ import { searchFor } from "@/lib/support/search";
 import type { Column, Gradebook } from "./gradebook";
 
 /** The letter that each is sent as. */
-export const FLAGS = { missing: "m", late: "l", excused: "e", overridden: "o", dropped: "d", started: "s" } as const;
+export const FLAGS = {
+  missing: "m",
+  late: "l",
+  excused: "e",
+  overridden: "o",
+  dropped: "d",
+  started: "s",
+  awaiting: "a",
+} as const;
 export type Flag = keyof typeof FLAGS;
 
 export interface GridRow {
@@ -28,7 +36,8 @@ export interface Grid {
 }
 
 export function flagsOf({ state, late, overridden }: Cell, dropped: boolean): Flag[] {
-  const flags: Flag[] = state === "missing" || state === "excused" || state === "started" ? [state] : [];
+  const flags: Flag[] =
+    state === "missing" || state === "excused" || state === "started" || state === "awaiting" ? [state] : [];
   if (late) flags.push("late");
   if (overridden) flags.push("overridden");
   if (dropped) flags.push("dropped");

@@ -18,7 +18,7 @@ import { pinBankProblem } from "../versions/versions";
 import { type Change, changeFor } from "./change";
 import type { ApplyInput } from "./inputs";
 import { extendPlan, type Plan } from "./plan";
-import type { VariantPlan } from "./plan-variant";
+import { underNewNames, type VariantPlan } from "./plan-variant";
 import { optionQuestions } from "./questions";
 import { storeMarksAndRecord, storeVariants } from "./store";
 import { findSubject } from "./subject";
@@ -117,7 +117,11 @@ export async function applyRegrade(actor: Actor, input: ApplyInput, now: Date): 
 
     const plans = [...plan.values()];
     assertSomethingChanges(change, plans);
-    await tx.update(problems).set({ versionId: version, partOptions: parts }).where(eq(problems.id, problemId));
+    const changedRubrics = underNewNames(subject.problem.changedRubrics, change);
+    await tx
+      .update(problems)
+      .set({ versionId: version, partOptions: parts, changedRubrics })
+      .where(eq(problems.id, problemId));
     await storeVariants(tx, change, plans);
     const applied = {
       changed: await auditStudents(tx, actor, subject, { regradeId, reason }),

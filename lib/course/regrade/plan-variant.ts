@@ -2,6 +2,7 @@ import { createHmac } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import type { regradedVariants } from "@/db/schema/regrades";
 import { type Adjustments, answersAsMarked, type PartOptions } from "@/lib/marking/adjustments";
+import { withPresentCredits } from "@/lib/marking/staff-marks";
 import type { Answers } from "@/lib/parts/marks";
 import type { StudentProblem } from "@/lib/parts/part-kind";
 import { isAnswered, kindOf } from "@/lib/parts/registry";
@@ -82,10 +83,13 @@ function answersToRevivedParts(from: Template, to: Template, { answers }: Marked
   return Object.fromEntries(revived.map(({ name }) => [name, answers[name] ?? ""]));
 }
 
-/** Help stays as the student took it, also through an undo. Its cost follows a part that is renamed. */
-function helpUnderNewNames({ help = {} }: Adjustments, { renames }: Matching): Adjustments["help"] {
+/** What is kept for a part follows it when it is renamed. */
+export function underNewNames<Kept>(
+  byPart: Readonly<Record<string, Kept>>,
+  { renames }: Matching,
+): Record<string, Kept> {
   const newNames = new Map(Object.entries(renames).map(([name, oldName]) => [oldName, name]));
-  return Object.fromEntries(Object.entries(help).map(([name, taken]) => [newNames.get(name) ?? name, taken]));
+  return Object.fromEntries(Object.entries(byPart).map(([name, kept]) => [newNames.get(name) ?? name, kept]));
 }
 
 function withoutEmpty(adjustments: Adjustments): Adjustments {
@@ -144,10 +148,15 @@ export function planVariant(change: Change, before: Side, schedule: Deadlines, r
   }
   const parts = restored ? earlier.parts : versionId === change.version ? change.parts : optionsIn(template, change);
   const floors = { ...earlier.floors, ...(change.neverLower && raisedFloors(change, before, schedule)) };
-  const help = helpUnderNewNames(before.variant.adjustments, matching);
+  // Help stays as the student took it, and marks as staff gave them, also through an undo.
+  const help = underNewNames(before.variant.adjustments.help ?? {}, matching);
+  const staffMarks = underNewNames(
+    withPresentCredits(before.template, before.variant.adjustments.staffMarks),
+    matching,
+  );
   const marking = {
     drawn,
-    adjustments: { help, parts, floors, answers, withoutSearchUpTo: restored && earlier.withoutSearchUpTo },
+    adjustments: { help, staffMarks, parts, floors, answers, withoutSearchUpTo: restored && earlier.withoutSearchUpTo },
   };
   const submissions = before.submissions.map((it) => ({
     ...it,

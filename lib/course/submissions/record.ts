@@ -8,7 +8,7 @@ import { drafts, marks, submissions, variants } from "@/db/schema/work";
 import type { Answers } from "@/lib/parts/marks";
 import { attemptsLeft } from "@/lib/rules/attempts";
 import { deadlinesOf } from "@/lib/rules/deadlines";
-import { type Counted, countedSubmission } from "@/lib/rules/scoring";
+import { awaitingPartsOf, type Counted, countedSubmission } from "@/lib/rules/scoring";
 import { loadSubmissions, type MarkedSubmission, type Work } from "./context";
 import { knowsMarks } from "./marks-seen";
 import { readingsOf, repeatedBy } from "./readings";
@@ -16,10 +16,11 @@ import { markSubmission } from "./rescore";
 
 type StoredSubmission = typeof submissions.$inferSelect & {
   score: number;
-  /** As JSON, as is `userIds`. */
+  /** As JSON, as are `awaitingParts` and `userIds`. */
   parts: string;
   countedScore: number;
   late: boolean;
+  awaitingParts: string;
   courseId: string;
   assignmentId: string;
   userIds: string;
@@ -34,7 +35,8 @@ const storeSubmission = preparedSql(
     insert into ${marks} (submission_id, score, parts)
     values (${params.id}, ${params.score}, ${params.parts}::text::jsonb)
   ), scored as (
-    update ${variants} set score = ${params.countedScore}, late = ${params.late}, attempts_used = ${params.attempt}
+    update ${variants} set score = ${params.countedScore}, late = ${params.late}, attempts_used = ${params.attempt},
+      awaiting_parts = ${params.awaitingParts}::text::jsonb
     where id = ${params.variantId}
   ) ${queueing(params.courseId, params.assignmentId, params.userIds)}`,
 );
@@ -78,6 +80,7 @@ export async function recordSubmission(
     parts: JSON.stringify(submission.marks.parts),
     countedScore: counted.score,
     late: counted.late,
+    awaitingParts: JSON.stringify(awaitingPartsOf(work, [...earlier, submission])),
     courseId: assignment.courseId,
     assignmentId: assignment.id,
     userIds: JSON.stringify([variant.userId]),

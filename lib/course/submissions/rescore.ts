@@ -8,9 +8,10 @@ import { problems } from "@/db/schema/assignments";
 import { marks, variants } from "@/db/schema/work";
 import { adjustMarks, answersAsMarked } from "@/lib/marking/adjustments";
 import { mark } from "@/lib/marking/mark";
+import { withStaffMarks } from "@/lib/marking/staff-marks";
 import type { Marks } from "@/lib/parts/marks";
 import type { Deadlines } from "@/lib/rules/deadlines";
-import { countedSubmission } from "@/lib/rules/scoring";
+import { awaitingPartsOf, countedSubmission } from "@/lib/rules/scoring";
 import type { Template } from "@/lib/templates/model";
 import { restoreVariant } from "@/lib/variants/stored";
 import { loadTemplate } from "../versions/versions";
@@ -25,17 +26,19 @@ export interface VariantHistory {
   submissions: readonly MarkedSubmission[];
 }
 
-/** The one way to mark: in the number style in force when the text was typed, and with what regrades laid down. */
+/** The one way to mark: in the number style in force when the text was typed, and with what regrades and markers laid down. */
 export function markSubmission(
   template: Template,
   { drawn, adjustments }: Pick<VariantRow, "drawn" | "adjustments">,
-  submission: Pick<MarkedSubmission, "attempt" | "answers" | "numberStyle">,
+  submission: Pick<MarkedSubmission, "attempt" | "answers" | "numberStyle"> & { enteredBy?: string | null },
   { followThroughCredit }: Assignment,
 ): Marks {
   const withoutSearch = submission.attempt <= (adjustments.withoutSearchUpTo ?? 0);
   const rules = { numberStyle: submission.numberStyle, followThroughCredit, withoutSearch };
-  const marked = mark(template, restoreVariant(template, drawn), answersAsMarked(adjustments, submission), rules);
-  return adjustMarks(template, marked, adjustments, submission.attempt);
+  const variant = restoreVariant(template, drawn);
+  const marked = mark(template, variant, answersAsMarked(adjustments, submission), rules);
+  const parts = withStaffMarks({ template, variant, ...rules }, marked, submission, adjustments.staffMarks);
+  return adjustMarks(template, { ...marked, parts }, adjustments, submission.attempt);
 }
 
 /** Writes the scores that have changed by anything but a new submission. The variants must be locked. */
@@ -45,15 +48,19 @@ export async function storeScores(
   histories: readonly VariantHistory[],
 ): Promise<void> {
   const changed = histories.flatMap(({ variant, template, schedule, submissions }) => {
-    const { score = null, late = false } =
-      countedSubmission({ assignment, schedule, template, variant }, submissions) ?? {};
+    const scoring = { assignment, schedule, template, variant };
+    const { score = null, late = false } = countedSubmission(scoring, submissions) ?? {};
+    const awaiting = awaitingPartsOf(scoring, submissions);
     const same = score === variant.score && late === variant.late && submissions.length === variant.attemptsUsed;
-    return same ? [] : [{ id: variant.id, score, late, used: submissions.length }];
+    return same && awaiting.join() === variant.awaitingParts.join()
+      ? []
+      : [{ id: variant.id, score, late, used: submissions.length, awaiting }];
   });
   if (changed.length === 0) return;
   await tx.execute(sql`
-    update ${variants} set score = fresh.score, late = fresh.late, attempts_used = fresh.used
-    from json_to_recordset(${JSON.stringify(changed)}::text::json) as fresh(id uuid, score float8, late boolean, used integer)
+    update ${variants} set score = fresh.score, late = fresh.late, attempts_used = fresh.used, awaiting_parts = fresh.awaiting
+    from json_to_recordset(${JSON.stringify(changed)}::text::json)
+      as fresh(id uuid, score float8, late boolean, used integer, awaiting jsonb)
     where ${variants.id} = fresh.id`);
   await queueScores(tx, assignment, [...new Set(histories.map(({ variant }) => variant.userId))]);
 }

@@ -7,6 +7,7 @@ const LOOKS: Readonly<Record<Flag, readonly [sign: string, text: string, colour:
   excused: ["EX", "Excused", "text-good"],
   overridden: ["✎", "Overridden", "text-accent"],
   dropped: ["↓", "Dropped", "text-muted"],
+  awaiting: ["AM", "Awaiting marking", "text-warn"],
   started: ["…", "In progress", "text-muted"],
 };
 

@@ -26,6 +26,7 @@ test.each([
   ["Canvas's other export", ANALYTICS],
   ["an address made of the login", "First name,Middle name,Last name,Email\nBo,K,Example,bexample@example.edu"],
   ["an ID without its zeros", "Name,ID\nBo K Example,12345"],
+  ["an ID in groups of digits", "Name,ID\nBo Example,001-23 45"],
   ["the ID in a second column", "Name,Roll No,Reg No\nBo Example,21ME07,0012345"],
 ])("a student is found again by %s, and keeps their ID", async (_, text) => {
   const { made, ids } = await courseWith(GRADEBOOK);
@@ -77,6 +78,11 @@ test("a student who has withdrawn is offered for removal, with the reason", asyn
     expect.objectContaining({ name: "Bo Example", detail: '1001 · Row 2: The status is "Withdrawn".' }),
   );
   expect(await membersNamed(made, "Bo Example")).toMatchObject([{ removedAt: null }]);
+});
+
+test("the preview of Moodle's participants says that it may hold teachers", async () => {
+  const text = "First name,Last name,Email address,Groups\nIda,Example,ida@example.edu,";
+  expect((await importText(await makeCourse(), text)).warnings).toEqual([expect.stringContaining("has no roles")]);
 });
 
 test("a dismissed suggestion stays away, and the two can still be made one", async () => {

@@ -96,6 +96,7 @@ test("a status that is not understood, or is about something else, keeps nobody 
     people: [{}, {}],
     warnings: [expect.stringContaining('"Pending" for 2')],
   });
+  expect((await read(withColumn("Student Status", "N", "P", "0"))).people).toHaveLength(3);
   expect((await read(withColumn("Fee waiver", "Cancelled", "Cancelled"))).people).toHaveLength(2);
 });
 
@@ -128,10 +129,15 @@ test("Moodle's groups are split, and the instructor says which are sections", as
   ]);
   expect(await column("section", text)).toEqual(["Section A", "Section B", null, null]);
   expect(await column("section", text, { sectionGroups: [0, 1] })).toEqual(["Lab 1", null, "Lab 2", null]);
-  expect(await read(withColumn("Gruppen", '"Blau, Rot"', "Rot"))).toMatchObject({
-    people: [{ section: null }, { section: "Rot" }],
+  expect(await read(withColumn("Gruppen", '"Blau, Rot"', "Rot", "Blau"))).toMatchObject({
+    people: [{ section: null }, { section: "Rot" }, { section: "Blau" }],
     warnings: [expect.stringContaining("1 is in more than one")],
   });
+});
+
+test("a group that the whole class is in is not taken for a section", async () => {
+  const text = withColumn("Sections", '"LEC 001, DIS 101"', '"LEC 001, DIS 102"');
+  expect(await column("section", text)).toEqual(["DIS 101", "DIS 102"]);
 });
 
 test("Canvas's 'and' joins two sections, unless it is part of one's name", async () => {
@@ -160,6 +166,11 @@ test.each([FIELD_ORDER, ""])("a WeBWorK class list is read, with the header %j",
     skipped: [{}, {}, {}],
   });
   expect(JSON.stringify(roster)).not.toContain("s3cretHash");
+});
+
+test("a class list that has been through a spreadsheet loses no student, and gains no professor", async () => {
+  const text = "#N/A,Example,Asha,C,,01,,asha@example.edu,aexample,,0.0\n7,Example,Ida,C,,,,,ida,,10.0";
+  expect((await read(text)).people).toMatchObject([{ name: "Asha Example", studentId: null }]);
 });
 
 function workbook(sheets: Record<string, string>) {

@@ -13,7 +13,13 @@ export interface Matches {
   namesakes: Map<RosterPerson, Member>;
 }
 
-export const unpadded = (id: string | null): string | undefined => id?.replace(/^0+(?=.)/, "").toLowerCase();
+/** An ID without what exports add or lose: leading zeros, case, and marks between groups of digits. */
+export const bareId = (id: string | null): string | undefined =>
+  id
+    ?.normalize("NFKC")
+    .replace(/[ .-]/g, "")
+    .replace(/^0+(?=.)/, "")
+    .toLowerCase();
 
 const KEYS: readonly ((identity: Identity) => string | null | undefined)[] = [
   ({ studentId }) => studentId?.toLowerCase(),
@@ -32,7 +38,7 @@ export function nameOf(member: Member): string {
 
 export function contradicts(person: RosterPerson, member: Member): boolean {
   const known = identityOf(member);
-  const keys = [({ studentId }: Identity) => unpadded(studentId), ...KEYS.slice(1)];
+  const keys = [({ studentId }: Identity) => bareId(studentId), ...KEYS.slice(1)];
   return keys.some((key) => key(person) && key(known) && key(person) !== key(known));
 }
 
@@ -74,11 +80,11 @@ function matchByKeys(people: readonly RosterPerson[], members: readonly Member[]
 /** Gives a search by details that count only if the names agree too: an ID in another column, or a login in an address. */
 function clueFinder(members: readonly Member[]): (person: RosterPerson) => Member | undefined {
   const handle = (text: string | null): string | undefined => text?.toLowerCase().split("@")[0];
-  const byId = uniquelyBy(members, ({ studentId }) => unpadded(studentId));
+  const byId = uniquelyBy(members, ({ studentId }) => bareId(studentId));
   const byLogin = uniquelyBy(members, ({ login }) => handle(login));
   const byAddress = uniquelyBy(members, ({ rosterEmail }) => handle(rosterEmail));
   return (person) => {
-    const withId = [person.studentId, ...person.otherIds].map((id) => byId.get(unpadded(id) ?? ""));
+    const withId = [person.studentId, ...person.otherIds].map((id) => byId.get(bareId(id) ?? ""));
     const withHandle = [byLogin.get(handle(person.email) ?? ""), byAddress.get(handle(person.login) ?? "")];
     return [
       ...withId.filter((member) => member && person.isNamed),

@@ -4,7 +4,7 @@ import type { RosterPerson } from "@/lib/files/roster/person";
 import type { Skipped } from "@/lib/files/roster/read-roster";
 import type { RosterOptions } from "./inputs";
 import type { Member } from "./list";
-import { contradicts, matchRows, nameOf, unpadded } from "./match-rows";
+import { bareId, contradicts, matchRows, nameOf } from "./match-rows";
 import type { Enrolment } from "./places";
 
 export type RosterValues = Pick<
@@ -36,19 +36,23 @@ const LABELS = {
 } as const;
 
 function hasDifferentId(person: RosterPerson, member: Member): boolean {
-  return Boolean(person.studentId && member.studentId) && unpadded(person.studentId) !== unpadded(member.studentId);
+  return Boolean(person.studentId && member.studentId) && bareId(person.studentId) !== bareId(member.studentId);
 }
 
-/** A blank cell never erases, and a file that lost an ID's leading zeros does not take them away. */
-function valuesFor(person: RosterPerson, member: Member, keepsId: boolean): RosterValues {
-  const lostZeros =
-    unpadded(person.studentId) === unpadded(member.studentId) &&
-    (person.studentId?.length ?? 0) < (member.studentId?.length ?? 0);
+/** Another spelling of the same ID changes it only to give back its leading zeros. */
+function idFor(person: RosterPerson, member: Member, mayReplace: boolean): string | null {
+  if (!person.studentId || !member.studentId) return person.studentId ?? member.studentId;
+  const isTaken = hasDifferentId(person, member) ? mayReplace : person.studentId.endsWith(member.studentId);
+  return isTaken ? person.studentId : member.studentId;
+}
+
+/** A blank cell never erases. */
+function valuesFor(person: RosterPerson, member: Member, mayReplaceId: boolean): RosterValues {
   const canvas = person.lmsIdentity.canvas && { ...member.lmsIdentity?.canvas, ...person.lmsIdentity.canvas };
   return {
     rosterName: person.isNamed ? person.name : nameOf(member),
     rosterEmail: person.email ?? member.rosterEmail,
-    studentId: lostZeros || keepsId ? member.studentId : (person.studentId ?? member.studentId),
+    studentId: idFor(person, member, mayReplaceId),
     login: person.login ?? member.login,
     section: person.section ?? member.section,
     lmsIdentity: { ...member.lmsIdentity, ...person.lmsIdentity, ...(canvas && { canvas }) },
@@ -117,9 +121,8 @@ export function planRoster(
       if (!matchUnconfirmed)
         return `"${member.name}" joined by the course link with this address, and has not confirmed it.`;
     }
-    const isIdDifferent = hasDifferentId(person, member);
-    if (isIdDifferent) plan.differentIds.push({ person, member });
-    const values = valuesFor(person, member, isIdDifferent && !replaceIds);
+    if (hasDifferentId(person, member)) plan.differentIds.push({ person, member });
+    const values = valuesFor(person, member, replaceIds ?? false);
     const changes = changesTo(member, values);
     if (changes.length > 0) plan.changed.push({ person, member, values, changes });
     else plan.unchanged++;

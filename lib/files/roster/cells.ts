@@ -1,6 +1,6 @@
 import { emailInput } from "@/lib/support/inputs";
 
-const NOTHING = /^(?:[-–—._?]+|#?n\/a|n\.a\.|\(none\)|no groups?|not available)$/i;
+const NOTHING = /^(?:[-–—._?]+|#?n\/a|#(?:ref|value|name|num|div\/0)[!?]|n\.a\.|\(none\)|no groups?|not available)$/i;
 /** Also names, so they mean nothing only in other columns. */
 const NOTHING_BUT_IN_A_NAME = /^(?:na|nil|none|null|tbd)$/i;
 const SUFFIX = /^(?:jr|sr|ii|iii|iv|ph\.?d)\.?$/i;

@@ -52,7 +52,10 @@ function standingReader(
       const says = `${isPlain ? `The ${columns[index]}` : `"${heading}"`} is "${cell.slice(0, 60)}"`;
       if (verdict === "unknown") unknown.push(says);
       if (verdict === "not a student")
-        return { reason: isRole ? `${says}, not a student's. Add staff one at a time.` : `${says}.`, unknown };
+        return {
+          reason: isRole && !/student/i.test(cell) ? `${says}, not a student's. Add staff one at a time.` : `${says}.`,
+          unknown,
+        };
     }
     return { unknown };
   };

@@ -57,7 +57,8 @@ export interface GroupChoice {
 
 /**
  * Where someone is in several groups, sets each person's section to the one of their groups that is a section.
- * `chosen` holds positions in the list of groups. Without it, groups called "Section…" are taken, or else all.
+ * `chosen` holds positions in the list of groups. Without it, groups called "Section…" are taken, or else
+ * all but one that the whole class shares, such as its lecture.
  */
 export function settleSections(
   people: readonly RosterPerson[],
@@ -70,7 +71,8 @@ export function settleSections(
   for (const name of [...groupsOf.values()].flat()) counts.set(name, (counts.get(name) ?? 0) + 1);
   const names = [...counts.keys()].sort(compare);
   const called = names.filter((name) => SECTION_WORD.test(name));
-  const sections = new Set(chosen?.flatMap((index) => names[index] ?? []) ?? (called.length > 0 ? called : names));
+  const partial = names.filter((name) => counts.get(name) !== people.length);
+  const sections = new Set(chosen?.flatMap((index) => names[index] ?? []) ?? (called.length > 0 ? called : partial));
 
   let inSeveral = 0;
   let placed = 0;

@@ -4,7 +4,7 @@ import { folded } from "./fields";
 export type Verdict = "student" | "not a student" | "unknown";
 
 const HAS_LEFT =
-  /drop|withdr|inactive|notactive|deleted|cancel|suspend|unenrol|disenrol|deregist|unregist|not(?:enrol|regist|current|available)|wait(?:ing)?list|^waiting$|unavailable|disabled|removed|rejected|concluded|expired|terminated|discontinued|^left|transferredout|abgemeldet|exmatrik|inaktiv|gesperrt|warteliste|inactif|suspendu|abandon|desinscri|inactiv[oa]|inativ|retirad|^baja|trancad|sospes|ritirat/;
+  /drop|withdr|inactive|notactive|deleted|cancel|suspend|unenrol|disenrol|deregist|unregist|not(?:enrol|regist|current|available)|wait(?:ing)?list|^waiting$|^proctor$|^observer$|unavailable|disabled|removed|rejected|concluded|expired|terminated|discontinued|^left|transferredout|abgemeldet|exmatrik|inaktiv|gesperrt|warteliste|inactif|suspendu|abandon|desinscri|inactiv[oa]|inativ|retirad|^baja|trancad|sospes|ritirat/;
 /** Banner's, PeopleSoft's and WeBWorK's codes for dropped, withdrawn and waiting. */
 const LEFT_CODE = /^(?:d|d[cdrw]|drp|w|w[cdeflnptwx]|wdn|wdr)$/;
 const IS_ENROLLED =
@@ -20,8 +20,6 @@ const STAFF_ROLE =
 /** Blackboard's instructor, assistant, builder, grader and guest. */
 const STAFF_CODE = /^[ptbgu]$/;
 const STUDENT_ROLE = /stud|learner|participant|audit|member|teilnehm|etudiant|alumn|aluno|^s$/;
-/** WeBWorK's proctor and observer. */
-const STAFF_STATUS = /^(?:p|proctor|o|observer)$/;
 
 export function judgeStatus(cell: string, heading: string): Verdict {
   const status = folded(cell);
@@ -29,16 +27,21 @@ export function judgeStatus(cell: string, heading: string): Verdict {
   if (ASKS_IF_LEFT.test(folded(heading)) && !IS_ENROLLED.test(status))
     return NO.test(status) ? "student" : "not a student";
   if (/^not(?:drop|withdr)/.test(status)) return "student";
-  if ([HAS_LEFT, LEFT_CODE, NO, STAFF_STATUS].some((pattern) => pattern.test(status))) return "not a student";
-  return [IS_ENROLLED, ENROLLED_CODE, YES].some((pattern) => pattern.test(status)) ? "student" : "unknown";
+  if (HAS_LEFT.test(status) || LEFT_CODE.test(status)) return "not a student";
+  if (IS_ENROLLED.test(status) || ENROLLED_CODE.test(status)) return "student";
+  // Under "Status", N may be "new", and systems differ on whether 0 or 1 is active.
+  if (status.length === 1 && /stat/i.test(heading)) return "unknown";
+  if (NO.test(status)) return "not a student";
+  return YES.test(status) || /^\d+[-/.]\d+[-/.]\d/.test(cell) ? "student" : "unknown";
 }
 
 export function judgeRole(cell: string, heading: string): Verdict {
   const role = folded(cell);
   if (!role) return "student";
   // WeBWorK's levels: a student's is 0, a guest's is below it, and those of staff are above.
-  if (/^-?\d+$/.test(cell) && folded(heading).startsWith("permission"))
-    return Number(cell) === 0 ? "student" : "not a student";
+  const level = Number(cell.replace(",", "."));
+  if (!Number.isNaN(level) && folded(heading).startsWith("permission"))
+    return level === 0 ? "student" : "not a student";
   const isStaff = cell.split(/[,;/]/).some((one) => STAFF_ROLE.test(folded(one))) || STAFF_CODE.test(role);
   if (isStaff || HAS_LEFT.test(role)) return "not a student";
   return STUDENT_ROLE.test(role) ? "student" : "unknown";

@@ -1,4 +1,5 @@
 // A WeBWorK class list (.lst) has fixed columns. Its header, if it has one, is a comment.
+import { cleanCell } from "./cells";
 import { most, type Row, SAMPLE_ROWS } from "./rows";
 import { judgeStatus } from "./standing";
 
@@ -7,14 +8,14 @@ const HEADINGS =
 const FIELD_ORDER = /^#\s*field\s+order\s*:\s*/i;
 
 function isRecord({ cells }: Row): boolean {
-  const [, lastName = "", , status = "", , , , email = "", login = "", , permission = ""] = cells;
+  const [, lastName = "", firstName = "", status = "", , , , email = "", login = "", , permission = ""] = cells;
   return (
-    /\p{L}/u.test(lastName) &&
+    /\p{L}/u.test(lastName + firstName) &&
     !/\d/.test(status) &&
     judgeStatus(status, "") !== "unknown" &&
     (email.includes("@") || (email === "" && status !== "")) &&
     /^[\w.@-]+$/.test(login) &&
-    /^(?:-?\d{1,2})?$/.test(permission)
+    Math.abs(Number(permission.replace(",", "."))) < 100
   );
 }
 
@@ -24,7 +25,8 @@ export function readClassList(
   header: Row | undefined,
 ): { headings: string[]; header: Row | undefined; rows: Row[] } | undefined {
   const order = all.find(({ cells }) => FIELD_ORDER.test(cells[0] ?? ""));
-  const rows = all.filter(({ cells }) => !cells[0]?.startsWith("#"));
+  // A spreadsheet's #N/A starts no comment.
+  const rows = all.filter(({ cells }) => !cleanCell(cells[0]).startsWith("#"));
   const standard = HEADINGS.split(",");
   if (order) {
     const named = order.cells.map((cell) => cell.replace(FIELD_ORDER, ""));

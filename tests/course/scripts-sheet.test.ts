@@ -6,6 +6,7 @@ import { courses, enrolments } from "@/db/schema/courses";
 import { enterScript } from "@/lib/course/scripts/enter";
 import { downloadScriptSheet } from "@/lib/course/scripts/sheet-download";
 import { previewScripts } from "@/lib/course/scripts/sheet-import";
+import { readScriptSheet } from "@/lib/course/scripts/sheet-layout";
 import { readSheet } from "@/lib/files/sheet/read-sheet";
 import { AFTER_DUE, enrol, givensOf } from "../support/made-up";
 import { makeRegradable, openDrum, RIGHT } from "../support/regrading";
@@ -75,6 +76,7 @@ test("a row that could give a wrong mark is skipped, with its reason", async () 
     ["001,,,45,5,6,", "more cells than the header"],
     ['001,,,"1,250",6,', "two ways"],
     ["001,,,2027-01-02,6,", "made a date"],
+    ["001,,,(5),6,", "minus sign"],
     ["001,,,5 kg,6,", '1a, "5 kg"'],
     ["001,,,5,6,7", "no answer 2a"],
     ["002,,,5,6,", "also answered this problem online"],
@@ -105,5 +107,23 @@ test("a workbook's 1.234 is not read as a thousand in a course with decimal comm
     ["ID", "1a"],
     ["001", 1.234],
   ]).toBuffer();
-  expect((await preview(workbook)).scripts[0].readings[0]).toMatch(/^1a: 1,234\sN·m$/);
+  expect(await preview(workbook)).toMatchObject({
+    scripts: [],
+    skipped: [{ reason: expect.stringContaining("two ways") }],
+  });
+  expect((await preview(["ID;1a", "001;1,234"])).scripts[0].readings[0]).toMatch(/^1a: 1,234\sN·m$/);
+});
+
+test("a code is found after a spreadsheet has made a number of it, and an exact code comes first", () => {
+  const students = ["004512", "40E073", "040E73"].map((code) => ({ name: code, codes: [code] }));
+  const { rows } = readScriptSheet(
+    [
+      ["Code", "1a"],
+      ["4512", "1"],
+      ["040E73", "1"],
+      ["4e+74", "1"],
+    ],
+    students,
+  );
+  expect(rows).toMatchObject([{ code: "004512" }, { code: "040E73" }, { fault: "More than one student fits." }]);
 });

@@ -86,7 +86,9 @@ async function scriptProblem(
   const entered = entry?.problems.find(({ problemId }) => problemId === problem.id);
   const chosenBefore = entered?.submissionsSeen === submissions.length ? entered.treatment : undefined;
   const settled = !treatments.includes("skip") ? "submit" : treatments.find((each) => each === chosenBefore);
-  const fields = scriptFields(problemView(asPrinted.template, asPrinted.variant, work.course.numberStyle).fields);
+  // A sheet needs the fields of a whole class, and figures and statements are slow to make.
+  const bare = { ...asPrinted.template, figure: undefined, statement: "" };
+  const fields = scriptFields(problemView(bare, asPrinted.variant, work.course.numberStyle).fields);
   return { ...rest, problem, asPrinted, fields, work, online, page, treatments, settled, entered };
 }
 

@@ -1,8 +1,8 @@
 import "server-only";
+import writeExcelFile from "write-excel-file/node";
 import { db } from "@/db/connection";
 import { findAssignment } from "@/db/queries/assignments";
 import type { Actor } from "@/lib/auth/actor";
-import { type Table, xlsxBytes } from "@/lib/files/gradebook/table";
 import { requireRole, STAFF } from "../access/roles";
 import { loadClassmates } from "../access/students";
 import { answerTo, type ScriptField } from "./fields";
@@ -30,7 +30,7 @@ function cellsOf({ problems }: Script): Map<string, { about: string; typed: stri
 }
 
 /** `papers` has a script for each paper that any row may be about. */
-function tableOf(scripts: readonly Script[], papers: readonly Script[]): Table {
+function tableOf(scripts: readonly Script[], papers: readonly Script[]): string[][] {
   const meanings = new Map<string, Set<string>>();
   for (const [place, { about }] of papers.flatMap((paper) => [...cellsOf(paper)]))
     meanings.set(place, (meanings.get(place) ?? new Set<string>()).add(about));
@@ -43,10 +43,20 @@ function tableOf(scripts: readonly Script[], papers: readonly Script[]): Table {
   const rows = scripts.map((script) => {
     const { student, code, codes, entries } = script;
     const cells = cellsOf(script);
-    const answers = entries.at(-1)?.absent ? [ABSENT] : places.map((place) => cells.get(place)?.typed || null);
-    return [student.name, student.studentId, student.section, code ?? codes.join(" or "), ...answers];
+    const answers = places.map((place) => cells.get(place)?.typed ?? "");
+    if (entries.at(-1)?.absent) answers[0] = ABSENT;
+    return [student.name, student.studentId ?? "", student.section ?? "", code ?? codes.join(" or "), ...answers];
   });
   return [["Name", "Student ID", "Section", "Paper code", ...headings], ...rows];
+}
+
+/** Every cell is formatted as text, so that a spreadsheet makes no date of 1/2 and no formula of -T/r. */
+function workbookOf([header = [], ...rows]: string[][]): Promise<Buffer> {
+  const headings = header.map((value) => ({ value, fontWeight: "bold" as const, wrap: true }));
+  const cells = rows.map((row) => row.map((value) => ({ value, type: String, format: "@" })));
+  const columns = header.map((_, index) => ({ width: index === 0 ? 28 : 16 }));
+  const layout = { sheet: "Scripts", stickyRowsCount: 1, stickyColumnsCount: 1, columns };
+  return writeExcelFile([headings, ...cells], layout).toBuffer();
 }
 
 /** A workbook with a row for each student and a column for each answer, holding what has been entered so far. */
@@ -67,6 +77,6 @@ export async function downloadScriptSheet(
   return {
     name: "scripts.xlsx",
     type: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-    bytes: Buffer.from(await xlsxBytes(table)),
+    bytes: await workbookOf(table),
   };
 }

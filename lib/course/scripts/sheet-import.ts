@@ -17,6 +17,7 @@ import { corrections, planEntry, pointsPlanned } from "./plan";
 import { ABSENT, headerRowIn, readScriptSheet } from "./sheet-layout";
 
 const MOST_SHEETS_TRIED = 5;
+const AS_TEXT = "Format the cell as text, and type it again.";
 
 export interface ScriptToImport {
   userId: string;
@@ -49,18 +50,18 @@ interface Source {
   isWorkbook: boolean;
 }
 
-/** Undoes what a spreadsheet does to an answer, or refuses it if that cannot be known. */
-function answerIn(cell: string, field: ScriptField, place: string, { numberStyle, isWorkbook }: Source): string {
-  const refuse = (why: string): Refusal => new Refusal("invalid", `${place}, "${cell.slice(0, 40)}": ${why}`);
-  if (/^\d{4}-\d\d-\d\d/.test(cell)) throw refuse("The spreadsheet has made a date of it. Type it again after a '.");
-  if (field.kind !== "quantity") return cell;
-  // A workbook's numbers come with a point, whatever their author saw.
-  if (isWorkbook && numberStyle === "comma" && /^-?\d+\.\d+$/.test(cell)) return cell.replace(".", ",");
-  const otherMark = numberStyle === "point" ? "," : ".";
+/** Why a cell may not say what was typed into it, if a spreadsheet could have changed that. */
+function doubtAboutCell(cell: string, field: ScriptField, { numberStyle, isWorkbook }: Source): string | undefined {
+  if (/^\d{4}-\d\d-\d\d/.test(cell)) return `The spreadsheet has made a date of it. ${AS_TEXT}`;
+  if (field.kind !== "quantity") return undefined;
+  if (/^\([\d.,]+\)$/.test(cell)) return "Brackets can mean a minus sign. Write the number without them.";
+  if (isWorkbook && field.field.unit.text === "%" && /^-?0\.\d+$/.test(cell))
+    return `A spreadsheet stores 35 % as 0.35. Give it with its % sign. ${AS_TEXT}`;
   const [, mark] = /^[-+−]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,])/.exec(cell) ?? [];
-  if (mark === otherMark)
-    throw refuse(`It can be read two ways. Leave out a thousands separator, and use a ${numberStyle} for decimals.`);
-  return cell;
+  if (mark !== (numberStyle === "point" ? "," : ".")) return undefined;
+  const remedy = `Leave out a thousands separator, and use a ${numberStyle} for decimals.`;
+  // A workbook's numbers come with a point, whatever their author saw.
+  return `It can be read two ways. ${remedy}${isWorkbook ? ` ${AS_TEXT}` : ""}`;
 }
 
 function readingOf(field: ScriptField, typed: string, numberStyle: NumberStyle): string {
@@ -93,7 +94,9 @@ function scriptIn(script: Script, cells: ReadonlyMap<string, string>, source: So
       const place = `${number}${field.letter}`;
       const saved = answerTo(entered?.answers, field.name);
       const cell = cells.get(place) ?? saved;
-      return [field.name, cell === saved ? saved : answerIn(cell, field, place, source)];
+      const doubt = cell !== saved && doubtAboutCell(cell, field, source);
+      if (doubt) throw new Refusal("invalid", `${place}, "${cell.slice(0, 40)}": ${doubt}`);
+      return [field.name, cell];
     });
     return { problemId: problem.id, answers: Object.fromEntries(answers) };
   });

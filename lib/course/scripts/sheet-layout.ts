@@ -34,10 +34,14 @@ function placeIn(heading: string): string | undefined {
   return number && `${Number(number)}${(letters ?? bracketed)?.toLowerCase()}`;
 }
 
-/** A spreadsheet takes a code such as 004512 for a number, and 12E345 too. */
-function isCode(cell: string, code: string): boolean {
+/** The papers with this code. Failing that, a spreadsheet may have taken 004512 or 12E345 for a number. */
+function papersWith(cell: string, students: readonly Candidate[]): { student: Candidate; code: string }[] {
   const typed = cell.replace(/^'/, "").toUpperCase();
-  return typed === code || (/^\d/.test(typed) && Number(typed) === Number(code) && Number.isFinite(Number(code)));
+  const where = (fits: (code: string) => boolean): { student: Candidate; code: string }[] =>
+    students.flatMap((student) => student.codes.filter(fits).map((code) => ({ student, code })));
+  const exact = where((code) => code === typed);
+  const number = Number(typed);
+  return exact.length > 0 || !Number.isFinite(number) ? exact : where((code) => Number(code) === number);
 }
 
 /** -1 if there is none. */
@@ -68,11 +72,9 @@ function identify(
   students: readonly Candidate[],
 ): { student: Candidate; code: string | undefined } | { fault: string } {
   if (named?.length === 0) return { fault: "Not one of your students." };
-  const fitting = (named ?? students).flatMap((student): { student: Candidate; code: string | undefined }[] =>
-    codeCell === ""
-      ? [{ student, code: undefined }]
-      : student.codes.filter((code) => isCode(codeCell, code)).map((code) => ({ student, code })),
-  );
+  const fitting = codeCell
+    ? papersWith(codeCell, named ?? students)
+    : (named ?? []).map((student) => ({ student, code: undefined }));
   if (!named && codeCell === "") return { fault: "The row names no student and no paper." };
   if (fitting.length > 1) return { fault: "More than one student fits." };
   const [only] = named ?? [];

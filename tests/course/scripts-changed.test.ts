@@ -1,10 +1,13 @@
+import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db/connection";
+import { variants } from "@/db/schema/work";
 import { assignmentForm } from "@/lib/course/assignments/staff";
 import { ensurePapers } from "@/lib/course/exams/papers";
+import { readGradebook } from "@/lib/course/gradebook/gradebook";
 import { giveFreshVariant } from "@/lib/course/regrade/second-chance";
 import { loadSubmissions } from "@/lib/course/submissions/context";
-import { BEFORE_DUE, changeAssignment, givensOf } from "../support/made-up";
+import { AFTER_DUE, BEFORE_DUE, changeAssignment, givensOf } from "../support/made-up";
 import { makeRegradable, RIGHT, WRONG } from "../support/regrading";
 import { scriptDesk } from "../support/scripts";
 
@@ -80,11 +83,25 @@ test("a problem that was set after printing is named, and gets no mark", async (
 });
 
 test.each(["text", "files"])("a part of %s that staff mark is not typed in, and awaits marking", async (handIn) => {
-  const { desk, right, variantId } = await printed(
+  const { desk, right, variantId, made } = await printed(
     `${RIGHT}  sketch: { label: Sketch, handIn: ${handIn}, points: 4 }\n`,
   );
   expect((await desk.open()).problems[0]).toMatchObject({ untyped: 1, fields: [{ name: "T" }, { name: "C" }] });
-  await desk.enter([right]);
+  expect(await desk.enter([right])).toEqual({ earned: null, outOf: 10, awaiting: true });
+  expect((await readGradebook(made.ta, made.course.id, AFTER_DUE)).rows[0]).toMatchObject({
+    cells: [{ state: "awaiting" }],
+    total: null,
+  });
   const [{ marks }] = await loadSubmissions(db(), [variantId]);
   expect(marks.parts).toMatchObject({ T: { verdict: "correct" }, sketch: { verdict: "awaiting" } });
+});
+
+test("a marker's mark outlasts a correction, but not a script that was someone else's", async () => {
+  const { desk, right, variantId } = await printed(`${RIGHT}  sketch: { label: Sketch, handIn: files, points: 4 }\n`);
+  await desk.enter([right]);
+  const staffMarks = { sketch: { script: { items: [], credit: 1, comment: "", by: "", at: "" } } };
+  await db().update(variants).set({ adjustments: { staffMarks } }).where(eq(variants.id, variantId));
+  expect((await desk.enter([{ T: right.T }])).earned).toBe(8.75);
+  await desk.enter("absent");
+  expect(await desk.enter([right])).toMatchObject({ awaiting: true });
 });

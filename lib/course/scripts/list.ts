@@ -22,6 +22,8 @@ export interface ListedScript extends Classmate {
   /** Who made the last entry. */
   by: string | null;
   earned: number | null;
+  /** Staff must still mark some parts, so `earned` is not final. */
+  awaiting: boolean;
 }
 
 export interface ScriptList {
@@ -78,6 +80,7 @@ export async function listScripts(actor: Actor, { courseId, assignmentId }: Scri
       status: statusOf(student.id),
       by: lastEntries.get(student.id)?.by ?? null,
       earned: work?.done.get(student.id)?.earned ?? null,
+      awaiting: work?.done.get(student.id)?.awaiting ?? false,
     })),
   };
 }

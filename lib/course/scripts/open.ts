@@ -9,7 +9,6 @@ import { answersAsMarked } from "@/lib/marking/adjustments";
 import type { Answers } from "@/lib/parts/marks";
 import { answeredParts } from "@/lib/parts/registry";
 import { staffMarkedParts } from "@/lib/parts/written";
-import { pointsCounted } from "@/lib/rules/points";
 import { countedSubmission } from "@/lib/rules/scoring";
 import { timeText } from "@/lib/support/time-text";
 import type { NumberStyle } from "@/lib/units/digits";
@@ -22,7 +21,7 @@ import { restoreProblem } from "../submissions/earlier-version";
 import { answerTo, type ScriptField } from "./fields";
 import type { ScriptsInput } from "./inputs";
 import { ensureScripts, type Script, type ScriptProblem } from "./load";
-import { corrections, doubtAbout } from "./plan";
+import { corrections, doubtAbout, pointsNow } from "./plan";
 
 /** What staff must know to choose a problem's treatment. */
 export interface Doubt {
@@ -97,7 +96,7 @@ function problemToEnter(at: ScriptProblem): ProblemToEnter {
     answers: entered?.answers ?? {},
     treatment: settled,
     doubt: doubtOf(at),
-    earned: pointsCounted(problem.points, work.variant),
+    earned: pointsNow(problem.points, work.variant),
     isOverridden: overridePoints !== null && !(entered?.treatment === "override" && entered.points === overridePoints),
   };
 }

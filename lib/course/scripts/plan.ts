@@ -3,9 +3,9 @@ import { isDeepStrictEqual } from "node:util";
 import type { Treatment } from "@/db/schema/scripts";
 import { readAnswers } from "@/lib/marking/read-answers";
 import type { Answers } from "@/lib/parts/marks";
-import { staffMarkedParts } from "@/lib/parts/written";
-import { pointsEarned } from "@/lib/rules/points";
+import { awaitsMarking, pointsCounted, pointsEarned } from "@/lib/rules/points";
 import { Refusal } from "@/lib/support/refusal";
+import type { VariantRow } from "../submissions/context";
 import { markSubmission } from "../submissions/rescore";
 import { answerTo, ILLEGIBLE_HINT, isIllegible } from "./fields";
 import type { EntryInput } from "./inputs";
@@ -60,16 +60,21 @@ export function planEntry(script: Script, typed: EntryInput["problems"]): Plan[]
   );
 }
 
-/** What stands for work that is on the script itself. A part that takes files takes only an id, and no file has this one. */
-const ON_PAPER = { text: "On the paper script.", files: "00000000-0000-0000-0000-000000000000" };
-
-/** The answers in the words of the student's present problem. A part that staff mark is left awaiting them. */
+/** The answers in the words of the student's present problem. */
 export function carriedAnswers({ at, answers }: Plan): Answers {
-  const written = staffMarkedParts(at.work.template).map(({ name, handIn }) => [name, ON_PAPER[handIn]]);
-  return { ...(at.page?.reword(answers) ?? answers), ...Object.fromEntries(written) };
+  return at.page?.reword(answers) ?? answers;
 }
 
-/** Null if the answers are skipped. */
+/** What a problem now adds to the grade. Null with no mark, and while it awaits marking. */
+export function pointsNow(points: number, variant: VariantRow): number | null {
+  return isAwaiting(points, variant) ? null : pointsCounted(points, variant);
+}
+
+export function isAwaiting(points: number, { awaitingParts, overridePoints }: VariantRow): boolean {
+  return awaitsMarking(points, { awaiting: awaitingParts.length > 0, overridePoints });
+}
+
+/** What the typed answers earn, without the parts that staff mark. Null if they are skipped. */
 export function pointsPlanned(plan: Plan): number | null {
   const { at, treatment } = plan;
   if (treatment === "skip") return null;

@@ -3,6 +3,7 @@ import { db } from "@/db/connection";
 import { findAssignment } from "@/db/queries/assignments";
 import type { Actor } from "@/lib/auth/actor";
 import { readSheet, type Sheet } from "@/lib/files/sheet/read-sheet";
+import { staffMarkedParts } from "@/lib/parts/written";
 import { sumPoints } from "@/lib/rules/points";
 import { Refusal } from "@/lib/support/refusal";
 import { createPause } from "@/lib/support/yielding";
@@ -27,6 +28,8 @@ export interface ScriptToImport {
   /** Null for an absent student. */
   earned: number | null;
   outOf: number;
+  /** Staff mark some of its parts, which `earned` leaves out. */
+  hasStaffParts?: boolean;
   /** How each answer is read. */
   readings: string[];
   /** What it changes in an earlier entry. Empty if there is none. */
@@ -107,6 +110,7 @@ function scriptIn(script: Script, cells: ReadonlyMap<string, string>, source: So
     ...about,
     entry: { code, seen: state, absent: false, problems },
     earned: sumPoints(plans.map((plan) => pointsPlanned(plan) ?? 0)),
+    hasStaffParts: plans.some(({ at }) => staffMarkedParts(at.work.template).length > 0),
     readings: plans.flatMap(({ at, answers }) =>
       at.fields.map(
         (it) => `${at.number}${it.letter}: ${readingOf(it, answerTo(answers, it.name), source.numberStyle)}`,

@@ -82,12 +82,11 @@ export function Desk({ exam, first }: { exam: ScriptsInput; first: ScriptList })
     finder.current?.focus();
   }
 
-  function saved({ student, problems }: ScriptView, absent: boolean, { earned, outOf }: ScriptReceipt): void {
-    const change = { status: absent ? "absent" : "entered", by: "you", earned } as const;
+  function saved({ student }: ScriptView, absent: boolean, { earned, outOf, awaiting }: ScriptReceipt): void {
+    const change = { status: absent ? "absent" : "entered", by: "you", earned, awaiting: awaiting === true } as const;
     setList({ ...list, scripts: list.scripts.map((it) => (it.id === student.id ? { ...it, ...change } : it)) });
     const mark = earned === null ? "no mark" : `${pointsText(earned)} of ${pointsText(outOf)}`;
-    const rest = problems.some(({ untyped }) => untyped > 0) ? ", with parts that staff mark" : "";
-    const text = `Saved ${student.name}: ${absent ? "no script" : mark + rest}.`;
+    const text = `Saved ${student.name}: ${absent ? "no script" : awaiting ? "awaiting marking" : mark}.`;
     // On a slow connection, another script may be open by now.
     if (openedId.current === student.id) close(text);
     else setStatus({ text });

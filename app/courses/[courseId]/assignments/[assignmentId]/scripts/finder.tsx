@@ -40,8 +40,9 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   stops[at + step]?.focus();
 }
 
-function standingOf({ status, earned, by }: ListedScript, worth: number): string {
+function standingOf({ status, earned, awaiting, by }: ListedScript, worth: number): string {
   if (status !== "entered") return STATUSES[status];
+  if (awaiting) return `Entered by ${by}, awaiting marking`;
   return `${earned === null ? "Entered" : `${pointsText(earned)} / ${pointsText(worth)}`}, by ${by}`;
 }
 

@@ -4,7 +4,11 @@ import type { ScriptsPreview, ScriptToImport } from "@/lib/course/scripts/sheet-
 import { pointsText } from "@/lib/rules/points";
 import { FoldedList } from "../../../../gradebook/paper/[columnId]/preview-lists";
 
-function Script({ script: { name, earned, outOf, readings, replaces } }: { script: ScriptToImport }): ReactNode {
+function Script({
+  script: { name, earned, outOf, hasStaffParts, readings, replaces },
+}: {
+  script: ScriptToImport;
+}): ReactNode {
   return (
     <li>
       <p className="flex justify-between gap-3 font-medium">
@@ -14,6 +18,7 @@ function Script({ script: { name, earned, outOf, readings, replaces } }: { scrip
         </span>
       </p>
       <p className="text-muted">{readings.join(" · ")}</p>
+      {hasStaffParts && <p className="text-muted">The parts that staff mark will add to this.</p>}
       {replaces.length > 0 && <p className="text-warn">Changes {replaces.join("; ")}.</p>}
     </li>
   );

@@ -1,9 +1,12 @@
+import { eq } from "drizzle-orm";
 import { beforeEach, describe, expect, test } from "vitest";
+import { db } from "@/db/connection";
+import { variants } from "@/db/schema/work";
 import { grantExtension } from "@/lib/course/assignments/extensions";
 import { startExam } from "@/lib/course/exams/sittings";
 import { sendScores } from "@/lib/course/lms/passback";
 import { compareNow, resendScores, setSendsZeros } from "@/lib/course/lms/sending";
-import { assignmentsSentTo } from "@/lib/course/lms/status";
+import { assignmentsSentTo, retryScores } from "@/lib/course/lms/status";
 import { setExcused } from "@/lib/course/marks/overrides";
 import { launchAs } from "../support/lms";
 import { forgetPlatforms, gradedIn, later } from "../support/lms-grading";
@@ -136,6 +139,27 @@ describe("zeros for missing work", () => {
     await startExam(actor, whose, BEFORE_DUE);
     expect(await sent(AFTER_DUE)).toBeNull();
   });
+});
+
+test("work that awaits marking is sent as pending, and never as a zero or a grade", async () => {
+  const { lms, sent, submitRight, override, actor, instructor, courseId } = await gradedIn("canvas");
+  await submitRight();
+  await sent();
+  await db()
+    .update(variants)
+    .set({ awaitingParts: ["theta"] })
+    .where(eq(variants.userId, actor.id));
+  await setSendsZeros(instructor, { courseId, sendsZeros: true });
+  expect(await sent(AFTER_DUE)).toBeNull();
+  await retryScores(instructor, { courseId });
+  await sent(AFTER_DUE);
+  await override(6);
+  expect(await sent(AFTER_DUE)).toBe("6/10");
+  expect(lms.posts.map(({ gradingProgress, scoreGiven }) => [gradingProgress, scoreGiven])).toEqual([
+    ["FullyGraded", 10],
+    ["PendingManual", undefined],
+    ["FullyGraded", 6],
+  ]);
 });
 
 describe("a link for which another assignment is chosen", () => {

@@ -12,11 +12,12 @@ export interface DueScore {
 
 /** What the LMS should hold for one student. Whether they may see it yet is another matter. */
 export function scoreFor(
-  { points, worth, excused }: AssignmentGrade,
+  { points, worth, excused, awaitingMarking }: AssignmentGrade,
   { closesAt, exam }: Deadlines,
   { sendsZeros, now }: { sendsZeros: boolean; now: Date },
 ): DueScore {
   if (excused || worth === 0) return { score: NO_SCORE, changesAt: null };
+  if (awaitingMarking) return { score: { ...NO_SCORE, kind: "awaiting" }, changesAt: null };
   if (points !== null) return { score: { kind: "mark", points, worth }, changesAt: null };
   if (!sendsZeros) return { score: NO_SCORE, changesAt: null };
   if (now <= closesAt) return { score: NO_SCORE, changesAt: new Date(closesAt.getTime() + 1) };

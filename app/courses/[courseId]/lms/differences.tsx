@@ -7,12 +7,12 @@ const CAUSES: Readonly<Record<Difference["why"], { title: string; advice: string
   kept: {
     title: "Accepted by the LMS, but not shown",
     advice:
-      "Moodle does this once a grade has been typed or imported there. To release one, edit the grade in its gradebook and untick Overridden. Single view does it for a whole column. An LMS's own late penalty or scaling also has this effect.",
+      "Moodle does this once a grade has been typed or imported there. Untick Override for it in the gradebook's Single view, then choose Send all again. An LMS's own late penalty or scaling also has this effect.",
   },
   changed: {
     title: "Changed in the LMS after it was sent",
     advice:
-      "If the LMS is right, enter that mark here. If not, choose Send all again. In Moodle, untick Overridden for the grade instead.",
+      "If the LMS is right, enter that mark here. If not, choose Send all again. In Moodle, untick Override for the grade first.",
   },
   own: {
     title: "Graded only in the LMS",

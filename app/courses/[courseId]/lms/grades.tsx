@@ -24,6 +24,9 @@ interface Props {
 export function Grades({ status, course }: Props): ReactNode {
   const { columns, withoutColumn, isCatchingUp, isComparing, comparedAt, compareProblems, platformName } = status;
   const isSending = isCatchingUp || columns.some(({ pending }) => pending > 0);
+  // A phone has no room for counts that are all 0.
+  const shown = (name: (typeof COUNTS)[number][0]): string =>
+    name === "sent" || columns.some((column) => column[name] > 0) ? "text-right" : "text-right max-sm:hidden";
   return (
     <section className="card space-y-3">
       <h2>Grades {(isSending || isComparing) && <Working>{isSending ? "Sending…" : "Comparing…"}</Working>}</h2>
@@ -44,7 +47,7 @@ export function Grades({ status, course }: Props): ReactNode {
                 <tr>
                   <th scope="col">Assignment</th>
                   {COUNTS.map(([name, label]) => (
-                    <th key={name} scope="col" className="text-right">
+                    <th key={name} scope="col" className={shown(name)}>
                       {label}
                     </th>
                   ))}
@@ -57,7 +60,7 @@ export function Grades({ status, course }: Props): ReactNode {
                     {COUNTS.map(([name]) => (
                       <td
                         key={name}
-                        className={`text-right ${(name === "refused" || name === "different") && column[name] > 0 ? "font-medium text-bad" : ""}`}
+                        className={`${shown(name)} ${(name === "refused" || name === "different") && column[name] > 0 ? "font-medium text-bad" : ""}`}
                       >
                         {column[name]}
                       </td>

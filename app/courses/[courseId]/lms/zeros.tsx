@@ -10,7 +10,10 @@ export function Zeros({ status, courseId }: { status: LinkStatus; courseId: stri
     <section className="card space-y-3">
       <h2>Missing work</h2>
       {sendsZeros ? (
-        <p>Missing work is sent as 0, once the student can no longer submit it. Excused students get no 0.</p>
+        <p>
+          Missing work is sent as 0, once the student can no longer submit it. Excused students get no 0, and nor does
+          work that awaits marking.
+        </p>
       ) : (
         <p className="notice border-l-warn">
           <strong>Missing work is not sent.</strong> It counts as 0 here but stays blank in {platformName}, whose total

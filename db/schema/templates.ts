@@ -66,6 +66,8 @@ export const templateVersions = pgTable(
     engineFormulas: jsonb().$type<PinnedFormulas>(),
     /** The course's image that it shows, which a student who has this version may therefore fetch. */
     imageName: text(),
+    /** The same for those under its key `images`. */
+    imageNames: text().array(),
     createdAt: createdAt(),
   },
   (table) => [

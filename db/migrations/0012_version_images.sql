@@ -1,0 +1,1 @@
+ALTER TABLE "template_versions" ADD COLUMN "image_names" text[];

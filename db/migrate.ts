@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
 import postgres from "postgres";
+import { FIXED_SETTINGS, SAFE_FOR_A_POOLER } from "./driver-options";
 import { StartupError } from "./startup-error";
 
 export type Migration = MigrationMeta;
@@ -19,6 +20,8 @@ export async function migrate(url: string, migrationsFolder?: string): Promise<v
   const connection = openMaintenance(url);
   try {
     await connection.begin("isolation level read committed", async (tx) => {
+      // The server may have time limits of its own, and a migration takes as long as it takes.
+      await tx.unsafe("set local statement_timeout = 0; set local lock_timeout = 0");
       await tx`select pg_advisory_xact_lock(${MIGRATION_LOCK})`;
       await applyMigrations(tx, migrations);
     });
@@ -30,9 +33,15 @@ export async function migrate(url: string, migrationsFolder?: string): Promise<v
   }
 }
 
-/** One connection, for work on the whole database. */
+/** One connection, for work on the whole database. It has no time limit, and needs nothing that a pooler lacks. */
 export function openMaintenance(url: string): postgres.Sql {
-  return postgres(url, { max: 1, max_lifetime: null, onnotice: () => {} });
+  return postgres(url, {
+    ...SAFE_FOR_A_POOLER,
+    max: 1,
+    max_lifetime: null,
+    onnotice: () => {},
+    connection: FIXED_SETTINGS,
+  });
 }
 
 /** This release's, in order. */
@@ -94,8 +103,18 @@ export async function schemaLevel(tx: postgres.TransactionSql, migrations: reado
   return history.length;
 }
 
+/** Any other encoding fails on the first name or answer that it cannot hold, such as one with σ. */
+async function requireUtf8(tx: postgres.TransactionSql): Promise<void> {
+  const [server] = await tx`select current_setting('server_encoding') as encoding`;
+  if (server?.encoding === "UTF8") return;
+  throw new StartupError(
+    `The database's encoding is ${server?.encoding}, and Brakepoint needs UTF8. Make a new one with "createdb --encoding=UTF8 --template=template0". Move any data to it with "brakepoint backup" and "brakepoint restore".`,
+  );
+}
+
 /** Keeps Drizzle's record of them. Its own migrator commits as it ends, which a restore cannot allow. */
 export async function applyMigrations(tx: postgres.TransactionSql, migrations: readonly Migration[]): Promise<void> {
+  await requireUtf8(tx);
   const level = await schemaLevel(tx, migrations);
   if (level === 0) {
     await tx`create schema if not exists drizzle`;

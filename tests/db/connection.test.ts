@@ -1,19 +1,11 @@
 import { sql } from "drizzle-orm";
 import { integer, pgTable } from "drizzle-orm/pg-core";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { closeDatabase, db } from "@/db/connection";
+import { db } from "@/db/connection";
 import { freePort } from "@/db/embedded/free-port";
 import { startEmbeddedDatabase } from "@/db/embedded/server";
+import { pointAt } from "../support/own-database";
 import { temporaryFolder } from "../support/temporary-folder";
-
-async function pointAt(url: string) {
-  await closeDatabase();
-  vi.stubEnv("DATABASE_URL", url);
-  onTestFinished(async () => {
-    await closeDatabase();
-    vi.unstubAllEnvs();
-  });
-}
 
 test("columns are snake_case in the database", async () => {
   const pads = pgTable("pads", { outerRadius: integer() });

@@ -69,3 +69,12 @@ test("a database from a newer release", async () => {
   await query(url, "insert into drizzle.__drizzle_migrations (hash, created_at) values ('', 9e15)");
   expect(await refusal({ DATABASE_URL: url })).toContain("newer release");
 });
+
+test.each(["LATIN1", "SQL_ASCII"])("a database in %s", async (encoding) => {
+  const name = encoding.toLowerCase();
+  const locale = "locale_provider libc locale 'C'";
+  await query(inject("serverUrl"), `create database ${name} template template0 encoding '${encoding}' ${locale}`);
+  const url = new URL(`/${name}`, inject("serverUrl")).href;
+  expect(await refusal({ DATABASE_URL: url })).toContain(`encoding is ${encoding}, and Brakepoint needs UTF8`);
+  expect(await query(url, "select from pg_tables where schemaname in ('public', 'drizzle')")).toEqual([]);
+});

@@ -1,11 +1,15 @@
 import { once } from "node:events";
 import { closeDatabase } from "@/db/connection";
+import { queryTimeLimit } from "@/db/driver-options";
 import { startEmbeddedDatabase } from "@/db/embedded/server";
 import { migrate } from "@/db/migrate";
 import { StartupError } from "@/db/startup-error";
 import { checkProvider } from "@/lib/auth/provider";
 import { signInSettings } from "@/lib/auth/sign-in-settings";
 import { log, logError } from "@/lib/log/log";
+import { SETTINGS_WRONG } from "@/lib/mail/faults";
+import { canMail } from "@/lib/mail/send";
+import { mailSettings, mailsPerMinute } from "@/lib/mail/settings";
 import { addDemoData, DEVELOPER, developmentSettings } from "./development";
 import { checkExternalDatabase } from "./external-database";
 import { checkAddressIsFree } from "./listen";
@@ -48,9 +52,13 @@ async function serve(run: Run, isDevelopment: boolean): Promise<void> {
   // Whatever can fail quickly comes before the build, which is slow.
   const settings = isDevelopment ? developmentSettings(process.env) : readSettings(process.env);
   const { provider } = signInSettings();
+  // These throw if their setting is wrong, which is better now than at first use.
+  queryTimeLimit();
+  mailsPerMinute();
   await checkAddressIsFree(settings);
   const warning = provider && (await checkProvider(provider));
   if (warning) log.warn(warning);
+  if (canMail() && !mailSettings()) log.warn(SETTINGS_WRONG.problem);
   const databaseUrl = await openDatabase(settings, run);
   // The wait for another instance's migration has no bound, and one that is cut short rolls back.
   await Promise.race([migrate(databaseUrl), ended]);

@@ -8,13 +8,16 @@ import { call } from "./forms/call";
 import { CopyField } from "./forms/copy-field";
 
 /** Says where a link went, or shows it to hand out. */
-export function DeliveryNote({ name, email, mailed, url, problem }: Delivery): ReactNode {
+export function DeliveryNote({ name, email, mailed, queued, url, problem }: Delivery): ReactNode {
   return (
     <div className="space-y-2 text-sm">
       {mailed && <p className="text-good">A link was mailed to {email}.</p>}
+      {queued && !problem && <p>A link will be mailed to {email} in a few minutes.</p>}
       {problem && (
-        <p className="notice text-bad">
-          Nothing was sent to {name}. {problem}
+        <p className={`notice ${queued ? "text-warn" : "text-bad"}`}>
+          Nothing was sent to {name}
+          {queued && " yet"}. {problem}
+          {queued && " Brakepoint keeps trying."}
         </p>
       )}
       {url && <p>Give this link to {name} and nobody else. It works once, and is not shown again.</p>}

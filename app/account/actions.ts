@@ -1,8 +1,8 @@
 "use server";
 
 import * as z from "zod";
-import { ownNameInput, ownPasswordInput } from "@/lib/auth/inputs";
-import { askToConfirmEmail, changeOwnName, changeOwnPassword } from "@/lib/auth/own-account";
+import { ownAddressInput, ownNameInput, ownPasswordInput } from "@/lib/auth/inputs";
+import { askToChangeAddress, askToConfirmEmail, changeOwnName, changeOwnPassword } from "@/lib/auth/own-account";
 import { action, query } from "../_server/action";
 import { noteConnecting } from "../_server/connecting";
 import { callerAddress } from "../_server/session";
@@ -17,3 +17,7 @@ export const savePassword = query(ownPasswordInput, async (actor, input) =>
 );
 
 export const mailConfirmation = action(z.object({}), (actor) => askToConfirmEmail(actor, new Date()));
+
+export const mailNewAddress = query(ownAddressInput, async (actor, input) =>
+  askToChangeAddress(actor, input, await callerAddress(), new Date()),
+);

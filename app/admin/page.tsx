@@ -1,4 +1,4 @@
-import { listAccounts, MOST_ACCOUNTS_LISTED } from "@/lib/auth/administration";
+import { listAccounts, loadMailStatus, MOST_ACCOUNTS_LISTED } from "@/lib/auth/administration";
 import { canMail } from "@/lib/mail/send";
 import { page } from "../_server/page";
 import { LinkButtons } from "../_ui/delivery";
@@ -6,7 +6,8 @@ import { EmptyState, PageHeading } from "../_ui/layout";
 import { Link } from "../_ui/link";
 import { LocalAddressNotice } from "../_ui/local-address";
 import { makeAccountLink } from "./actions";
-import { RightsSelect, StaffForm } from "./forms";
+import { AddressChange, RightsSelect, StaffForm } from "./forms";
+import { MailStatus } from "./mail-status";
 
 export default page(async (actor, _, { search = "" }) => {
   const accounts = await listAccounts(actor, search);
@@ -26,6 +27,7 @@ export default page(async (actor, _, { search = "" }) => {
         </Link>
       </PageHeading>
       <LocalAddressNotice />
+      {canMail() && <MailStatus {...(await loadMailStatus(actor))} />}
       <section className="card mb-6">
         <h2>Add an instructor or administrator</h2>
         <p className="note mb-3">An instructor can create courses. An administrator can also use this page.</p>
@@ -60,6 +62,7 @@ export default page(async (actor, _, { search = "" }) => {
               </span>
             </p>
             <RightsSelect {...{ userId, name, rights }} />
+            {!isPlaceholder && <AddressChange {...{ userId, name }} />}
             <LinkButtons
               action={makeAccountLink}
               input={{ userId }}

@@ -7,12 +7,14 @@ import { users } from "@/db/schema/accounts";
 import { identities } from "@/db/schema/identities";
 import { invitation, RESET } from "@/lib/mail/letters";
 import { canMail } from "@/lib/mail/send";
+import { loadFailures, loadQueueStatus, type MailFailures, type QueueStatus } from "@/lib/mail/status";
 import { notFound, Refusal } from "@/lib/support/refusal";
 import { searchFor } from "@/lib/support/search";
 import { type Account, accountWithEmail, lockAccount, whyNoReset } from "./accounts";
 import type { Actor } from "./actor";
+import { canChangeOwnAddress, changeAddress } from "./change-address";
 import { identitiesOf } from "./identities";
-import type { accountLinkInput, newStaffInput, Rights, rightsInput } from "./inputs";
+import type { accountLinkInput, addressInput, newStaffInput, Rights, rightsInput } from "./inputs";
 import { type Delivery, endLinks, issueLinks, mailLinks } from "./links";
 import { publicUrl } from "./public-url";
 
@@ -67,6 +69,13 @@ export async function listAccounts(actor: Actor, search: string): Promise<Listed
   });
 }
 
+async function lockRealAccount(tx: Transaction, userId: string): Promise<Account> {
+  const found = await lockAccount(tx, userId);
+  const isReal = found.passwordHash || rightsOf(found) !== "none" || (await identitiesOf(tx, userId)).length > 0;
+  if (found.isDemo || !isReal) throw notFound("account");
+  return found;
+}
+
 /** An invitation for someone who has not come yet, otherwise a password reset. */
 export async function issueAccountLink(
   actor: Actor,
@@ -74,9 +83,7 @@ export async function issueAccountLink(
   now: Date,
 ): Promise<Delivery> {
   const account = await administer(actor, async (tx) => {
-    const found = await lockAccount(tx, userId);
-    const isReal = found.passwordHash || rightsOf(found) !== "none" || (await identitiesOf(tx, userId)).length > 0;
-    if (found.isDemo || !isReal) throw notFound("account");
+    const found = await lockRealAccount(tx, userId);
     const obstacle = whyNoReset(found);
     if (obstacle) throw new Refusal("conflict", obstacle);
     await recordAudit(tx, actor, { subjectId: userId, action: "link.issued", details: { byMail } });
@@ -84,17 +91,38 @@ export async function issueAccountLink(
   });
   const { name, email } = account;
   const purpose = account.isPlaceholder ? "invitation" : "reset";
-  let problem: string | null | undefined = null;
-  if (byMail && canMail() && email && !account.userName) {
-    [problem] = await mailLinks(
-      [{ purpose, userId, sentTo: email }],
-      () => (purpose === "reset" ? RESET : invitation(null)),
-      now,
-    );
-    if (!problem) return { userId, name, email, mailed: true, url: null, problem: null };
-  }
+  const letter = purpose === "reset" ? RESET : invitation(null);
+  const [outcome] =
+    byMail && canMail() && email && !account.userName
+      ? await mailLinks([{ purpose, userId, sentTo: email }], () => letter, now)
+      : [];
+  const { state, problem = null } = outcome ?? {};
+  const delivery = { userId, name, email, mailed: state === "sent", queued: state === "waiting", url: null, problem };
+  if (state && !problem) return delivery;
   const [path] = await administer(actor, (tx) => issueLinks(tx, [{ purpose, userId, shownTo: actor.id }], now));
-  return { userId, name, email, mailed: false, url: publicUrl(path as string), problem };
+  return { ...delivery, url: publicUrl(path as string) };
+}
+
+/** For someone who cannot do it themselves. The new address is unconfirmed, so it brings no roster place or rights. */
+export async function setAddress(
+  actor: Actor,
+  { userId, email }: z.output<typeof addressInput>,
+  now: Date,
+): Promise<void> {
+  await administer(actor, async (tx) => {
+    const account = await lockRealAccount(tx, userId);
+    if (account.isPlaceholder)
+      throw new Refusal("conflict", 'Choose "No rights" to withdraw this invitation, and add the person again.');
+    // Or whoever finds an administrator's browser open could keep the account without knowing its password.
+    if (userId === actor.id && canChangeOwnAddress(account))
+      throw new Refusal("conflict", "Change your own address on your account page.");
+    await changeAddress(tx, actor, account, email, now);
+  });
+}
+
+export async function loadMailStatus(actor: Actor): Promise<QueueStatus & { failures: MailFailures[] }> {
+  await requireAdministrator(actor);
+  return { ...(await loadQueueStatus()), failures: await loadFailures() };
 }
 
 /**

@@ -38,11 +38,13 @@ export const ownPasswordInput = z.object({
   current: z.string().min(1, "Enter your present password.").max(LONGEST_PASSWORD),
   password: passwordInput,
 });
+export const ownAddressInput = ownPasswordInput.pick({ current: true }).extend({ email: emailInput });
 
 const rights = z.enum(["none", "instructor", "administrator"]);
 export type Rights = z.output<typeof rights>;
 const accountInput = z.object({ userId: z.string().max(40) });
 export const accountLinkInput = accountInput.extend({ byMail: z.boolean() });
+export const addressInput = accountInput.extend({ email: emailInput });
 export const rightsInput = accountInput.extend({ rights });
 export const newStaffInput = z.object({
   name: lineOfText("a name", 120),

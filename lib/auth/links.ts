@@ -3,23 +3,14 @@ import { and, eq, gt, inArray, isNull, lte, or } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
 import { recordAudit } from "@/db/queries/audit";
 import { accountLinks } from "@/db/schema/links";
-import { type Letter, mailWithLink } from "@/lib/mail/letters";
-import { sendMails } from "@/lib/mail/send";
+import type { Letter } from "@/lib/mail/letters";
+import { PRIORITY } from "@/lib/mail/pace";
+import { queueMails, withdrawMails } from "@/lib/mail/queue";
 import { Refusal } from "@/lib/support/refusal";
 import { findAccount } from "./accounts";
-import { publicUrl } from "./public-url";
-import { randomToken, sha256 } from "./secrets";
-
-export type AccountLink = typeof accountLinks.$inferSelect;
-export type Purpose = AccountLink["purpose"];
-type NewLink = Pick<typeof accountLinks.$inferInsert, "purpose" | "userId" | "sentTo" | "shownTo" | "courseId">;
-
-const HOUR_MS = 3_600_000;
-const LASTS: Readonly<Record<Purpose, { hours: number; text: string }>> = {
-  invitation: { hours: 14 * 24, text: "14 days" },
-  reset: { hours: 24, text: "24 hours" },
-  confirmation: { hours: 24, text: "24 hours" },
-};
+import { type AccountLink, insertLinks, linkPath, type NewLink, type Purpose } from "./link-tokens";
+import { sha256 } from "./secrets";
+import { type MailOutcome, sendAtOnce, WAITS_ITS_TURN } from "./send-queued-mail";
 
 /** How a link went out: by mail, or as `url` to hand out, perhaps because of a `problem` with the mail. */
 export interface Delivery {
@@ -27,22 +18,10 @@ export interface Delivery {
   name: string;
   email: string | null;
   mailed: boolean;
+  /** The mail has not gone yet, and will be tried in the background. */
+  queued: boolean;
   url: string | null;
   problem: string | null;
-}
-
-/** Gives each link's path, which is known only now: its hash is all that is kept. */
-async function insertLinks(tx: Queryable, links: readonly NewLink[], now: Date): Promise<string[]> {
-  if (links.length === 0) return [];
-  const tokens = links.map(() => randomToken());
-  await tx.insert(accountLinks).values(
-    links.map((link, index) => ({
-      ...link,
-      tokenHash: sha256(tokens[index] as string),
-      expiresAt: new Date(now.getTime() + LASTS[link.purpose].hours * HOUR_MS),
-    })),
-  );
-  return tokens.map((token) => `/link/${token}`);
 }
 
 /** Paths of links to hand out. Each ends the person's earlier one, which is how a mislaid link is withdrawn. */
@@ -56,21 +35,24 @@ export async function issueLinks(
     links.map(({ userId }) => userId),
   );
   await tx.delete(accountLinks).where(and(people, or(isNull(accountLinks.sentTo), lte(accountLinks.expiresAt, now))));
-  return insertLinks(tx, links, now);
+  return (await insertLinks(tx, links, now)).map(linkPath);
 }
 
-/** For each, null if it was sent, or why not. A mailed link proves its address, so it is never shown to anyone. */
+/** One mail is tried at once, and several go in the background. A mailed link proves its address, so nobody sees it. */
 export async function mailLinks(
   links: readonly { purpose: Purpose; userId: string; sentTo: string }[],
   letterFor: (purpose: Purpose) => Letter,
   now: Date,
-): Promise<(string | null)[]> {
-  const paths = await insertLinks(db(), links, now);
-  return sendMails(
-    links.map(({ purpose, sentTo }, index) =>
-      mailWithLink(sentTo, letterFor(purpose), publicUrl(paths[index] as string), LASTS[purpose].text),
-    ),
-  );
+): Promise<MailOutcome[]> {
+  const isSingle = links.length === 1;
+  const ofAnInvitation = isSingle ? PRIORITY.single : PRIORITY.bulk;
+  const mails = links.map((link) => ({
+    ...link,
+    ...letterFor(link.purpose),
+    priority: link.purpose === "invitation" ? ofAnInvitation : PRIORITY.urgent,
+  }));
+  const [id] = await queueMails(db(), mails, now);
+  return isSingle ? [await sendAtOnce(id, now)] : links.map(() => WAITS_ITS_TURN);
 }
 
 export async function findLink(token: string, now: Date, tx: Queryable = db()): Promise<AccountLink | undefined> {
@@ -78,7 +60,9 @@ export async function findLink(token: string, now: Date, tx: Queryable = db()): 
   return (await tx.select().from(accountLinks).where(live))[0];
 }
 
+/** Also those that are still to be mailed. */
 export async function endLinks(tx: Queryable, userId: string): Promise<void> {
+  await withdrawMails(tx, userId);
   await tx.delete(accountLinks).where(eq(accountLinks.userId, userId));
 }
 

@@ -16,6 +16,17 @@ export const CONFIRMATION: Letter = {
   lead: "To confirm that this address is yours, open this link while signed in to Brakepoint:",
 };
 
+export const NEW_ADDRESS: Letter = {
+  subject: "Confirm your new address for Brakepoint",
+  lead: "To sign in to Brakepoint with this address from now on, open this link while signed in:",
+};
+
+/** It has no link. */
+export const ADDRESS_CHANGED: Letter = {
+  subject: "Your Brakepoint address was changed",
+  lead: "Your Brakepoint account now signs in with another address, and no longer with this one. If you did not expect this, tell your instructor or an administrator at once. An administrator can change it back.",
+};
+
 /** Without a course, it is an administrator's invitation to teach. */
 export function invitation(courseTitle: string | null): Letter {
   return {

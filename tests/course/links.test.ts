@@ -115,7 +115,7 @@ test("a mail that fails is told, with a link that proves nothing", async () => {
   const { stop } = await mailbox();
   const [made, email] = [await makeCourse(), address("refused")];
   const { url, problem } = await invite(made, email);
-  expect(problem).toBe("The mail server refused the address.");
+  expect(problem).toBe("The mail server refused the address (550).");
   await choose(tokenIn(url));
   expect(await ownAccount(await signIn(email))).toMatchObject({ emailVerified: false });
   await stop();

@@ -8,6 +8,7 @@ import { acceptLink, choosePassword } from "@/lib/course/roster/open-link";
 export const setPassword = publicAction(choosePasswordInput, (input) => choosePassword(input, new Date()));
 
 export const accept = action(linkInput, async (actor, { token }) => {
-  const { courseId } = await acceptLink(actor, token, new Date());
+  const { courseId, purpose } = await acceptLink(actor, token, new Date());
+  if (purpose === "new-address") redirect("/account");
   redirect(courseId ? `/courses/${courseId}` : "/");
 });

@@ -31,6 +31,11 @@ export default async function OpenLink({ params }: { params: Promise<{ token: st
   const isInvitation = link.purpose === "invitation";
   return (
     <NarrowPage title={isInvitation ? `Join ${link.courseTitle ?? "Brakepoint"}` : "Confirm your address"} note={note}>
+      {link.newAddress && (
+        <p className="mb-4 wrap-anywhere">
+          After this you sign in as <strong>{link.newAddress}</strong>, and no longer as {link.signInName}.
+        </p>
+      )}
       {session ? (
         <>
           <ActionButton action={accept} input={{ token }} className="button primary">

@@ -1,3 +1,4 @@
+import { sendQueuedMail } from "@/lib/auth/send-queued-mail";
 import { logError } from "@/lib/log/log";
 import { markEndedExams } from "../exams/mark-ended";
 import { sendScores } from "../lms/passback";
@@ -11,7 +12,7 @@ export interface Job {
   everyMs: number;
   /** Run until it has once succeeded. */
   once?: boolean;
-  run(now: Date): Promise<unknown>;
+  run(now: Date, stopped: AbortSignal): Promise<unknown>;
 }
 
 /** Lets drafts that were sent in an exam's last moment be stored before it is marked. */
@@ -20,6 +21,7 @@ const SETTLING_MS = 2000;
 export const JOBS: readonly Job[] = [
   { name: "Marking ended exams", everyMs: 3000, run: (now) => markEndedExams(new Date(now.getTime() - SETTLING_MS)) },
   { name: "Sending scores to the LMS", everyMs: 2000, run: sendScores },
+  { name: "Sending mail", everyMs: 2000, run: sendQueuedMail },
   { name: "Scoring again after an upgrade", everyMs: 1000, once: true, run: rescorePending },
   { name: "Publishing the engine's corrections", everyMs: 1000, once: true, run: publishEngineCorrections },
 ];
@@ -30,7 +32,7 @@ function repeat({ name, everyMs, once, run }: Job, stopped: AbortSignal): void {
   async function attempt(): Promise<void> {
     if (stopped.aborted) return;
     try {
-      await run(new Date());
+      await run(new Date(), stopped);
       if (once) return;
       failing = false;
     } catch (error) {

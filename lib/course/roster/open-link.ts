@@ -15,8 +15,10 @@ import {
 } from "@/lib/auth/accounts";
 import type { Actor } from "@/lib/auth/actor";
 import { isAdministrator } from "@/lib/auth/administration";
+import { changeAddress } from "@/lib/auth/change-address";
 import type { choosePasswordInput } from "@/lib/auth/inputs";
-import { type AccountLink, endLinks, findLink, type Purpose } from "@/lib/auth/links";
+import type { AccountLink, Purpose } from "@/lib/auth/link-tokens";
+import { endLinks, findLink } from "@/lib/auth/links";
 import { Refusal } from "@/lib/support/refusal";
 import { enrolled, type Role } from "../access/roles";
 import { enrolmentOf, givePlace, reachesBeyond, verifyEmail } from "./places";
@@ -35,6 +37,8 @@ export interface LinkView {
   /** What they will sign in with. Null if they must choose a user name. */
   signInName: string | null;
   suggestedUserName: string;
+  /** The address that the link would change the account's to. */
+  newAddress: string | null;
   /** Another account has the invited address. */
   hasAccount: boolean;
 }
@@ -59,8 +63,8 @@ async function open(tx: Transaction, token: string, now: Date): Promise<Opened |
   const person = await lockAccount(tx, seen.userId);
   // Read again under the lock, so that of two requests at once only one finds it.
   const link = await findLink(token, now, tx);
-  if (!link || (link.sentTo && link.sentTo !== person.email) || !(await isStillAllowed(tx, link, person)))
-    return undefined;
+  if (!link || !(await isStillAllowed(tx, link, person))) return undefined;
+  if (link.sentTo && link.sentTo !== person.email && link.purpose !== "new-address") return undefined;
   if (link.purpose !== "invitation") return { link, person };
   const [course] = await tx
     .select({ id: courses.id, title: courses.title })
@@ -90,6 +94,7 @@ export async function viewLink(token: string, now: Date): Promise<LinkView | und
       courseTitle: course?.title ?? null,
       signInName: hasAccount && !link.sentTo ? null : (person.userName ?? person.email),
       suggestedUserName: (enrolment?.login ?? enrolment?.studentId ?? "").split("@")[0]?.toLowerCase() ?? "",
+      newAddress: link.purpose === "new-address" ? link.sentTo : null,
       hasAccount,
     };
   });
@@ -144,14 +149,19 @@ export async function choosePassword(
   });
 }
 
-/** Uses an invitation or a confirmation link for the account that is signed in. */
-export async function acceptLink(actor: Actor, token: string, now: Date): Promise<{ courseId: string | null }> {
+/** Uses an invitation, or a link that confirms or changes an address, for the account that is signed in. */
+export async function acceptLink(
+  actor: Actor,
+  token: string,
+  now: Date,
+): Promise<{ courseId: string | null; purpose: Purpose }> {
   return db().transaction(async (tx) => {
-    const { link, person, course } = await requireOpen(tx, token, now, ["invitation", "confirmation"]);
+    const { link, person, course } = await requireOpen(tx, token, now, ["invitation", "confirmation", "new-address"]);
     if (link.purpose === "invitation") await givePlace(tx, actor, person.id, actor.id);
     // Or a stranger could sign up with someone's address, and have them confirm it by a careless click.
     else if (person.id !== actor.id)
       throw new Refusal("forbidden", "This link is for another account. Sign in to that one first.");
+    if (link.purpose === "new-address" && link.sentTo) await changeAddress(tx, actor, person, link.sentTo, now);
     const { email, userName } = await lockAccount(tx, actor.id);
     if (link.sentTo && link.sentTo === email && !userName) {
       await endLinks(tx, actor.id);
@@ -159,6 +169,6 @@ export async function acceptLink(actor: Actor, token: string, now: Date): Promis
     }
     const details = { purpose: link.purpose, shownTo: link.shownTo };
     await recordAudit(tx, actor, { courseId: course?.id ?? null, action: "link.used", subjectId: actor.id, details });
-    return { courseId: course?.id ?? null };
+    return { courseId: course?.id ?? null, purpose: link.purpose };
   });
 }

@@ -7,9 +7,11 @@ import { users } from "@/db/schema/accounts";
 import { enrolments } from "@/db/schema/courses";
 import { type Account, NO_PASSWORD, whyNoReset } from "@/lib/auth/accounts";
 import type { Actor } from "@/lib/auth/actor";
-import { type Delivery, issueLinks, mailLinks, type Purpose } from "@/lib/auth/links";
+import type { Purpose } from "@/lib/auth/link-tokens";
+import { type Delivery, issueLinks, mailLinks } from "@/lib/auth/links";
 import { publicUrl } from "@/lib/auth/public-url";
 import { invitation, RESET } from "@/lib/mail/letters";
+import { forgetFailedMails } from "@/lib/mail/queue";
 import { canMail } from "@/lib/mail/send";
 import { checkedId } from "@/lib/support/ids";
 import { notFound } from "@/lib/support/refusal";
@@ -53,18 +55,26 @@ export async function sendLinks(
       ? { purpose: purposeFor(account), userId: account.id, sentTo: account.email }
       : [],
   );
-  const problems = await mailLinks(mails, (purpose) => (purpose === "reset" ? RESET : invitation(course.title)), now);
-  const problemOf = new Map(mails.map(({ userId }, index) => [userId, problems[index]]));
+  const outcomes = await mailLinks(mails, (purpose) => (purpose === "reset" ? RESET : invitation(course.title)), now);
+  const outcomeOf = new Map(mails.map(({ userId }, index) => [userId, outcomes[index]]));
 
   return db().transaction(async (tx) => {
     const deliveries: Delivery[] = [];
     for (const { account, role } of people) {
       const { id: userId, name, email } = account;
       const purpose = purposeFor(account);
-      const problem = problemOf.get(userId) ?? null;
-      const delivery: Delivery = { userId, name, email, mailed: problemOf.has(userId) && !problem, url: null, problem };
+      const { state, problem = null } = outcomeOf.get(userId) ?? {};
+      const delivery: Delivery = {
+        userId,
+        name,
+        email,
+        mailed: state === "sent",
+        queued: state === "waiting",
+        url: null,
+        problem,
+      };
       deliveries.push(delivery);
-      if (!delivery.mailed) {
+      if (!state || problem) {
         // A password that its owner never uses would let the instructor in unnoticed.
         if (whyNoReset(account) || (purpose === "reset" && account.passwordHash === null)) {
           delivery.problem = NO_PASSWORD;
@@ -76,14 +86,16 @@ export async function sendLinks(
         }
         const [path] = await issueLinks(tx, [{ purpose, userId, shownTo: actor.id, courseId }], now);
         delivery.url = publicUrl(path as string);
+        if (!state) await forgetFailedMails(tx, userId);
       }
       await recordAudit(tx, actor, {
         courseId,
         action: "link.issued",
         subjectId: userId,
-        details: { purpose, byMail: delivery.mailed },
+        details: { purpose, byMail: delivery.url === null },
       });
-      if (purpose === "invitation")
+      // One that is mailed counts from when it goes.
+      if (purpose === "invitation" && delivery.url)
         await tx.update(enrolments).set({ invitedAt: now }).where(enrolmentOf(courseId, userId));
     }
     return deliveries;

@@ -33,7 +33,10 @@ export function authOptions(accountFor: (person: ProviderPerson) => Promise<Sign
       // The cookie says only who signed in. What they may do is read from the database each time.
       async jwt({ token, user, account, profile }) {
         if (!user) return token;
-        const signedIn = account?.provider === PROVIDER_ID ? await accountFor(personFrom(profile)) : (user as SignedIn);
+        const signedIn =
+          account?.provider === PROVIDER_ID
+            ? await accountFor(personFrom(profile, provider?.trustedDomains))
+            : (user as SignedIn);
         return { sub: signedIn.id, signInEpoch: signedIn.signInEpoch };
       },
       session: ({ session }) => ({ expires: session.expires }),

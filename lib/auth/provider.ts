@@ -12,7 +12,7 @@ export interface ProviderPerson {
   issuer: string;
   subject: string;
   name: string;
-  /** Null unless the provider says that it has verified it. */
+  /** Null unless the provider says that it has verified it, or is trusted for its domain. */
   verifiedEmail: string | null;
 }
 
@@ -26,18 +26,59 @@ const claimsSchema = z.object({
   preferred_username: someName,
   email: emailInput.optional().catch(undefined),
   email_verified: z.unknown().optional(),
+  // The rest are Entra ID's: whether the owner of the address's domain is verified, and whose user this is.
+  xms_edov: z.unknown().optional(),
+  tid: z.unknown().optional(),
+  idp: z.unknown().optional(),
+  acct: z.unknown().optional(),
 });
+type Claims = z.output<typeof claimsSchema>;
+type RawClaims = Record<string, unknown>;
 
-export function personFrom(rawClaims: unknown): ProviderPerson {
-  const { iss, sub, name, given_name, family_name, preferred_username, email, email_verified } =
-    claimsSchema.parse(rawClaims);
+/** Undefined if the provider says nothing either way. Some send a flag as text. */
+function saysVerified({ email_verified, xms_edov }: RawClaims): boolean | undefined {
+  if (email_verified != null) return email_verified === true || email_verified === "true";
+  return xms_edov == null ? undefined : /^(true|1)$/i.test(String(xms_edov));
+}
+
+/** A guest's address comes from another directory, whose owner may have typed anything. */
+function isEntraGuest({ iss, tid, idp, acct }: Claims): boolean {
+  return (
+    typeof tid === "string" && (String(acct) === "1" || (idp != null && idp !== iss && !String(idp).includes(tid)))
+  );
+}
+
+function verifiedEmailOf(claims: Claims, trustedDomains: readonly string[]): string | null {
+  const verdict = saysVerified(claims);
+  if (claims.email && verdict !== undefined) return verdict ? claims.email : null;
+  if (isEntraGuest(claims)) return null;
+  // Entra ID sends no `email` for someone without a mailbox. Elsewhere, people may choose their own user name.
+  const email = claims.email ?? (claims.tid ? emailInput.safeParse(claims.preferred_username).data : undefined);
+  return email && trustedDomains.includes(email.slice(email.lastIndexOf("@") + 1)) ? email : null;
+}
+
+export function personFrom(rawClaims: unknown, trustedDomains: readonly string[] = []): ProviderPerson {
+  const claims = claimsSchema.parse(rawClaims);
+  const { iss, sub, name, given_name, family_name, preferred_username, email } = claims;
   const joined = [given_name, family_name].filter(Boolean).join(" ");
   return {
     issuer: iss,
     subject: sub,
     name: (name || joined || preferred_username || email || "Unnamed person").slice(0, 120),
-    verifiedEmail: email && email_verified === true ? email : null,
+    verifiedEmail: verifiedEmailOf(claims, trustedDomains),
   };
+}
+
+function hasJudgedEmail(claims: RawClaims): boolean {
+  return Boolean(claims.email) && saysVerified(claims) !== undefined;
+}
+
+/** An address and what is said of it come from the same place, so one is never paired with another's flag. */
+export function withUserInfo(token: RawClaims, userInfo: RawClaims): RawClaims {
+  const { email, email_verified, xms_edov } = hasJudgedEmail(userInfo) || !token.email ? userInfo : token;
+  // A "no" in the token holds for any address of which nothing else is said.
+  const isDenied = saysVerified(token) === false && saysVerified({ email_verified, xms_edov }) === undefined;
+  return { ...userInfo, ...token, email, email_verified: isDenied ? false : email_verified, xms_edov };
 }
 
 const withoutSlash = (issuer: string): string => issuer.replace(/\/$/, "");
@@ -61,12 +102,9 @@ export function oidcProvider({ name, issuer, clientId, clientSecret }: ProviderS
       async request({ client, tokens }) {
         const signed = tokens as Parameters<typeof client.userinfo>[0] & { claims(): Record<string, unknown> };
         const claims = signed.claims();
-        const isComplete = claims.name && claims.email && claims.email_verified !== undefined;
-        if (isComplete || !client.issuer.metadata.userinfo_endpoint) return claims;
-        // This checks that it is about the same subject. An address is never paired with another's `email_verified`.
-        const more = await client.userinfo(signed);
-        const { email, email_verified } = more.email && more.email_verified !== undefined ? more : claims;
-        return { ...more, ...claims, email, email_verified } as Record<string, unknown>;
+        if ((claims.name && hasJudgedEmail(claims)) || !client.issuer.metadata.userinfo_endpoint) return claims;
+        // This checks that it is about the same subject.
+        return withUserInfo(claims, await client.userinfo(signed));
       },
     },
     profile: ({ sub }) => ({ id: sub }),

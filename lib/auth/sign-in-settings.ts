@@ -8,6 +8,8 @@ export interface ProviderSettings {
   clientId: string;
   /** Null for a public client, which PKCE alone protects. */
   clientSecret: string | null;
+  /** The provider's word is taken for an address at one of these, even if it does not say that it has verified it. */
+  trustedDomains: string[];
 }
 
 export interface SignInSettings {
@@ -17,14 +19,27 @@ export interface SignInSettings {
 
 type Environment = Record<string, string | undefined>;
 
+function readDomains(text: string): string[] {
+  const domains = text
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  const wrong = domains.find((domain) => !/^[a-z0-9-]+(\.[a-z0-9-]+)+$/.test(domain));
+  if (wrong === undefined) return domains;
+  throw new StartupError(
+    `OIDC_TRUSTED_DOMAINS must list whole domains, such as example.edu,student.example.edu, not ${JSON.stringify(wrong)}.`,
+  );
+}
+
 function readProvider(env: Environment): ProviderSettings | null {
   const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_SECRET: secret, OIDC_NAME: name } = env;
-  if (!issuer && !clientId && !secret && !name) return null;
+  if (!issuer && !clientId && !secret && !name && !env.OIDC_TRUSTED_DOMAINS) return null;
   if (!issuer || !clientId)
     throw new StartupError(`Single sign-on needs ${issuer ? "OIDC_CLIENT_ID" : "OIDC_ISSUER"}, which is not set.`);
   if (!isSafeAddress(issuer) || /[?#\s]|\/\.well-known\//.test(issuer))
     throw new StartupError("OIDC_ISSUER must be the provider's https issuer, such as https://login.example.edu.");
-  return { name: name || "your university account", issuer, clientId, clientSecret: secret || null };
+  const trustedDomains = readDomains(env.OIDC_TRUSTED_DOMAINS ?? "");
+  return { name: name || "your university account", issuer, clientId, clientSecret: secret || null, trustedDomains };
 }
 
 /** A variable that is empty counts as not set. */

@@ -63,7 +63,6 @@ test("whoever signed up first with someone's address loses every way into the ac
   expect(await findActor(squatter.id, 0)).toBeUndefined();
   await expect(checkPassword(squatter.email, PASSWORD, "")).rejects.toThrow(/wrong/);
   expect((await signIn({ sub: "squatter" })).id).not.toBe(squatter.id);
-  await expect(signIn({ sub: "squatter" }, await makePerson("Other Example"))).rejects.toThrow(/another Brakepoint/);
 });
 
 test("a verified address takes its place on a roster, and no instructor can give the account a password", async () => {

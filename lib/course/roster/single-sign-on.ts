@@ -3,8 +3,10 @@ import { eq } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { recordAudit } from "@/db/queries/audit";
 import { users } from "@/db/schema/accounts";
+import { enrolments } from "@/db/schema/courses";
 import { type Account, accountWithEmail, endSignIns, lockAccount, type SignedIn } from "@/lib/auth/accounts";
 import type { Actor } from "@/lib/auth/actor";
+import { changeAddress } from "@/lib/auth/change-address";
 import {
   accountOf,
   attachIdentity,
@@ -40,30 +42,64 @@ async function reclaim(tx: Transaction, account: Account): Promise<void> {
   await recordAudit(tx, account, { courseId: null, action: "account.reclaimed", subjectId: account.id });
 }
 
+/** Made by a sign-in at the provider, and never used: it has no course, no rights and no other way in. */
+async function isUnused(tx: Transaction, account: Account): Promise<boolean> {
+  if (account.passwordHash || account.userName || account.isAdministrator || account.canCreateCourses) return false;
+  if ((await identitiesOf(tx, account.id)).length > 1) return false;
+  return (await tx.$count(enrolments, eq(enrolments.userId, account.id))) === 0;
+}
+
+/** The row stays for the audit trail, with no address and no way in. */
+async function closeUnused(tx: Transaction, account: Account): Promise<void> {
+  await tx
+    .update(users)
+    .set({ email: null, emailVerified: false, ...endSignIns })
+    .where(eq(users.id, account.id));
+  await endLinks(tx, account.id);
+}
+
 async function takeAddress(tx: Transaction, identity: Identity, account: Account, email: string): Promise<void> {
   if (account.userName) return;
-  if (account.email === null && !(await accountWithEmail(email, tx))) {
-    await tx.update(users).set({ email }).where(eq(users.id, account.id));
-  } else if (account.email !== email) return;
-  else if (!account.emailVerified) {
-    await attachIdentity(tx, identity, account, "lasting");
-    await reclaim(tx, account);
+  const isLasting = (await identitiesOf(tx, account.id)).some(
+    (known) =>
+      known.kind === "oidc" &&
+      known.issuer === identity.issuer &&
+      known.subject === identity.subject &&
+      known.isLasting,
+  );
+  if (account.email !== email) {
+    if (await accountWithEmail(email, tx)) return;
+    if (account.email === null) await tx.update(users).set({ email }).where(eq(users.id, account.id));
+    // An account with no password follows the provider, which may give the old address to someone else.
+    else if (isLasting && !account.passwordHash) await changeAddress(tx, account, account, email, new Date());
+    else return;
+  } else if (!account.emailVerified) {
+    // Someone who connected their identity did so from within the account, so its password is their own.
+    if (isLasting) await reclaim(tx, account);
+    else await attachIdentity(tx, identity, account, "lasting");
   }
   await verifyEmail(tx, account, email);
 }
 
+async function connect(tx: Transaction, identity: Identity, self: Actor, known?: Account): Promise<Account> {
+  if (known?.id === self.id) return known;
+  if (known && !(await isUnused(tx, known)))
+    throw new Refusal("conflict", "That sign-in belongs to another Brakepoint account, which is in use.");
+  if (known) await closeUnused(tx, known);
+  const own = await lockAccount(tx, self.id);
+  await attachIdentity(tx, identity, own, "until-password-change");
+  return own;
+}
+
 async function accountFor(tx: Transaction, identity: Identity, person: ProviderPerson, self?: Actor): Promise<Account> {
-  const known = await accountOf(tx, identity);
-  if (known && self && known.id !== self.id)
-    throw new Refusal("conflict", "That sign-in belongs to another Brakepoint account.");
-  if (known) return lockAccount(tx, known.id);
-  if (self) {
-    const own = await lockAccount(tx, self.id);
-    await attachIdentity(tx, identity, own, "until-password-change");
-    return own;
-  }
+  const found = await accountOf(tx, identity);
+  const known = found && (await lockAccount(tx, found.id));
+  if (self) return connect(tx, identity, self, known);
+  // An account that was made while the provider vouched for no address gives way to the one that has the address.
+  if (known && (known.email !== null || !(await isUnused(tx, known)))) return known;
   const holder = person.verifiedEmail ? await holderOf(tx, person.verifiedEmail, identity) : undefined;
-  if (!holder) return insertAccountFor(tx, identity, person.name);
+  if (!holder) return known ?? insertAccountFor(tx, identity, person.name);
+  if (known) await closeUnused(tx, known);
   await attachIdentity(tx, identity, holder, "lasting");
   return holder;
 }

@@ -2,7 +2,7 @@ import { openScript } from "@/lib/course/scripts/open";
 import { INSTRUCTOR, plus, type Row, type Scene, STAFF, THEIR_STAFF } from "./scene";
 
 const PAGE = "COURSE/assignments/[assignmentId]";
-const API = "/api/courses/[courseId]/scripts/[assignmentId]";
+const API = "/api/COURSE/scripts/[assignmentId]";
 
 const exam = ({ courseId, examId }: Scene) => ({ courseId, assignmentId: examId });
 const script = (scene: Scene) => ({ ...exam(scene), userId: scene.userId });

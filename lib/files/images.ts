@@ -19,7 +19,7 @@ interface Raster {
   sides: number[];
 }
 
-function readPng(bytes: Buffer): Raster | undefined {
+export function readPng(bytes: Buffer): Raster | undefined {
   const kept: Buffer[] = [PNG_START];
   const types: string[] = [];
   for (let at = PNG_START.length; at + 12 <= bytes.length && types.length < MOST_SEGMENTS; ) {

@@ -53,7 +53,8 @@ function responsesIn(work: VariantWork, which: WhichAttempt, points: number): Re
   const numbers = typedNumbers(work, attempt);
   return template.parts.flatMap((part) => {
     const mark = attempt.parts[part.name];
-    if (!mark || !kindOf(part).earnsPoints) return [];
+    // Work that nobody has marked is neither right nor wrong.
+    if (!mark || !kindOf(part).earnsPoints || mark.verdict === "awaiting" || mark.verdict === "received") return [];
     const typed = numbers.get(part.name);
     const ratio =
       part.kind === "number" && typed !== undefined && mark.verdict === "incorrect"

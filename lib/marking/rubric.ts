@@ -67,3 +67,16 @@ export function creditOf(part: WrittenPart, mark: Pick<StaffMark, "items" | "cre
   const items = presentItems(part, mark);
   return items && part.points > 0 ? pointsGiven(part.points, items) / part.points : mark.credit;
 }
+
+/** The share of an item that a marker has typed as points. A deduction needs no sign. Undefined if it is out of range. */
+export function shareTyped(text: string, points: number): number | undefined {
+  const digits = text
+    .trim()
+    .replace(",", ".")
+    .replace(points < 0 ? /^[-−]/ : /^\+/, "");
+  if (!/^\d*\.?\d*$/.test(digits) || digits === ".") return undefined;
+  // An item that is worth nothing can still be ticked, as a remark.
+  if (points === 0) return digits === "" ? 0 : Number(digits) === 0 ? 1 : undefined;
+  const share = Number(digits) / Math.abs(points);
+  return share <= 1 ? share : undefined;
+}

@@ -27,6 +27,21 @@ export const MOST_ALTERNATIVES = 9;
 /** A page may have sent several texts for a part without hearing back, and may be choosing among alternatives. */
 export const MOST_REPLACED = 30;
 
+/** Only a written answer can be longer than this. */
+export const LONG_TEXT = 1000;
+
+/** How a change names a text that it replaces. Thirty copies of an essay would not fit in one request. */
+export function nameOfText(text: string): string {
+  if (text.length <= LONG_TEXT) return text;
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) hash = (hash * 65_599 + text.charCodeAt(at)) % 68_719_476_731;
+  return `#${text.length}:${hash}`;
+}
+
+export function withShortNames(replaces: TextsByPart): TextsByPart {
+  return Object.fromEntries(Object.entries(replaces).map(([part, texts]) => [part, texts.map(nameOfText)]));
+}
+
 export function isBlank(text: string): boolean {
   return text.trim() === "";
 }
@@ -53,7 +68,7 @@ function withTexts(draft: Draft, part: string, texts: readonly string[]): Draft 
 /** A text that was typed without sight of the stored one becomes its alternative, so a late arrival displaces nothing. */
 function mergePart(draft: Draft, part: string, text: string, replaced: readonly string[]): Draft {
   const texts = textsOf(draft, part);
-  const unseen = texts.filter((stored) => !replaced.includes(stored));
+  const unseen = texts.filter((stored) => !replaced.includes(stored) && !replaced.includes(nameOfText(stored)));
   return withTexts(draft, part, unseen[0] === texts[0] ? [...unseen, text] : [text, ...unseen]);
 }
 

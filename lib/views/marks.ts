@@ -1,8 +1,10 @@
 import { type AdjustedParts, scoreOfParts, totalWeight, weightOf } from "@/lib/marking/adjustments";
-import type { Answers, Marks, Verdict } from "@/lib/parts/marks";
+import type { Answers, Marks, StaffFeedback, Verdict } from "@/lib/parts/marks";
 import { isAnswered, kindOf } from "@/lib/parts/registry";
+import { staffMarkedParts } from "@/lib/parts/written";
+import { partsAwaiting } from "@/lib/rules/awaiting";
 import { inlineHtml } from "@/lib/templates/html";
-import type { Template } from "@/lib/templates/model";
+import type { Template, WrittenPart } from "@/lib/templates/model";
 
 /** How much of a mark is shown, from least to most. */
 export type Disclosure = "nothing" | "score" | "verdicts" | "hints";
@@ -12,11 +14,24 @@ export interface PartView {
   label: string;
   /** Null for a design's check, for which nothing is typed. */
   typed: string | null;
+  /** Present for written work. */
+  handIn?: WrittenPart["handIn"];
   /** Absent while marks are withheld, and for a design's choices, which earn nothing themselves. */
-  mark?: { verdict: Verdict; readAs: string | null; earned: number; available: number; feedbackHtml: string };
+  mark?: {
+    verdict: Verdict;
+    readAs: string | null;
+    earned: number;
+    available: number;
+    feedbackHtml: string;
+    /** A marker's own words, as plain text. */
+    comment?: string;
+    /** In the same points as `earned`. */
+    rubric?: { html: string; earned: number; available: number }[];
+  };
 }
 
 export interface MarksView {
+  /** Null while it is withheld, or a part awaits marking. */
   score: number | null;
   /** Whether a regrade that lowers no mark holds the score above what the parts add up to. */
   kept: boolean;
@@ -32,7 +47,33 @@ function helpNote(cost: number): string {
     : "Answered with help.";
 }
 
-/** Whatever `disclosure` withholds is left out here, on the server. `points` is what the whole problem is worth. */
+/** The rubric says what a good answer has, which is a hint. */
+function staffFeedbackView(
+  { rubric, outOf, comment }: StaffFeedback,
+  available: number,
+  hints: boolean,
+): Pick<NonNullable<PartView["mark"]>, "comment" | "rubric"> {
+  const scale = available / outOf;
+  const items = rubric
+    .filter(({ points, share }) => hints && (points > 0 || share > 0))
+    .map(({ text, points, share }) => ({
+      html: inlineHtml(text),
+      earned: points * share * scale,
+      available: points * scale,
+    }));
+  return { comment, rubric: items };
+}
+
+/** Nobody marks written work in practice or a preview, so there the score is out of the other parts. */
+function shownScore(template: Template, marks: Marks, isTrial: boolean): number | null {
+  if (!isTrial) return partsAwaiting(marks).length > 0 ? null : marks.score;
+  const whole = template.parts.reduce((sum, { points }) => sum + points, 0);
+  const written = staffMarkedParts(template).reduce((sum, { points }) => sum + points, 0);
+  if (written === 0) return marks.score;
+  return whole - written > 1e-9 ? (marks.score * whole) / (whole - written) : null;
+}
+
+/** Whatever `disclosure` withholds is left out here, on the server. `points` is what the problem is worth in its assignment, if it has one. */
 export function marksView(
   template: Template,
   answers: Answers,
@@ -45,9 +86,9 @@ export function marksView(
   const parts = template.parts.map((part): PartView => {
     const { name, label } = part;
     const typed = !isAnswered(part) ? null : Object.hasOwn(answers, name) ? (answers[name] ?? "") : "";
+    const handedIn = { name, label, typed, ...(part.kind === "written" && { handIn: part.handIn }) };
     const marked = Object.hasOwn(adjusted, name) ? adjusted[name] : undefined;
-    if (!marked || !kindOf(part).earnsPoints || disclosure === "nothing" || disclosure === "score")
-      return { name, label, typed };
+    if (!marked || !kindOf(part).earnsPoints || disclosure === "nothing" || disclosure === "score") return handedIn;
     const available = (weightOf(part, adjusted) * (points ?? weight)) / weight;
     const hints = disclosure === "hints";
     const feedback = [
@@ -65,11 +106,12 @@ export function marksView(
       earned: available * marked.credit,
       available,
       feedbackHtml: feedback && inlineHtml(feedback),
+      ...(marked.byStaff && staffFeedbackView(marked.byStaff, available, hints)),
     };
-    return { name, label, typed, mark };
+    return { ...handedIn, mark };
   });
   return {
-    score: disclosure === "nothing" ? null : marks.score,
+    score: disclosure === "nothing" ? null : shownScore(template, marks, points === undefined),
     kept: disclosure !== "nothing" && marks.score > scoreOfParts(template, adjusted) + 1e-9,
     parts: parts.filter(({ typed, mark }) => typed !== null || mark),
   };

@@ -10,6 +10,7 @@ const TABS: readonly (Tab & { roles: readonly Role[] })[] = [
   { segment: "grades", label: "Grades", roles: STUDENTS },
   { segment: "practice", label: "Practice", roles: STUDENTS },
   { segment: "gradebook", label: "Gradebook", roles: STAFF },
+  { segment: "marking", label: "Marking", roles: STAFF },
   { segment: "reviews", label: "Reviews", roles: STAFF },
   { segment: "bank", label: "Problems", roles: STAFF },
   { segment: "templates", label: "Templates", roles: STAFF },

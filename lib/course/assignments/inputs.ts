@@ -51,6 +51,9 @@ export const assignmentInput = z.object({
   /** Absent, it stays as it is, and is off for a new assignment. */
   help: z.enum(["off", "free", "cost"]).optional(),
   helpPercent: percent.optional(),
+  /** Absent, each of these two stays as it is, and is off for a new assignment. */
+  asksForWorking: z.boolean().optional(),
+  hidesNames: z.boolean().optional(),
   feedback: z.enum(["score", "verdicts", "hints"]),
   marksRelease: z.enum(["at-once", "after-close", "held"]),
   solutionsRelease: z.enum(["after-close", "held"]),

@@ -135,6 +135,8 @@ export async function assignmentForm(
     oneChoiceCounts: found?.oneChoiceCounts ?? true,
     help: found?.helpCost ? "cost" : found?.helpCost === 0 ? "free" : "off",
     helpPercent: percent(found?.helpCost || 0.25),
+    asksForWorking: found?.asksForWorking ?? false,
+    hidesNames: found?.hidesNames ?? false,
     feedback: found?.feedback ?? "hints",
     marksRelease: found?.marksRelease ?? "at-once",
     solutionsRelease: found?.solutionsRelease ?? "after-close",

@@ -7,10 +7,11 @@ import { loadOwnSchedule, ownRowOf } from "@/db/queries/schedules";
 import { ensureProblemsFor } from "@/db/queries/worth";
 import { type Assignment, assignments, problems } from "@/db/schema/assignments";
 import { extensions, sittings } from "@/db/schema/exams";
+import { workings } from "@/db/schema/marking";
 import { drafts, variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { type Phase, phaseAt, problemsAreVisible, type Schedule } from "@/lib/rules/deadlines";
-import { pointsCounted, sumPoints } from "@/lib/rules/points";
+import { awaitsMarking, pointsCounted, sumPoints } from "@/lib/rules/points";
 import { hasNothingLeft, scaledToWorth, worthOf } from "@/lib/rules/pools";
 import { disclosureOf, solutionsAreOut } from "@/lib/rules/release";
 import { isSupervised } from "@/lib/rules/supervision";
@@ -31,8 +32,11 @@ export interface OwnProblem {
   hasDraft: boolean;
   /** Two devices have saved different answers to a part, and the student has yet to choose. */
   hasAlternatives: boolean;
-  /** Null before a submission, and while marks are withheld. */
+  /** It is submitted, but without the working that the assignment asks for. */
+  lacksWorking: boolean;
+  /** Null before a submission, while marks are withheld, and while it is `awaiting` marking. */
   earned: number | null;
+  awaiting: boolean;
 }
 
 /** An assignment as one student sees it. */
@@ -48,8 +52,9 @@ export interface OwnAssignment {
   /** Empty until it opens, and for a timed exam until it is started on an admitted device. */
   problems: OwnProblem[];
   points: number;
-  /** Out of `points`. */
+  /** Out of `points`. Null while any problem is `awaiting` marking. */
   earned: number | null;
+  awaiting: boolean;
   /** What the student's own problems are worth. It is less than `points` if one was dropped, or came too late for them. */
   ownPoints: number;
   marksShown: boolean;
@@ -68,8 +73,11 @@ const selectTimes = preparedForIds(assignments.id, (from, wanted, params: Params
 const HAS_ALTERNATIVES = sql<boolean>`exists (select from ${drafts}
   where ${drafts.variantId} = ${variants.id} and ${drafts.alternatives} <> '{}')`;
 
+const HAS_WORKING = sql<boolean>`exists (select from ${workings}
+  where ${workings.variantId} = ${variants.id} and ${workings.files} <> '')`;
+
 const selectWork = preparedForIds(problems.assignmentId, (from, wanted, params: Params<{ userId: string }>) => {
-  const { problemId, attemptsUsed, adjustments, score, overridePoints } = variants;
+  const { problemId, attemptsUsed, adjustments, score, overridePoints, awaitingParts } = variants;
   return from
     .select({
       variantId: variants.id,
@@ -78,8 +86,10 @@ const selectWork = preparedForIds(problems.assignmentId, (from, wanted, params: 
       adjustments,
       score,
       overridePoints,
+      awaitingParts,
       hasDraft: HAS_DRAFT,
       hasAlternatives: HAS_ALTERNATIVES,
+      hasWorking: HAS_WORKING,
     })
     .from(variants)
     .innerJoin(problems, eq(problems.id, problemId))
@@ -110,11 +120,14 @@ async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date):
           variantId,
           hasDraft = false,
           hasAlternatives = false,
+          hasWorking = false,
           adjustments = {},
           attemptsUsed = 0,
           score = null,
           overridePoints = null,
+          awaitingParts = [],
         } = workAt.get(id) ?? {};
+        const awaiting = marksShown && awaitsMarking(points, { awaiting: awaitingParts.length > 0, overridePoints });
         return {
           id,
           title,
@@ -124,11 +137,14 @@ async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date):
           attemptsUsed: attemptsUsed - (adjustments.forgiven?.length ?? 0),
           hasDraft,
           hasAlternatives,
-          earned: marksShown ? pointsCounted(points, { score, overridePoints }) : null,
+          lacksWorking: assignment.asksForWorking && attemptsUsed > 0 && !hasWorking,
+          awaiting,
+          earned: marksShown && !awaiting ? pointsCounted(points, { score, overridePoints }) : null,
         };
       },
     );
     const marked = own.flatMap(({ earned }) => earned ?? []);
+    const awaiting = own.some((problem) => problem.awaiting);
     const worth = worthOf(assignment, whole);
     const ownPoints = visible ? sumPoints(own.map(({ points }) => points)) : worth;
     const { id, title, attempts, attemptPenalty, lateCredit, counted } = assignment;
@@ -145,8 +161,9 @@ async function asSeenBy(student: Actor, list: readonly Assignment[], now: Date):
       problems: visible ? own : [],
       points: worth,
       ownPoints,
+      awaiting,
       earned:
-        marked.length > 0 && !hasNothingLeft(ownPoints, worth)
+        marked.length > 0 && !awaiting && !hasNothingLeft(ownPoints, worth)
           ? scaledToWorth(sumPoints(marked), ownPoints, worth)
           : null,
     };

@@ -9,7 +9,7 @@ import {
   type Mark,
   obstacles,
 } from "@/lib/files/gradebook/layouts";
-import { csvBytes, type Table, xlsxBytes } from "@/lib/files/gradebook/table";
+import { csvBytes, type Table, type Value, xlsxBytes } from "@/lib/files/gradebook/table";
 import { roundPoints } from "@/lib/rules/points";
 import { goesToLmsByDefault } from "@/lib/rules/release";
 import type { Cell } from "@/lib/rules/totals";
@@ -37,6 +37,11 @@ function markOf({ state, points }: Cell): Mark {
   return state === "excused" ? state : points === null ? null : roundPoints(points);
 }
 
+/** A blank would be added up as a zero by whoever reads the sheet. */
+function wholeMarkOf(cell: Cell): Value {
+  return cell.state === "excused" ? "EX" : cell.state === "awaiting" ? "Awaiting marking" : markOf(cell);
+}
+
 function wholeTable({ columns, categories, rows }: Gradebook): Table {
   const header = [
     ...["Name", "Student ID", "Login", "Email", "Section"],
@@ -48,7 +53,7 @@ function wholeTable({ columns, categories, rows }: Gradebook): Table {
     distinctTitles(header),
     ...rows.map(({ student: { name, studentId, login, email, section }, cells, percents, total }) => [
       ...[name, studentId, login, email, section],
-      ...cells.map(markOf).map((mark) => (mark === "excused" ? "EX" : mark)),
+      ...cells.map(wholeMarkOf),
       ...percents,
       total,
     ]),
@@ -95,6 +100,8 @@ export interface ExportCheck {
   byNameOnly: string[];
   /** Excused marks that the format can only leave blank. */
   blankedExcusals: number;
+  /** Marks that are left blank because they await marking. */
+  awaiting: number;
 }
 
 export async function checkExport(actor: Actor, courseId: string, lms: Lms, now: Date): Promise<ExportCheck> {
@@ -111,6 +118,7 @@ export async function checkExport(actor: Actor, courseId: string, lms: Lms, now:
       return reason ? [{ id, name, reason }] : [];
     }),
     byNameOnly: lms === "canvas" ? included.filter(canvasHasOnlyName).map(({ name }) => name) : [],
+    awaiting: rows.flatMap(({ cells }) => cells.filter(({ state }) => state === "awaiting")).length,
     blankedExcusals: LAYOUTS[lms].excused === null ? excused.length : 0,
   };
 }

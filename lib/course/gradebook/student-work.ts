@@ -8,6 +8,7 @@ import { ensureProblemsFor } from "@/db/queries/worth";
 import type { Assignment } from "@/db/schema/assignments";
 import { enrolments } from "@/db/schema/courses";
 import { excusals, overrideComments } from "@/db/schema/gradebook";
+import { workings } from "@/db/schema/marking";
 import { drafts, variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { answersAsMarked, type HelpTaken, helpWith } from "@/lib/marking/adjustments";
@@ -39,6 +40,8 @@ export interface ReviewedVariant {
   /** The parts that the student had help with, and the share of each that it costs. */
   help: (HelpTaken & { label: string })[];
   draft: (Draft & { savedAt: Date }) | null;
+  /** The unmarked working that the student has added. */
+  working: { files: string; savedAt: Date } | null;
 }
 
 export interface StudentWork {
@@ -81,9 +84,10 @@ export async function reviewWork(
     ),
   );
   const drawn = await db()
-    .select({ variant: variants, draft: drafts, comment: overrideComments.comment })
+    .select({ variant: variants, draft: drafts, comment: overrideComments.comment, working: workings })
     .from(variants)
     .leftJoin(drafts, eq(drafts.variantId, variants.id))
+    .leftJoin(workings, eq(workings.variantId, variants.id))
     .leftJoin(overrideComments, eq(overrideComments.variantId, variants.id))
     .where(theirs)
     .orderBy(asc(variants.createdAt));
@@ -93,7 +97,7 @@ export async function reviewWork(
   );
 
   const reviewed = await Promise.all(
-    drawn.map(async ({ variant, draft, comment }): Promise<ReviewedVariant> => {
+    drawn.map(async ({ variant, draft, comment, working }): Promise<ReviewedVariant> => {
       const template = await loadTemplate(db(), variant.versionId);
       const values = restoreVariant(template, variant.drawn);
       const points = problems.find(({ id }) => id === variant.problemId)?.points ?? 0;
@@ -118,6 +122,7 @@ export async function reviewWork(
           return taken ? { ...taken, label } : [];
         }),
         draft: unsubmitted ? draft : null,
+        working: working?.files ? working : null,
       };
     }),
   );

@@ -14,6 +14,8 @@ export interface Overview {
   title: string;
   worth: number;
   students: (Student & { points: number | null })[];
+  /** How many students the distribution leaves out, since they await marking. */
+  awaiting: number;
   distribution: Distribution;
   problems: { id: string; title: string; parts: PartInsight[]; help: HelpInsight[] }[];
 }
@@ -34,13 +36,19 @@ export async function readInsights(
   const enrolled = [...students.values()]
     .filter(({ removedAt }) => !removedAt)
     .map((student) => ({ ...student, points: grades.get(student.id)?.points ?? null }));
+  const awaiting = new Set(enrolled.map(({ id }) => id).filter((id) => grades.get(id)?.awaitingMarking));
   const worth = worthOf(assignment, problems);
   const parts = await partInsights(problems, works, which);
   return {
     title: assignment.title,
     worth,
     students: enrolled,
-    distribution: distributionOf(new Map(enrolled.map(({ id, points }) => [id, points && points / (worth || 1)]))),
+    awaiting: awaiting.size,
+    distribution: distributionOf(
+      new Map(
+        enrolled.filter(({ id }) => !awaiting.has(id)).map(({ id, points }) => [id, points && points / (worth || 1)]),
+      ),
+    ),
     problems: problems.map(({ id, title }) => ({
       id,
       title,

@@ -76,7 +76,11 @@ function columnReasons({ mark: before }: GradeState, { mark: after }: GradeState
       counts(before) &&
       !counts(after) &&
       after.state !== "excused" &&
+      after.state !== "awaiting" &&
       "It is not yet due or finished, so it is left out of the total for now.",
+    before?.state !== "awaiting" &&
+      after.state === "awaiting" &&
+      "It awaits marking, so it is left out of the total for now.",
     before?.state !== "excused" &&
       after.state === "excused" &&
       "None of their problems counts, so they are excused from it.",
@@ -91,7 +95,10 @@ function columnReasons({ mark: before }: GradeState, { mark: after }: GradeState
 /** All that the gradebook shows of it. A mark that is not there yet is the same whatever it would be out of. */
 function shown({ mark, total }: GradeState): string {
   const hasPoints = mark !== null && mark.points !== null;
-  return JSON.stringify([total, hasPoints ? [mark.points, mark.outOf, counts(mark)] : mark?.state === "excused"]);
+  return JSON.stringify([
+    total,
+    hasPoints ? [mark.points, mark.outOf, counts(mark)] : [mark?.state === "excused", mark?.state === "awaiting"],
+  ]);
 }
 
 /** Undefined if neither the mark nor the total moves. `reasons` are those that the edit itself knows. */

@@ -68,7 +68,14 @@ export async function requestReview(student: Actor, input: RequestInput, now: Da
 
 export interface OwnMarks {
   title: string;
-  problems: { id: string; title: string; points: number; earned: number | null; variantId?: string }[];
+  problems: {
+    id: string;
+    title: string;
+    points: number;
+    earned: number | null;
+    awaiting: boolean;
+    variantId?: string;
+  }[];
 }
 
 /** A student's marks for one assignment, with the variants that notes and requests belong to. */

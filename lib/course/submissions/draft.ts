@@ -5,13 +5,24 @@ import { type Params, prepared, wholeRow } from "@/db/prepared";
 import { drafts } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import type { Answers } from "@/lib/parts/marks";
+import type { AnsweredPart } from "@/lib/parts/part-kind";
 import { answeredParts } from "@/lib/parts/registry";
 import { phaseAt, problemsAreVisible, takesWork } from "@/lib/rules/deadlines";
-import { type Draft, type DraftChange, EMPTY_DRAFT, mergeDraft, rewordTexts } from "@/lib/rules/drafts";
+import {
+  atPart,
+  type Draft,
+  type DraftChange,
+  EMPTY_DRAFT,
+  LONG_TEXT,
+  mergeDraft,
+  rewordTexts,
+} from "@/lib/rules/drafts";
 import { notFound, Refusal } from "@/lib/support/refusal";
 import { timeText } from "@/lib/support/time-text";
+import { LONGEST_ANSWER } from "@/lib/units/read-quantity";
 import { type DraftRow, loadOwnWork, type OwnWork, type Work } from "./context";
 import { type PageState, pageState, type Shown } from "./earlier-version";
+import { settleFiles } from "./file-answers";
 import { catchUpWithMarking } from "./record";
 
 export function assertTakesWork({ schedule, course }: Work, now: Date): void {
@@ -28,6 +39,14 @@ function assertOwnParts({ template }: Work, names: readonly string[]): void {
   const stray = names.find((name) => !asked.includes(name));
   if (stray)
     throw new Refusal("conflict", `This problem has no part ${stray}. Reload the page; what you typed is kept.`);
+}
+
+/** A little past the limit of an answer is kept as a draft, and refused with its reason when it is submitted. */
+function assertShortEnough({ template }: Work, answers: Answers): void {
+  const isTooLong = ({ name, kind }: AnsweredPart): boolean =>
+    kind !== "written" && (atPart(answers, name) ?? "").length > LONG_TEXT;
+  if (answeredParts(template).some(isTooLong))
+    throw new Refusal("invalid", `An answer is at most ${LONGEST_ANSWER} characters.`);
 }
 
 const upsertDraft = prepared((into, params: Params<DraftRow>) =>
@@ -82,6 +101,7 @@ export async function storeDraft(
 export function rewordChange(work: Work, { answers, replaces }: DraftChange, { reword }: PageState): DraftChange {
   const change = { answers: reword(answers), replaces: replaces && rewordTexts(replaces, reword) };
   assertOwnParts(work, Object.keys({ ...change.answers, ...change.replaces }));
+  assertShortEnough(work, change.answers);
   return change;
 }
 
@@ -114,7 +134,8 @@ export async function saveDraft(
     const work = await loadOwnWork(tx, student, variantId, now, "lock");
     assertTakesWork(work, now);
     const page = await pageState(tx, work, shown);
-    const row = await storeDraft(tx, work, rewordChange(work, { answers, replaces }, page), now);
+    const change = await settleFiles(tx, work, rewordChange(work, { answers, replaces }, page));
+    const row = await storeDraft(tx, work, change, now);
     await catchUpWithMarking(tx, work);
     return { savedAt: now.getTime(), ...draftNews(work, row, page) };
   });

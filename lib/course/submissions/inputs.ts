@@ -1,15 +1,14 @@
 import * as z from "zod";
+import { isPageId, LONGEST_WRITTEN_ANSWER } from "@/lib/parts/pages";
 import { MOST_REPLACED } from "@/lib/rules/drafts";
 
 const MOST_ANSWERS = 100;
-/** Past the 200 characters of an answer, so that a long one is kept as a draft and refused with its reason. */
-const LONGEST_TEXT = 1000;
 
 const partName = z.string().regex(/^[A-Za-z]\w{0,39}$/);
 // Postgres cannot store a NUL or half a surrogate pair.
 const answerText = z
   .string()
-  .max(LONGEST_TEXT, "An answer is at most 200 characters.")
+  .max(LONGEST_WRITTEN_ANSWER, `An answer is at most 200 characters, or ${LONGEST_WRITTEN_ANSWER} if staff mark it.`)
   .transform((text) => text.replace(/\p{Cs}/gu, "\uFFFD").replaceAll("\0", "\uFFFD"));
 
 function byPart<Value extends z.ZodType>(value: Value): z.ZodRecord<typeof partName, Value> {
@@ -40,6 +39,11 @@ export const submissionInput = draftInput.extend({
   warnIfLower: z.boolean().optional(),
   key: z.string().regex(/^[\w-]{8,64}$/, "A key is 8 to 64 letters, digits, - and _."),
 });
+
+const pageId = z.string().refine(isPageId, "A file's id is a UUID in small letters.");
+
+export const uploadInput = z.object({ id: pageId, part: partName.optional(), replaces: pageId.optional() });
+export const workingInput = z.object({ files: answerText, seen: answerText });
 
 const stop = z.string().max(60);
 

@@ -56,7 +56,10 @@ export async function loadNotes(
     const earlier = requests.filter((request) => request.part === part.name);
     // A design's checks are not named to a student who is shown only the score.
     const known = isAnswered(part) || disclosure !== "score";
-    return known && earlier.length < MOST_REQUESTS_A_PART && earlier.every((request) => request.reply !== null);
+    const isMarked = !variant.awaitingParts.includes(part.name);
+    return (
+      known && isMarked && earlier.length < MOST_REQUESTS_A_PART && earlier.every((request) => request.reply !== null)
+    );
   });
   const isOverridden = points !== null && variant.overridePoints !== null;
   return {

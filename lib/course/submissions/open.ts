@@ -29,6 +29,7 @@ import { loadNotes, type OwnNotes } from "./notes";
 import { loadNotices, type Notices } from "./notices";
 import { type Progress, progressOf } from "./progress";
 import { ensureVariants } from "./variants";
+import { loadWorking } from "./working";
 
 export interface OpenProblem {
   course: Course;
@@ -45,6 +46,8 @@ export interface OpenProblem {
   choiceRule: ChoiceRule;
   partsWithHelp: string[];
   progress: Progress;
+  /** Present if the assignment asks for the working: its files. */
+  working?: string;
   solution: SolutionView | null;
   /** Why a solution that is released is not shown just now. */
   solutionClosed?: string;
@@ -130,6 +133,7 @@ export async function openProblem(
     choiceRule: choiceRuleOf(work, now),
     partsWithHelp: partsWithHelp(work, now),
     progress: progressOf(work, submissions, now),
+    ...(assignment.asksForWorking && { working: await loadWorking(db(), variant.id) }),
     solutionClosed,
     solution: isSolved && !solutionClosed ? solutionView(template, values, course.numberStyle) : null,
   };

@@ -1,9 +1,10 @@
 import { answersAsMarked } from "@/lib/marking/adjustments";
 import { attemptsLeft } from "@/lib/rules/attempts";
+import { partsAwaiting } from "@/lib/rules/awaiting";
 import { type Phase, phaseAt } from "@/lib/rules/deadlines";
-import { pointsCounted, pointsEarned } from "@/lib/rules/points";
+import { awaitsMarking, pointsCounted, pointsEarned } from "@/lib/rules/points";
 import { disclosureOf } from "@/lib/rules/release";
-import { type Counted, countedSubmission, scoreEach } from "@/lib/rules/scoring";
+import { awaitingSubmissions, type Counted, countedSubmission, scoreEach } from "@/lib/rules/scoring";
 import { timeText } from "@/lib/support/time-text";
 import { type Disclosure, type MarksView, marksView } from "@/lib/views/marks";
 import type { MarkedSubmission, Work } from "./context";
@@ -19,8 +20,10 @@ export interface SubmissionView extends MarksView {
   fromScript: boolean;
   /** Made after a mark that a regrade has since raised, so it uses no attempt. */
   forgiven: boolean;
-  /** Points after penalties. Null while marks are withheld. */
+  /** Points after penalties. Null while marks are withheld, or a part is unmarked. */
   earned: number | null;
+  /** Present if it has a part that staff have not marked. That is `unneeded` if no mark could raise the problem's score. */
+  unmarked?: "awaiting" | "unneeded";
   /** The points that lateness and earlier attempts took off. */
   lost: number;
   counts: boolean;
@@ -31,6 +34,8 @@ export interface Progress {
   phase: Phase;
   points: number;
   earned: number | null;
+  /** Present while `earned` is null because staff must still mark some of the work. */
+  awaiting?: true;
   /** Null when there is no limit. */
   attemptsLeft: number | null;
   submissions: SubmissionView[];
@@ -48,14 +53,23 @@ export function progressOf(
   // Which submission is the best is itself a mark.
   const counted = disclosure === "nothing" ? undefined : countedSubmission(work, submissions);
   const penalised = scoreEach(work, submissions);
+  const needed = counted ? awaitingSubmissions(work, submissions).map(({ attempt }) => attempt) : [];
+  const awaiting = awaitsMarking(points, { ...work.variant, awaiting: needed.length > 0 });
   return {
     phase,
     points,
-    earned: disclosure === "nothing" ? null : pointsCounted(points, { ...work.variant, score: counted?.score ?? null }),
+    ...(awaiting && { awaiting }),
+    earned:
+      disclosure === "nothing" || awaiting
+        ? null
+        : pointsCounted(points, { ...work.variant, score: counted?.score ?? null }),
     attemptsLeft: attemptsLeft(work, submissions),
     submissions: submissions.map((submission, index) => {
       const { score, late, marks } = penalised[index] as Counted;
+      const isUnmarked = counted !== undefined && partsAwaiting(marks).length > 0;
+      const isScored = counted !== undefined && !isUnmarked;
       return {
+        ...(isUnmarked && { unmarked: awaiting && needed.includes(submission.attempt) ? "awaiting" : "unneeded" }),
         ...marksView(template, answersAsMarked(work.variant.adjustments, submission), marks, disclosure, points),
         id: submission.id,
         attempt: submission.attempt,
@@ -64,9 +78,9 @@ export function progressOf(
         automatic: submission.automatic,
         fromScript: submission.enteredBy !== null,
         forgiven: work.variant.adjustments.forgiven?.includes(submission.attempt) === true,
-        earned: counted ? pointsEarned(points, score) : null,
-        lost: counted ? pointsEarned(points, marks.score - score) : 0,
-        counts: submission.attempt === counted?.attempt,
+        earned: isScored ? pointsEarned(points, score) : null,
+        lost: isScored ? pointsEarned(points, marks.score - score) : 0,
+        counts: !awaiting && submission.attempt === counted?.attempt,
       };
     }),
   };

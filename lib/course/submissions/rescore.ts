@@ -74,17 +74,23 @@ export async function storeMarks(tx: Transaction, submissions: readonly MarkedSu
     on conflict (submission_id) do update set score = excluded.score, parts = excluded.parts`);
 }
 
-/** Brings every score, or those of `userIds`, into line with the rules and extensions. The assignment's row must be locked. */
+/** Brings every score, or those of `userIds` or one problem, into line with the rules and extensions. The assignment's row must be locked. */
 export async function rescoreAssignment(
   tx: Transaction,
   assignment: Assignment,
-  { markAgain, userIds }: { markAgain: boolean; userIds?: readonly string[] },
+  { markAgain, userIds, problemId }: { markAgain: boolean; userIds?: readonly string[]; problemId?: string },
 ): Promise<void> {
   const locked = await tx
     .select({ variant: variants })
     .from(variants)
     .innerJoin(problems, eq(problems.id, variants.problemId))
-    .where(and(eq(problems.assignmentId, assignment.id), userIds && inArray(variants.userId, userIds)))
+    .where(
+      and(
+        eq(problems.assignmentId, assignment.id),
+        userIds && inArray(variants.userId, userIds),
+        problemId ? eq(problems.id, problemId) : undefined,
+      ),
+    )
     .orderBy(asc(variants.id))
     .for("no key update", { of: variants });
   const answered = locked.map(({ variant }) => variant).filter(({ attemptsUsed }) => attemptsUsed > 0);

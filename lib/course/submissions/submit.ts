@@ -15,6 +15,7 @@ import { Refusal } from "@/lib/support/refusal";
 import { loadOwnWork, loadSubmissions, type MarkedSubmission, type Work } from "./context";
 import { assertTakesWork, rewordChange, storeDraft } from "./draft";
 import { pageState, type Shown } from "./earlier-version";
+import { type SettledChange, settleFiles, withoutAddedFiles } from "./file-answers";
 import { choiceRuleOf, marksAreShown } from "./marks-seen";
 import { type Progress, progressOf } from "./progress";
 import { readingsOf, repeatedBy } from "./readings";
@@ -49,6 +50,13 @@ function unmarkable(readings: Readings): Outcome | undefined {
   return [...readings.values()].every(({ kind }) => kind === "blank") ? { outcome: "empty" } : undefined;
 }
 
+function lostFiles({ partsWithLostFiles: names }: SettledChange): Outcome | undefined {
+  const reason = "One of the files is not on the server. Add it again.";
+  return names.length > 0
+    ? { outcome: "unreadable", reasons: Object.fromEntries(names.map((name) => [name, reason])) }
+    : undefined;
+}
+
 /** Why these answers are no new attempt, if they are not. */
 function noAttempt(work: Work, earlier: readonly MarkedSubmission[], answers: Answers, now: Date): Outcome | undefined {
   const readings = readingsOf(work, answers, work.course.numberStyle);
@@ -77,7 +85,8 @@ export async function submitAnswers(student: Actor, request: SubmitRequest): Pro
     const work = await loadOwnWork(tx, student, request.variantId, receivedAt, "lock");
     const earlier = work.variant.attemptsUsed > 0 ? await loadSubmissions(tx, [work.variant.id]) : [];
     const page = await pageState(tx, work, request);
-    const change = rewordChange(work, request, page);
+    const sent = rewordChange(work, request, page);
+    const change = await settleFiles(tx, work, sent);
     const { answers } = change;
     const receipt = (outcome: Outcome, all = earlier): Receipt => ({
       ...outcome,
@@ -89,7 +98,10 @@ export async function submitAnswers(student: Actor, request: SubmitRequest): Pro
     if (
       retried &&
       (isDeepStrictEqual(retried.answers, { ...request.answers }) ||
-        isDeepStrictEqual(answersAsMarked(work.variant.adjustments, retried), answers))
+        isDeepStrictEqual(
+          withoutAddedFiles(work, answersAsMarked(work.variant.adjustments, retried), sent.answers),
+          sent.answers,
+        ))
     )
       return receipt({ outcome: "recorded", attempt: retried.attempt });
     if (retried) throw new Refusal("conflict", "This key was used for other answers. Submit again.");
@@ -98,7 +110,7 @@ export async function submitAnswers(student: Actor, request: SubmitRequest): Pro
     const free: Outcome | undefined =
       page.changed && !isNowOrNever(work, receivedAt)
         ? { outcome: "changed" }
-        : noAttempt(work, earlier, answers, receivedAt);
+        : (lostFiles(change) ?? noAttempt(work, earlier, answers, receivedAt));
     if (!free && attemptsLeft(work, earlier) === 0)
       throw new Refusal("conflict", "You have used all your attempts at this problem.");
     const notRecorded = free ?? (request.warnIfLower ? lowerMarkWarning(work, earlier, receivedAt) : undefined);

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import { LARGEST_UPLOAD_BYTES } from "@/lib/parts/pages";
 import { filterBody } from "./internals";
 
 const MB = 1024 * 1024;
@@ -8,6 +9,8 @@ export const LARGEST_REQUEST_BYTES = 256 * 1024;
 const UPLOADS: readonly [path: RegExp, bytes: number][] = [
   // A zip of templates, with their images.
   [/^\/api\/courses\/[^/]+\/templates$/, 50 * MB],
+  // A student's photo or PDF.
+  [/^\/api\/variants\/[^/]+\/uploads$/, LARGEST_UPLOAD_BYTES],
   // A roster of 10 MB, with room for base64. next.config.js gives server actions the same.
   [/^(\/api)?\/courses\//, 16 * MB],
 ];

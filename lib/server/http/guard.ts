@@ -19,6 +19,8 @@ interface Rejection {
   error: string;
 }
 
+const UPLOAD_POLICY = "sandbox allow-downloads; default-src 'none'; style-src 'unsafe-inline'";
+
 /** A caller who is cut off while still sending never reads the reply. */
 const LINGER_MS = 5000;
 
@@ -29,6 +31,8 @@ export async function admitRequest(request: IncomingMessage, response: ServerRes
     isBehindTls: isBehindTls(site),
     platforms: await frameAncestors(),
   });
+  // A route cannot replace a header that is set here. Whatever a student's file holds, it may load and run nothing.
+  if (pathOf(request)?.startsWith("/api/uploads/")) response.setHeader("Content-Security-Policy", UPLOAD_POLICY);
   const rejection = await rejectionOf(request, response, site);
   if (rejection) reject(request, response, rejection);
   return !response.headersSent;

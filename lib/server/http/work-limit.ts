@@ -9,6 +9,12 @@ import { TokenBuckets } from "./token-buckets";
 // Each instance counts for itself, so a request within the limit costs no query.
 const submitting = new TokenBuckets({ burst: 60, perSecond: 1 });
 const drafting = new TokenBuckets({ burst: 300, perSecond: 5 });
+const uploading = new TokenBuckets({ burst: 60, perSecond: 0.5 });
+
+export function admitUpload(student: Actor, now: Date): void {
+  if (!uploading.take(student.id, now))
+    throw new Refusal("too-many", "You are sending files too quickly. Wait a few seconds.");
+}
 
 /** Limits what a student sends to their variants: submissions, which have a key, and drafts, which have none. */
 export async function admitWork(student: Actor, variantId: string, key: string | undefined, now: Date): Promise<void> {

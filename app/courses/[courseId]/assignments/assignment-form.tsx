@@ -208,6 +208,18 @@ export function AssignmentForm({
         />
         <OneChoiceField />
       </Group>
+      <Group title="Written work">
+        <CheckField
+          name="asksForWorking"
+          label="Ask for the working behind each problem"
+          hint="Students add photos or a PDF. Staff can read them, and they earn no points."
+        />
+        <CheckField
+          name="hidesNames"
+          label="Hide students' names from markers"
+          hint="For the parts that staff mark. The gradebook still shows names."
+        />
+      </Group>
       <Group title="What students see">
         <SelectField name="feedback" label="Feedback" options={FEEDBACK} />
         <MarksReleaseField />

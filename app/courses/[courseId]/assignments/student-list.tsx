@@ -46,7 +46,7 @@ export async function StudentAssignments(student: Actor, { course }: Membership)
                 badge={assignment.phase === "late" && <PhaseBadge phase="late" />}
                 note={noteOn(assignment, course.timeZone)}
               >
-                <Score earned={assignment.earned} points={assignment.points} />
+                <Score earned={assignment.earned} points={assignment.points} awaiting={assignment.awaiting} />
               </LinkRow>
             ))}
           </RowList>

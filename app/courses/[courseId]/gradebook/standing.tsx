@@ -32,6 +32,8 @@ export function StandingView({
         <p className="text-3xl font-semibold">{percentFigure(total)}</p>
         <p className="note mt-1">
           An assignment counts once it is due or fully answered. Missing work counts as 0.
+          {cells.some(({ state }) => state === "awaiting") &&
+            " Work that awaits marking is left out until it is marked."}
           {total !== null &&
             weighed < 100 &&
             ` Categories with no marks yet are left out, so this rests on ${pointsText(weighed)}\u00a0% of the course.`}

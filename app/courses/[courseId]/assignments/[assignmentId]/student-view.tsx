@@ -51,7 +51,7 @@ export async function StudentAssignment(
           </>
         }
       >
-        <Score earned={earned} points={points} />
+        <Score earned={earned} points={points} awaiting={own.awaiting} />
       </PageHeading>
       {clock && <Countdown assignmentId={assignmentId} clock={clock} />}
       <ScaledNote ownPoints={own.ownPoints} points={points} />
@@ -74,11 +74,14 @@ export async function StudentAssignment(
                   {takesWork(phase) && problem.hasAlternatives && (
                     <span className="block text-warn">Two devices have different answers. Open it to choose.</span>
                   )}
+                  {takesWork(phase) && problem.lacksWorking && (
+                    <span className="block text-warn">No working is handed in yet.</span>
+                  )}
                   {takesWork(phase) && problem.variantId && <UnsentDraft variantId={problem.variantId} />}
                 </>
               }
             >
-              <Score earned={problem.earned} points={problem.points} />
+              <Score earned={problem.earned} points={problem.points} awaiting={problem.awaiting} />
             </LinkRow>
           ))}
         </RowList>

@@ -21,7 +21,7 @@ export default page<{ courseId: string; assignmentId: string }>(async (actor, { 
         back={{ href: `/courses/${courseId}/grades`, label: "Grades" }}
       />
       {problems.length === 0 && <EmptyState title="Nothing to show">Its problems are not open to you yet.</EmptyState>}
-      {problems.map(({ id, title, points, earned, variantId }, index) => (
+      {problems.map(({ id, title, points, earned, awaiting, variantId }, index) => (
         <section key={id} className="card">
           <div className="flex items-baseline justify-between gap-3">
             <h2 className="min-w-0">
@@ -30,7 +30,7 @@ export default page<{ courseId: string; assignmentId: string }>(async (actor, { 
               </Link>
             </h2>
             <p className="shrink-0">
-              <Score earned={earned} points={points} />
+              <Score earned={earned} points={points} awaiting={awaiting} />
             </p>
           </div>
           {variantId && <Notes actor={actor} courseId={courseId} variantId={variantId} />}

@@ -9,6 +9,7 @@ import { Link } from "@/app/_ui/link";
 import { AnswerFields, toAnswers, toTyped } from "@/app/_ui/problem/answer-fields";
 import { HelpButton } from "@/app/_ui/problem/help/help-button";
 import { Submissions } from "@/app/_ui/problem/submissions";
+import { HandInContext } from "@/app/_ui/problem/uploads/lazy";
 import { counted } from "@/app/_ui/words";
 import type { ServerDraft } from "@/lib/course/submissions/draft";
 import type { ChoiceRule } from "@/lib/course/submissions/marks-seen";
@@ -81,6 +82,11 @@ export function AnswerForm(props: Props): ReactNode {
     if (submittedElsewhere) router.refresh();
   }, [submittedElsewhere, router]);
 
+  const [unsentFiles, setUnsentFiles] = useState<Record<string, number>>({});
+  const hasUnsentFiles = Object.values(unsentFiles).some((count) => count > 0);
+  const [waitedForFiles, setWaitedForFiles] = useState(false);
+  const onUnsent = (part: string, count: number): void => setUnsentFiles((before) => ({ ...before, [part]: count }));
+
   const outcome = useRef<HTMLDivElement>(null);
   const wasFinished = useRef(finished);
   useEffect(() => {
@@ -99,10 +105,12 @@ export function AnswerForm(props: Props): ReactNode {
     if (result.ok) setLatest({ since: onLoad, progress: result.result.progress });
   }
 
-  function onSubmit(event: SyntheticEvent, warnIfLower: boolean = true): void {
+  function onSubmit(event: SyntheticEvent, warnIfLower: boolean = true, waitsForFiles: boolean = warnIfLower): void {
     event.preventDefault();
     if (isSubmitting) return;
     setReply(undefined);
+    setWaitedForFiles(waitsForFiles && hasUnsentFiles);
+    if (waitsForFiles && hasUnsentFiles) return;
     void form.handleSubmit((values) => send(values, warnIfLower))(event);
   }
 
@@ -114,38 +122,42 @@ export function AnswerForm(props: Props): ReactNode {
           <p className="font-medium">
             {points === 0
               ? "Does not count"
-              : earned === null
-                ? counted(points, "point")
-                : `${pointsText(earned)} / ${pointsText(points)}`}
+              : progress.awaiting
+                ? "Awaiting marking"
+                : earned === null
+                  ? counted(points, "point")
+                  : `${pointsText(earned)} / ${pointsText(points)}`}
           </p>
         </div>
-        <fieldset disabled={!ready || finished} className="space-y-3">
-          <AnswerFields
-            {...{ fields, numberStyle }}
-            control={form.control}
-            marks={marked?.parts}
-            below={(part) => (
-              <>
-                {view && <OtherDevice {...{ view, part, timed }} onChoose={finished ? null : choose} />}
-                {!finished && props.partsWithHelp.includes(part.name) && !isRightIn(marked, part.name) && (
-                  <HelpButton
-                    {...{ answers, numberStyle }}
-                    // A new submission can change where the help starts.
-                    key={submissions.length}
-                    label={part.label}
-                    ask={(move) =>
-                      sendJson("POST", `/api/variants/${variantId}/help`, {
-                        ...move,
-                        part: part.name,
-                        versionId,
-                        timesRegraded,
-                      })
-                    }
-                  />
-                )}
-              </>
-            )}
-          />
+        <fieldset disabled={!ready || finished} className="min-w-0 space-y-3">
+          <HandInContext value={{ variantId, onUnsent, onStored: replacedBySubmission }}>
+            <AnswerFields
+              {...{ fields, numberStyle }}
+              control={form.control}
+              marks={marked?.parts}
+              below={(part) => (
+                <>
+                  {view && <OtherDevice {...{ view, part, timed }} onChoose={finished ? null : choose} />}
+                  {!finished && props.partsWithHelp.includes(part.name) && !isRightIn(marked, part.name) && (
+                    <HelpButton
+                      {...{ answers, numberStyle }}
+                      // A new submission can change where the help starts.
+                      key={submissions.length}
+                      label={part.label}
+                      ask={(move) =>
+                        sendJson("POST", `/api/variants/${variantId}/help`, {
+                          ...move,
+                          part: part.name,
+                          versionId,
+                          timesRegraded,
+                        })
+                      }
+                    />
+                  )}
+                </>
+              )}
+            />
+          </HandInContext>
         </fieldset>
         <div ref={outcome} tabIndex={-1} className="mt-4 space-y-3 print:hidden">
           <div role="status" className="scroll-mb-20 space-y-2">
@@ -154,6 +166,19 @@ export function AnswerForm(props: Props): ReactNode {
               <button type="button" className="button small" onClick={(event) => onSubmit(event, false)}>
                 Submit it all the same
               </button>
+            )}
+            {waitedForFiles && !finished && (
+              <p className="notice text-warn">
+                <b>Not submitted yet.</b>{" "}
+                {hasUnsentFiles
+                  ? "A file has not arrived. Wait for it, or "
+                  : "No file is waiting now, so you can submit."}
+                {hasUnsentFiles && (
+                  <button type="button" className="link" onClick={(event) => onSubmit(event, true, false)}>
+                    submit without it
+                  </button>
+                )}
+              </p>
             )}
             {isRetrying && <p className="notice text-warn">No reply yet. Trying again, so keep this page open.</p>}
             {changed && <ProblemChanged />}

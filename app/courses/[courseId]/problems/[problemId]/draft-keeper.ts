@@ -11,7 +11,7 @@ import {
 import type { DraftNews, ServerDraft } from "@/lib/course/submissions/draft";
 import type { Shown } from "@/lib/course/submissions/earlier-version";
 import type { Answers } from "@/lib/parts/marks";
-import type { TextsByPart } from "@/lib/rules/drafts";
+import { type TextsByPart, withShortNames } from "@/lib/rules/drafts";
 import { PageDraft } from "@/lib/rules/page-draft";
 import { newKey, send } from "./send";
 
@@ -116,7 +116,7 @@ export class DraftKeeper {
   replacedBySubmission(): TextsByPart {
     const { replaces } = this.draft.send();
     this.store();
-    return replaces;
+    return withShortNames(replaces);
   }
 
   leavePage(): void {
@@ -192,7 +192,7 @@ export class DraftKeeper {
 
   private async sendInherited(key: string, change: UnsentChange): Promise<ActionResult<DraftNews>> {
     const { answers, replaces, shown = this.shown } = change;
-    const reply = await send<DraftNews>("PUT", this.url, { answers, replaces, ...shown });
+    const reply = await send<DraftNews>("PUT", this.url, { answers, replaces: withShortNames(replaces), ...shown });
     if (reply.ok) forgetUnsent(key, change);
     // One that is refused stays on the device, in case the student is given more time.
     if (reply.ok || !PASSING_FAULTS.includes(reply.code)) this.inherited.delete(key);
@@ -202,7 +202,11 @@ export class DraftKeeper {
   private async sendOwn(): Promise<ActionResult<DraftNews>> {
     const changes = this.draft.send();
     this.store();
-    const reply = await send<DraftNews>("PUT", this.url, { ...changes, ...this.shown });
+    const reply = await send<DraftNews>("PUT", this.url, {
+      ...changes,
+      replaces: withShortNames(changes.replaces),
+      ...this.shown,
+    });
     if (reply.ok && !this.life.signal.aborted) {
       this.draft.acknowledge(changes);
       this.store();

@@ -20,6 +20,7 @@ export function OtherDevice({ view, part: { name, label }, timed, onChoose }: Pr
       </p>
     );
   }
+  const isLong = texts.some((text) => text.length > 100);
   return (
     <fieldset aria-label={`Choose for ${label}`} className="notice mt-1 min-w-0 space-y-2 text-warn">
       <p role="alert">
@@ -27,14 +28,17 @@ export function OtherDevice({ view, part: { name, label }, timed, onChoose }: Pr
         {timed && (
           <>
             {" "}
-            Until you do, <b className="font-mono">{texts[0]}</b> is the one that is handed in.
+            Until you do, {isLong ? "the first" : <b className="font-mono">{texts[0]}</b>} is the one that is handed in.
           </>
         )}
       </p>
       <div className="flex flex-wrap gap-2">
         {texts.map((text) => (
           <button key={text} type="button" className="button small text-ink" onClick={() => onChoose(name, text)}>
-            Keep <span className="font-mono break-all">{text}</span>
+            Keep{" "}
+            <span className={isLong ? "min-w-0 text-left font-normal whitespace-pre-wrap" : "font-mono break-all"}>
+              {text}
+            </span>
           </button>
         ))}
       </div>

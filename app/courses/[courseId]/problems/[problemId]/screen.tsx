@@ -1,16 +1,18 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { type ReactNode, Suspense } from "react";
 import { PhaseBadge } from "@/app/_ui/badges";
 import { PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
 import { Solution } from "@/app/_ui/problem/solution";
 import { ProblemLayout } from "@/app/_ui/problem/statement";
+import { LazyWorking } from "@/app/_ui/problem/uploads/lazy";
 import { Countdown } from "../../assignments/countdown";
 import { StudentNotices } from "../../regrade/student-notices";
 import { StaffNotes } from "../../reviews/staff-notes";
 import { AnswerForm } from "./answer-form";
 import type { ScreenData } from "./screen-data";
+import { send } from "./send";
 
 /** A client component, so that the server sends only its data, and the start of an exam can show it too. */
 export function ProblemScreen(opened: ScreenData & { askedAt?: number }): ReactNode {
@@ -45,6 +47,17 @@ export function ProblemScreen(opened: ScreenData & { askedAt?: number }): ReactN
           choiceRule={opened.choiceRule}
         />
       </ProblemLayout>
+      {opened.working !== undefined && (
+        <Suspense>
+          <LazyWorking
+            key={variantId}
+            variantId={variantId}
+            files={opened.working}
+            isOpen={progress.phase === "open" || progress.phase === "late"}
+            arrange={(change) => send("PUT", `/api/variants/${variantId}/working`, change)}
+          />
+        </Suspense>
+      )}
       <StaffNotes notes={opened.notes} {...{ courseId, variantId }} />
       {opened.solutionClosed && <p className="notice mt-4">{opened.solutionClosed}</p>}
       {solution && <Solution solution={solution} />}

@@ -1,6 +1,7 @@
 import type { ActionResult } from "@/app/_server/action";
 
 const PATIENCE_MS = 20_000;
+const LONGEST_KEPT_ALIVE = 20_000;
 
 export function newKey(): string {
   // Not randomUUID, which browsers withhold without TLS.
@@ -13,13 +14,14 @@ export async function send<Result>(
   url: string,
   body?: unknown,
 ): Promise<ActionResult<Result>> {
+  const text = JSON.stringify(body);
   try {
     const response = await fetch(url, {
       method,
       headers: { "content-type": "application/json" },
-      body: JSON.stringify(body),
-      // It goes on even if the page is closed.
-      keepalive: true,
+      body: text,
+      // It goes on even if the page is closed. A browser allows that only for a small request.
+      keepalive: (text?.length ?? 0) < LONGEST_KEPT_ALIVE,
       signal: AbortSignal.timeout(PATIENCE_MS),
     });
     const reply = await response.json();

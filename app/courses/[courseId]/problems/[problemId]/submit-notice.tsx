@@ -53,11 +53,16 @@ function receiptText(receipt: Receipt): string {
     earned = null,
     lost = 0,
     late,
+    unmarked,
     received,
   } = receipt.progress.submissions.find(({ attempt }) => attempt === receipt.attempt) ?? {};
   const marks =
     earned === null
-      ? "Marks come later."
+      ? unmarked === "awaiting"
+        ? "It is awaiting marking."
+        : unmarked
+          ? "It cannot raise your mark, so staff need not mark it."
+          : "Marks come later."
       : `It earns ${pointsText(earned)} of ${pointsText(receipt.progress.points)} points.${lost > 0 ? ` Penalties took ${pointsText(lost)}.` : ""}`;
   return `Attempt ${receipt.attempt} was received${late ? " late" : ""} on ${received}. ${marks}`;
 }

@@ -46,7 +46,9 @@ export default page<{ courseId: string; userId: string; assignmentId: string }>(
         back={{ href: `${course}/gradebook`, label: "Gradebook" }}
       >
         <p className="self-center pr-2">
-          {earned.length === 0 || hasNothingLeft(ownPoints, worth) ? (
+          {current.some((variant) => variant?.progress.awaiting) ? (
+            <FlagBadge flag="awaiting" />
+          ) : earned.length === 0 || hasNothingLeft(ownPoints, worth) ? (
             <span className="text-muted">No mark</span>
           ) : (
             <>
@@ -79,7 +81,7 @@ export default page<{ courseId: string; userId: string; assignmentId: string }>(
               </h2>
               <p>
                 {override && <FlagBadge flag="overridden" />}{" "}
-                <Score earned={progress?.earned ?? null} points={points} />
+                <Score earned={progress?.earned ?? null} points={points} awaiting={progress?.awaiting} />
               </p>
             </div>
             {reviews
@@ -94,7 +96,7 @@ export default page<{ courseId: string; userId: string; assignmentId: string }>(
               ))}
             {variants.length === 0 && <p className="note mt-2">Not opened.</p>}
             {variants.toReversed().map((variant) => (
-              <VariantReview key={variant.id} variant={variant} timeZone={timeZone} />
+              <VariantReview key={variant.id} {...{ courseId, variant, timeZone }} />
             ))}
             <details className="mt-3 border-t pt-3 print:hidden">
               <summary className="font-medium">Override the mark</summary>

@@ -1,16 +1,27 @@
 import type { ReactNode } from "react";
+import { Link } from "@/app/_ui/link";
 import { Markup } from "@/app/_ui/markup";
 import { FieldLabel } from "@/app/_ui/problem/field-label";
 import { SolutionBody } from "@/app/_ui/problem/solution";
 import { Statement } from "@/app/_ui/problem/statement";
 import { Submissions } from "@/app/_ui/problem/submissions";
+import HandedIn from "@/app/_ui/problem/uploads/handed-in";
 import type { ReviewedVariant } from "@/lib/course/gradebook/student-work";
-import { atPart } from "@/lib/rules/drafts";
+import { atPart, textsOf } from "@/lib/rules/drafts";
 import { percentText } from "@/lib/rules/points";
 import { timeText } from "@/lib/support/time-text";
+import { deskHref } from "../../../marking/addresses";
 
-export function VariantReview({ variant, timeZone }: { variant: ReviewedVariant; timeZone: string }): ReactNode {
-  const { problem, solution, reference, progress, help, draft, override, retiredAt } = variant;
+export function VariantReview({
+  courseId,
+  variant,
+  timeZone,
+}: {
+  courseId: string;
+  variant: ReviewedVariant;
+  timeZone: string;
+}): ReactNode {
+  const { problem, solution, reference, progress, help, draft, working, override, retiredAt, problemId } = variant;
   return (
     <div className="rows mt-2">
       {retiredAt && (
@@ -32,9 +43,26 @@ export function VariantReview({ variant, timeZone }: { variant: ReviewedVariant;
         </div>
       )}
       {progress.submissions.length > 0 ? (
-        <Submissions progress={progress} reference={reference} superseded={!!(override ?? retiredAt)} />
+        <Submissions
+          progress={progress}
+          reference={reference}
+          superseded={!!(override ?? retiredAt)}
+          below={(part, attempt) =>
+            !retiredAt && (
+              <Link href={deskHref({ courseId, problemId, part }, { variantId: variant.id, attempt })} className="link">
+                Open for marking
+              </Link>
+            )
+          }
+        />
       ) : (
         <p className="note py-3">Nothing submitted.</p>
+      )}
+      {working && (
+        <div className="space-y-2 py-3 text-sm">
+          <p className="font-medium">Working, last changed {timeText(timeZone, working.savedAt)}</p>
+          <HandedIn handIn="files" answer={working.files} />
+        </div>
       )}
       {draft && (
         <details className="py-3">
@@ -42,17 +70,26 @@ export function VariantReview({ variant, timeZone }: { variant: ReviewedVariant;
             Draft not submitted, saved {timeText(timeZone, draft.savedAt, "seconds")}
           </summary>
           <ul className="mt-2 space-y-1 text-sm">
-            {problem.fields.map(({ name, label }) => (
-              <li key={name}>
-                {label}: <span className="font-mono">{atPart(draft.answers, name) || "–"}</span>{" "}
-                {atPart(draft.alternatives, name)?.map((text) => (
-                  <span key={text}>
-                    or, from another device, <span className="font-mono">{text}</span>{" "}
-                  </span>
-                ))}
-                <span className="text-muted">(reference {reference[name]})</span>
-              </li>
-            ))}
+            {problem.fields.map(({ name, label, ...field }) =>
+              field.kind === "written" ? (
+                <li key={name}>
+                  {label}:{" "}
+                  {textsOf(draft, name).map((answer) => (
+                    <HandedIn key={answer} handIn={field.handIn} answer={answer} />
+                  ))}
+                </li>
+              ) : (
+                <li key={name}>
+                  {label}: <span className="font-mono">{atPart(draft.answers, name) || "–"}</span>{" "}
+                  {atPart(draft.alternatives, name)?.map((text) => (
+                    <span key={text}>
+                      or, from another device, <span className="font-mono">{text}</span>{" "}
+                    </span>
+                  ))}
+                  <span className="text-muted">(reference {reference[name]})</span>
+                </li>
+              ),
+            )}
           </ul>
         </details>
       )}

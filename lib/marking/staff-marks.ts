@@ -1,4 +1,4 @@
-import type { Marks, PartMark } from "@/lib/parts/marks";
+import type { Answers, Marks, PartMark } from "@/lib/parts/marks";
 import type { Context } from "@/lib/parts/part-kind";
 import { staffMarkedParts } from "@/lib/parts/written";
 import type { Template, WrittenPart } from "@/lib/templates/model";
@@ -8,6 +8,7 @@ import { creditOf, markKey, pointsOfItem, presentItems, type StaffMark, type Sta
 interface Marked {
   attempt: number;
   enteredBy?: string | null;
+  answers: Answers;
 }
 
 export function marksAtPart(staffMarks: StaffMarks | undefined, name: string): StaffMarks[string] {
@@ -44,9 +45,11 @@ function asMarked(part: WrittenPart, engine: PartMark, mark: StaffMark, context:
 /** Puts in the marks that staff have given. On a paper script the work is on the paper, so a blank awaits marking too. */
 export function withStaffMarks(context: Context, marks: Marks, of: Marked, staffMarks?: StaffMarks): Marks["parts"] {
   const parts = { ...marks.parts };
+  // An entry with no answers at all takes back a script that was never handed in.
+  const isOnPaper = Boolean(of.enteredBy) && Object.keys(of.answers).length > 0;
   for (const part of staffMarkedParts(context.template)) {
     const engine = parts[part.name] as PartMark;
-    if (engine.verdict !== "awaiting" && !of.enteredBy) continue;
+    if (engine.verdict !== "awaiting" && !isOnPaper) continue;
     const mark = staffMarkOf(staffMarks, part.name, of);
     parts[part.name] = mark ? asMarked(part, engine, mark, context) : { ...engine, verdict: "awaiting", feedback: "" };
   }

@@ -24,6 +24,16 @@ export function awaitsMarking(points: number, work: { awaiting: boolean; overrid
   return work.awaiting && work.overridePoints === null && points > 0;
 }
 
+/** Like `pointsCounted`, but null while the problem awaits marking. */
+export function pointsKnown(
+  points: number,
+  work: { score: number | null; overridePoints: number | null; awaitingParts: readonly string[] },
+): number | null {
+  return awaitsMarking(points, { ...work, awaiting: work.awaitingParts.length > 0 })
+    ? null
+    : pointsCounted(points, work);
+}
+
 export function sumPoints(points: readonly number[]): number {
   return points.reduce((sum, each) => sum + inMillionths(each), 0) / MILLIONTHS;
 }

@@ -16,7 +16,7 @@ export const HAS_DRAFT = sql<boolean>`exists (select from ${drafts}, jsonb_each_
 
 export type WorkState = Pick<
   typeof variants.$inferSelect,
-  "score" | "late" | "overridePoints" | "attemptsUsed" | "extraAttempts" | "marksSeen"
+  "score" | "awaitingParts" | "late" | "overridePoints" | "attemptsUsed" | "extraAttempts" | "marksSeen"
 > & { hasDraft: boolean; freeAttempts: number };
 
 export interface StudentState {
@@ -64,6 +64,7 @@ async function loadWorkStates(tx: Queryable, assignmentId: string): Promise<Map<
       userId,
       problemId,
       score,
+      awaitingParts: variants.awaitingParts,
       late,
       overridePoints,
       attemptsUsed,

@@ -2,7 +2,7 @@
 
 import type { Problem } from "@/db/queries/assignments";
 import type { Assignment } from "@/db/schema/assignments";
-import { pointsCounted, pointsText, sumPoints } from "@/lib/rules/points";
+import { pointsCounted, pointsKnown, pointsText, sumPoints } from "@/lib/rules/points";
 import { worthOf } from "@/lib/rules/pools";
 import type { ClassState, WorkState } from "./class-state";
 
@@ -26,7 +26,9 @@ function problemsOf({ problems, students }: ClassState, userId: string): Map<str
 }
 
 function markText({ problem, work }: ProblemState): string {
-  return `${pointsText((work && pointsCounted(problem.points, work)) ?? 0)} of ${pointsText(problem.points)}`;
+  const points = pointsText((work && pointsCounted(problem.points, work)) ?? 0);
+  const awaits = work && work.score !== null && pointsKnown(problem.points, work) === null;
+  return `${awaits ? "at least " : ""}${points} of ${pointsText(problem.points)}`;
 }
 
 function causesOf(before: ProblemState, after: ProblemState, changedRules: readonly string[]): string[] {

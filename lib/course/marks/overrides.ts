@@ -7,7 +7,7 @@ import type { Assignment } from "@/db/schema/assignments";
 import { excusals, overrideComments } from "@/db/schema/gradebook";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import { pointsCounted, pointsText } from "@/lib/rules/points";
+import { pointsKnown, pointsText } from "@/lib/rules/points";
 import { notFound, Refusal } from "@/lib/support/refusal";
 import { assertFormIsFresh } from "@/lib/support/stale-form";
 import { requireRole, requireStudent, STAFF } from "../access/roles";
@@ -69,8 +69,8 @@ export async function applyOverride(tx: Transaction, actor: Actor, input: Overri
     details: {
       problemId,
       title: `${assignment.title}: ${problem.title}`,
-      before: pointsCounted(problem.points, variant),
-      after: pointsCounted(problem.points, { ...variant, overridePoints: points }),
+      before: pointsKnown(problem.points, variant),
+      after: pointsKnown(problem.points, { ...variant, overridePoints: points }),
       reason,
       comment: points === null ? "" : comment,
     },

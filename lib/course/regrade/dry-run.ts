@@ -7,6 +7,7 @@ import { referenceAnswers } from "@/lib/marking/reference";
 import type { Answers } from "@/lib/parts/marks";
 import { attemptsSpent } from "@/lib/rules/attempts";
 import { pointsCounted } from "@/lib/rules/points";
+import { awaitingSubmissions } from "@/lib/rules/scoring";
 import { createPause } from "@/lib/support/yielding";
 import { restoreVariant } from "@/lib/variants/stored";
 import type { ReadingChange } from "@/lib/views/reading-changes";
@@ -86,9 +87,10 @@ function partRows({ numberStyle }: Change, { before, after, parts }: VariantPlan
   );
   const at = (answers: Answers | undefined, name: string | undefined): string | undefined =>
     answers && name && Object.hasOwn(answers, name) ? answers[name] : undefined;
+  const written = after.template.parts.filter(({ kind }) => kind === "written").map(({ name }) => name);
   return parts.map(({ oldName, name, ...part }) => ({
     ...part,
-    typed: at(typed, name),
+    typed: name && written.includes(name) ? undefined : at(typed, name),
     referenceBefore: at(was, oldName),
     referenceAfter: at(is, name),
   }));
@@ -101,6 +103,18 @@ function readingRows(plans: readonly VariantPlan[]): ReadingRow[] {
     rows.set(change.about, { ...row, students: row.students + 1 });
   }
   return [...rows.values()];
+}
+
+function awaitingNote({ subject: { assignment } }: Change, plans: readonly VariantPlan[]): string[] {
+  const { length } = plans.filter(
+    ({ after, schedule }) =>
+      after.variant.overridePoints === null &&
+      awaitingSubmissions({ ...after, assignment, schedule }, after.submissions).length > 0,
+  );
+  const who = length === 1 ? "1 student" : `${length} students`;
+  return length > 0
+    ? [`${who} will be awaiting marking. Their points below are only what they have earned so far.`]
+    : [];
 }
 
 /** What a regrade or an undo would do. It writes nothing and locks nothing. */
@@ -140,7 +154,10 @@ export async function dryRun(actor: Actor, input: DryRunInput): Promise<DryRun> 
     points,
     students,
     stuck,
-    differences: differences(await loadTemplate(db(), subject.version.id), change.template, change.renames),
+    differences: [
+      ...differences(await loadTemplate(db(), subject.version.id), change.template, change.renames),
+      ...awaitingNote(change, plans),
+    ],
     reading: readingRows(plans),
     needs: givenNeeds(change, plans),
     optionQuestions: questions,

@@ -7,7 +7,7 @@ import { overrideComments } from "@/db/schema/gradebook";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { attemptsSpent } from "@/lib/rules/attempts";
-import { pointsCounted } from "@/lib/rules/points";
+import { pointsCounted, pointsKnown } from "@/lib/rules/points";
 import { checkedId } from "@/lib/support/ids";
 import { notFound, Refusal } from "@/lib/support/refusal";
 import { requireRole, requireStudent, STAFF } from "../access/roles";
@@ -61,7 +61,7 @@ export async function giveFreshVariant(actor: Actor, input: SecondChanceInput, n
       subjectId: userId,
       details: {
         ...detailsOf(subject, input),
-        before: pointsCounted(points, variant),
+        before: pointsKnown(points, variant),
         after: pointsCounted(points, { score: null, overridePoints }),
       },
     });

@@ -18,7 +18,7 @@ export interface RegradeNotice {
   restated: boolean;
   /** Null while marks are withheld, since it could give an answer away. */
   reason: string | null;
-  /** Null if the points did not change, are withheld or are overridden. */
+  /** Null if the points did not change, are withheld, are overridden or await marking. */
   points: { before: number; after: number } | null;
   /** With `earned` in points. */
   parts: PartChange[];
@@ -74,7 +74,7 @@ export async function loadNotices(
     ? await Promise.all([selectRegrades(db(), { variantId: variant.id }), selectRetired(db(), variant)])
     : [[], []];
   const notices = rows.map((row): RegradeNotice => {
-    const shown = disclosure !== "nothing" && variant.overridePoints === null;
+    const shown = disclosure !== "nothing" && variant.overridePoints === null && variant.awaitingParts.length === 0;
     const before = pointsEarned(points, row.scoreBefore ?? 0);
     const after = pointsEarned(points, row.scoreAfter ?? 0);
     return {

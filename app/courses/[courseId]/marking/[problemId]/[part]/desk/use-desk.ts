@@ -69,8 +69,9 @@ export function useDesk(place: PartInput, first: Wanted, hideNames: boolean): Op
 
   // Only a marker who is at the page keeps the work, so a page that is left open blocks nobody for long.
   const renew = useEffectEvent(async () => {
-    const reply = work && !isWorking.current && (await call(keepOpen, { ...place, variantId: work.variantId }));
-    if (!reply || !reply.ok) return;
+    if (!work || isWorking.current) return;
+    const reply = await call(keepOpen, { ...place, variantId: work.variantId });
+    if (!reply.ok) return;
     setOpen((now) =>
       now.desk?.work === work ? { ...now, desk: { ...now.desk, work: { ...work, heldBy: reply.result.heldBy } } } : now,
     );

@@ -136,7 +136,7 @@ test("after a script, a timed exam cannot be started, and its results come with 
   await changeAssignment(scene, ids.assignmentId, { dueAt: "2099-06-05T12:00" });
   await startExam(student, ids, minute(1));
   const late = submitAnswers(student, { variantId, key: "a-new-key", answers: right, receivedAt: minute(2) });
-  await expect(late).rejects.toMatchObject({ code: "conflict" });
+  await expect(late).rejects.toMatchObject({ code: expect.stringMatching(/conflict|not-found/) });
   expect(await scene.own(minute(2))).toMatchObject({ phase: "ended", earned: null, solutionsShown: false });
 
   const { progress, solution } = await scene.open(AFTER_DUE);

@@ -92,6 +92,11 @@ function scoreFault(reply: Reply): PlatformFault {
     const guess = isBare && status === 500 ? " The grade may be locked there." : "";
     return new PlatformFault(`The LMS failed to store it (${complaint}).${guess}`, "passing");
   }
+  if (status === 404)
+    return new PlatformFault(
+      `The LMS refused it (${complaint}). If the activity was deleted, sync the roster.`,
+      "refused",
+    );
   const guess = isBare && status === 400 ? " This person may not be enrolled there as a student." : "";
   return new PlatformFault(`The LMS refused it (${complaint}).${guess}`, "refused");
 }

@@ -78,7 +78,8 @@ export function Grades({ status, course }: Props): ReactNode {
           {compareProblems.length > 0 && (
             <p className="notice border-l-warn">
               <strong>Grades could not be read back,</strong> so one that is sent may not show in {platformName}.{" "}
-              {compareProblems.join(" ")} Brakepoint needs permission to read results (the scope result.readonly).
+              {compareProblems.join(" ")} If its activity was deleted, sync the roster. Otherwise ask the LMS's
+              administrator to let Brakepoint read results.
             </p>
           )}
           <div className="flex flex-wrap items-center gap-2">

@@ -1,4 +1,4 @@
-import { type ReactNode, Suspense } from "react";
+import type { ReactNode } from "react";
 import { pointsText } from "@/lib/rules/points";
 import type { PartView } from "@/lib/views/marks";
 import { VerdictLabel } from "../badges";
@@ -13,11 +13,7 @@ export function PartMark({ mark }: { mark: NonNullable<PartView["mark"]> }): Rea
         {mark.verdict === "awaiting" ? "–" : pointsText(mark.earned)} / {pointsText(mark.available)}
       </span>
       <Markup as="div" html={mark.feedbackHtml} />
-      {mark.rubric && (
-        <Suspense>
-          <LazyStaffFeedback mark={mark} />
-        </Suspense>
-      )}
+      {mark.rubric && <LazyStaffFeedback mark={mark} />}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, Suspense } from "react";
+import type { ReactNode } from "react";
 import type { Progress, SubmissionView } from "@/lib/course/submissions/progress";
 import type { Answers } from "@/lib/parts/marks";
 import { pointsText } from "@/lib/rules/points";
@@ -27,13 +27,7 @@ function Parts({
           <span className="col-span-full font-medium md:col-span-1">{label}</span>
           <div className={`min-w-0 ${handIn && reference ? "col-span-2" : ""}`}>
             {handIn &&
-              (submission.fromScript ? (
-                "On the paper script"
-              ) : (
-                <Suspense>
-                  <LazyHandedIn handIn={handIn} answer={typed ?? ""} />
-                </Suspense>
-              ))}
+              (submission.fromScript ? "On the paper script" : <LazyHandedIn handIn={handIn} answer={typed ?? ""} />)}
             {typed !== null && !handIn && (
               <>
                 <span className="text-muted">Typed </span>

@@ -1,4 +1,4 @@
-import { type ReactNode, Suspense, use, useId } from "react";
+import { type ReactNode, use, useId } from "react";
 import { useController } from "react-hook-form";
 import { LONGEST_WRITTEN_ANSWER } from "@/lib/parts/pages";
 import { FieldLabel } from "../field-label";
@@ -33,11 +33,7 @@ export function WrittenInput({ view, index, control, marked }: InputProps<"writt
           )}
         </>
       ) : (
-        handIn && (
-          <Suspense>
-            <LazyFilesAnswer handIn={handIn} part={view.name} files={field.value} onChange={field.onChange} />
-          </Suspense>
-        )
+        handIn && <LazyFilesAnswer handIn={handIn} part={view.name} files={field.value} onChange={field.onChange} />
       )}
       {handIn && <MarkOf marked={marked} value={field.value} />}
     </fieldset>

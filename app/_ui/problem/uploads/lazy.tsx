@@ -1,5 +1,7 @@
+"use client";
+
 // Most problems take no files, so only this much is part of every problem's script.
-import { createContext, lazy, type ReactNode } from "react";
+import { type ComponentType, createContext, lazy, type ReactNode, Suspense } from "react";
 
 /** What a field of files needs from the form around it. Practice and previews have none, and take no files. */
 export interface HandIn {
@@ -16,13 +18,18 @@ function NotLoaded(): ReactNode {
   return <p className="text-sm text-bad">The files could not be shown. Reload the page when you are online.</p>;
 }
 
-const notLoaded = (): { default: typeof NotLoaded } => ({ default: NotLoaded });
+function onDemand<Props extends object>(
+  load: () => Promise<{ default: ComponentType<Props> }>,
+): (props: Props) => ReactNode {
+  const Loaded = lazy<ComponentType<Props>>(() => load().catch(() => ({ default: NotLoaded })));
+  return (props) => (
+    <Suspense>
+      <Loaded {...props} />
+    </Suspense>
+  );
+}
 
-export const LazyFilesAnswer = lazy<typeof import("./files-answer").default>(() =>
-  import("./files-answer").catch(notLoaded),
-);
-export const LazyWorking = lazy<typeof import("./working").default>(() => import("./working").catch(notLoaded));
-export const LazyHandedIn = lazy<typeof import("./handed-in").default>(() => import("./handed-in").catch(notLoaded));
-export const LazyStaffFeedback = lazy<typeof import("./staff-feedback").default>(() =>
-  import("./staff-feedback").catch(notLoaded),
-);
+export const LazyFilesAnswer = onDemand(() => import("./files-answer"));
+export const LazyWorking = onDemand(() => import("./working"));
+export const LazyHandedIn = onDemand(() => import("./handed-in"));
+export const LazyStaffFeedback = onDemand(() => import("./staff-feedback"));

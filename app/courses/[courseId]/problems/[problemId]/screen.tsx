@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, Suspense } from "react";
+import type { ReactNode } from "react";
 import { PhaseBadge } from "@/app/_ui/badges";
 import { PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
@@ -48,15 +48,13 @@ export function ProblemScreen(opened: ScreenData & { askedAt?: number }): ReactN
         />
       </ProblemLayout>
       {opened.working !== undefined && (
-        <Suspense>
-          <LazyWorking
-            key={variantId}
-            variantId={variantId}
-            files={opened.working}
-            isOpen={progress.phase === "open" || progress.phase === "late"}
-            arrange={(change) => send("PUT", `/api/variants/${variantId}/working`, change)}
-          />
-        </Suspense>
+        <LazyWorking
+          key={variantId}
+          variantId={variantId}
+          files={opened.working}
+          isOpen={progress.phase === "open" || progress.phase === "late"}
+          arrange={(change) => send("PUT", `/api/variants/${variantId}/working`, change)}
+        />
       )}
       <StaffNotes notes={opened.notes} {...{ courseId, variantId }} />
       {opened.solutionClosed && <p className="notice mt-4">{opened.solutionClosed}</p>}

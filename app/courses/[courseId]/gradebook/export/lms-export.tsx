@@ -30,6 +30,19 @@ export function LmsExport({ lms, route, check, sentIds, offersSent }: Props): Re
   const { columns, included, leftOut, byNameOnly, blankedExcusals } = check;
   const sent = columns.filter(({ id }) => sentIds.includes(id));
   const offered = offersSent ? columns : columns.filter((column) => !sent.includes(column));
+  const warning = sent.length > 0 && (
+    <p className="notice border-l-warn">
+      Brakepoint sends these to the LMS itself{!offersSent && ", so they are left out"}:{" "}
+      {sent.map(({ title }) => title).join("; ")}. Do not import them into the same columns. Moodle would stop showing
+      later scores, and Canvas would not scale the marks.{" "}
+      {!offersSent && (
+        <Link href={`?to=${lms}&linked=include`} scroll={false} className="link">
+          Offer them anyway
+        </Link>
+      )}
+    </p>
+  );
+  if (warning && offered.length === 0) return <div className="mt-4">{warning}</div>;
   return (
     <div className="mt-4 space-y-3 border-t pt-4">
       <p>
@@ -69,19 +82,8 @@ export function LmsExport({ lms, route, check, sentIds, offersSent }: Props): Re
           them in {name} as well.
         </p>
       )}
-      {sent.length > 0 && (
-        <p className="notice border-l-warn">
-          Brakepoint sends these to the LMS itself{!offersSent && ", so they are left out"}:{" "}
-          {sent.map(({ title }) => title).join("; ")}. Do not import them into the same columns. Moodle would stop
-          showing later scores, and Canvas would not scale the marks.{" "}
-          {!offersSent && (
-            <Link href={`?to=${lms}&linked=include`} scroll={false} className="link">
-              Offer them anyway
-            </Link>
-          )}
-        </p>
-      )}
-      {included > 0 && (offered.length > 0 || sent.length === 0) && (
+      {warning}
+      {included > 0 && (
         <ColumnChoice action={`${route}/${lms}`} name={name} columns={offered} numbered={lms === "blackboard"} />
       )}
     </div>

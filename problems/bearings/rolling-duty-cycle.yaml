@@ -104,7 +104,7 @@ statement: |
 
   $$L = L_{10} \left(\frac{\ln R}{\ln 0.9}\right)^{1/1.17}$$
 
-  Find the equivalent steady load, the life wanted $L$ and the rating life $L_{10}$, both in millions of revolutions,
+  Find the equivalent steady load, which does the same damage in the same number of revolutions. Then find the life wanted $L$ and the rating life $L_{10}$, both in millions of revolutions,
   and the dynamic load rating $C$ that the bearing needs.
 
 ask:

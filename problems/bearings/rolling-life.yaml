@@ -41,6 +41,9 @@ steps:
     why: >-
       This radial load alone would give the same life. The axial load counts only if $F_a/(V F_r)$ is more than
       $e$ = {{e}}. Below that, it only spreads the load over more balls.
+    diagram:
+      { kind: equivalent-load, radial: Fr, axial: Fa, equivalent: P, limit: e, radialFactor: 0.56, axialFactor: Y,
+        rotationFactor: V }
   L10:
     label: Rating life
     is: rolling.life(C, P, 3)

@@ -5,7 +5,7 @@ topic: Band brakes
 given:
   P1: { label: Tight-side tension, unit: N, from: 3000, to: 7000, step: 100 }
   R: { label: Drum radius, unit: mm, from: 150, to: 300, step: 5 }
-  D: { label: Drum diameter, unit: mm, value: 2 * R }
+  D: { label: Drum diameter, symbol: 2R, unit: mm, value: 2 * R }
   w: { label: Width of the band, unit: mm, from: 0.25 * R, to: 0.4 * R, step: 5 }
   mu: { label: Coefficient of friction, from: 0.22, to: 0.4, step: 0.01 }
   theta: { label: Angle of wrap, unit: deg, from: 200, to: 260, step: 5 }

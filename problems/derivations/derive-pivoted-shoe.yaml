@@ -45,7 +45,7 @@ figure: { kind: pivoted-shoe, radius: R, arc: arc, pivot: h, radial: R_n }
 
 statement: |
   A long brake shoe is carried on a pivot on its centre line. Its lining has the width $w$, and touches a drum of radius
-  $R$ over the whole angle $2\theta$. The coefficient of friction is $\mu$. At the angle $\phi$ from the centre line,
+  $R$ over the whole angle $2\theta$, so $\theta$ in your formulas is half of that angle. The coefficient of friction is $\mu$. At the angle $\phi$ from the centre line,
   the pressure is $p_\mathrm{max} \cos\phi$. Neglect the shoe's weight.
 
   Derive the distance $h$ from the drum's centre at which the friction forces have no moment about the pivot. Derive the
@@ -68,6 +68,9 @@ ask:
       - id: whole-angle-for-half
         is: 4 * R * sin(arc) / (2 * arc + sin(2 * arc))
         say: Did you take the whole angle of contact for $\theta$? It is $2\theta$.
+      - id: half-angle-halved
+        is: 4 * R * sin(arc / 4) / (arc / 2 + sin(arc / 2))
+        say: Did you write $\theta$ for the whole angle of contact? Here it is half of that angle.
       - id: uniform-pressure
         is: R * (arc / 2) / sin(arc / 2)
         say: Did you take the pressure as uniform? It falls toward the ends of the lining.

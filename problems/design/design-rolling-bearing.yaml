@@ -62,6 +62,7 @@ steps:
     is: rolling.ballLoad(Fr, Fa, 1, e, Y)
     unit: N
     why: This radial load alone would give the same life. Compare $F_a/F_r$ with $e$, to see whether the axial load counts.
+    diagram: { kind: equivalent-load, radial: Fr, axial: Fa, equivalent: P, limit: e, radialFactor: 0.56, axialFactor: Y }
   L10:
     label: Rating life of your bearing
     is: rolling.life(bearing.C, P, 3)

@@ -23,6 +23,7 @@ it.each([
   ["derive-clutch-torque-worn", "T", "zμP(D+d)/4", "μP(D+d)/4", "one-pair"],
   ["derive-clutch-torque-worn", "d_best", "0.577D", "D/2", "most-force"],
   ["derive-pivoted-shoe", "h", "4R sinθ/(2θ+sin2θ)", "4R sinθ/(2θ+sinθ)", "sine-of-half-angle"],
+  ["derive-pivoted-shoe", "h", "2R sinθ/(θ+sinθ cosθ)", "4R sin(θ/2)/(θ+sinθ)", "half-angle-halved"],
   ["derive-pivoted-shoe", "R_n", "pmax Rw(2θ+sin2θ)/2", "μ pmax Rw(2θ+sin2θ)/2", "extra-factor-mu"],
 ])("%s takes %s as %s", (id, name, right, wrong, slip) => {
   const template = compileTemplate(bankSource(id));

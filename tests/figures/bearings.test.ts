@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { angleOf, deg, length } from "@/lib/figures/drafting";
 import { dutyCycle } from "@/lib/figures/kinds/bearings/duty-cycle";
+import { equivalentLoad } from "@/lib/figures/kinds/bearings/equivalent-load";
 import { fitBands } from "@/lib/figures/kinds/bearings/fit-bands";
 import { journalFilm } from "@/lib/figures/kinds/bearings/journal";
 import { journalFreeBody } from "@/lib/figures/kinds/bearings/journal-free-body";
@@ -51,6 +52,30 @@ it("draws a duty cycle's steps to scale", () => {
     [1, 2, 2],
     [1, 4, 2],
   ]);
+});
+
+it.each([
+  { radial: 4000, axial: 500, equivalent: 4000, counts: false },
+  { radial: 2000, axial: 1000, equivalent: 2720, counts: true },
+  { radial: 2000, axial: 1000, rotation: 1.2, equivalent: 2944, counts: true },
+])("puts $radial N and $axial N on the line of equal life", ({ radial, axial, rotation = 1, equivalent, counts }) => {
+  const drawing = equivalentLoad.draw({
+    radial: newtons("", radial),
+    axial: newtons("", axial),
+    equivalent: newtons("", equivalent),
+    limit: plain("", 0.27),
+    radialFactor: plain("", 0.56),
+    axialFactor: plain("", 1.6),
+    rotationFactor: plain("V", rotation),
+  });
+  const [top, corner, foot] = shapeNamed(drawing, "equal-life").points;
+  const [loads, limit] = [shapeNamed(drawing, "loads").centre, shapeNamed(drawing, "limit")];
+  const [from, to] = counts ? [top, corner] : [corner, foot];
+  const gap = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+  expect(gap(from, loads) + gap(loads, to)).toBeCloseTo(gap(from, to), 1);
+  expect((loads.x - top.x) / (foot.x - top.x)).toBeCloseTo((rotation * radial) / equivalent, 2);
+  const slopeTo = ({ x, y }) => (y - limit.start.y) / (x - limit.start.x);
+  expect(slopeTo(loads) / slopeTo(limit.end)).toBeCloseTo(axial / (rotation * radial) / 0.27, 1);
 });
 
 it("points the small ends of tapered rollers outwards, and the thrust at B", () => {

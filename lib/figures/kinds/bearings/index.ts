@@ -1,6 +1,7 @@
 import type { FigureKind } from "@/lib/figures/types";
 import { ballBearing } from "./ball-bearing";
 import { dutyCycle } from "./duty-cycle";
+import { equivalentLoad } from "./equivalent-load";
 import { fitBands } from "./fit-bands";
 import { journalCentral, journalFilm } from "./journal";
 import { journalFreeBody } from "./journal-free-body";
@@ -14,6 +15,7 @@ export const bearingFigures: readonly FigureKind[] = [
   stepBearing,
   stepFreeBody,
   ballBearing,
+  equivalentLoad,
   dutyCycle,
   taperPair,
   taperFreeBody,

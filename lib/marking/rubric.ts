@@ -11,9 +11,9 @@ export type ChangedRubrics = Readonly<Record<string, readonly SetItem[]>>;
 
 /** What a member of staff gave one part of one submission. */
 export interface StaffMark {
-  /** The whole rubric as it then was, with the share of each item's points that was given. */
+  /** The whole rubric, with the share of each item's points that was given. */
   items: (SetItem & { share: number })[];
-  /** What it last earned. This stands if a regrade adds or removes items. */
+  /** The share of the part's points that they add up to. */
   credit: number;
   comment: string;
   /** The marker's id. */
@@ -51,10 +51,9 @@ export function pointsOfItem({ points, changedTo }: SetItem): number {
   return changedTo ?? points;
 }
 
-/** The mark's shares, on the part's present rubric. Undefined if that has other items. */
-export function presentItems(part: WrittenPart, { items }: Pick<StaffMark, "items">): StaffMark["items"] | undefined {
-  const earlier = paired(part.rubric, items);
-  return earlier && rubricInForce(part, items).map((item, index) => ({ ...item, share: earlier[index]?.share ?? 0 }));
+/** The mark's shares, in the order of the part's rubric. Undefined if that has another number of items. */
+export function sharesOn({ rubric }: WrittenPart, { items }: StaffMark): number[] | undefined {
+  return paired(rubric, items)?.map(({ share }) => share);
 }
 
 /** The sum of what was given, held between nothing and the part's points. */
@@ -63,9 +62,13 @@ export function pointsGiven(outOf: number, items: readonly (SetItem & { share: n
   return Math.min(outOf, Math.max(0, Number(sum.toFixed(9))));
 }
 
-export function creditOf(part: WrittenPart, mark: Pick<StaffMark, "items" | "credit">): number {
-  const items = presentItems(part, mark);
-  return items && part.points > 0 ? pointsGiven(part.points, items) / part.points : mark.credit;
+export function ticked(
+  part: WrittenPart,
+  rubric: readonly SetItem[],
+  shares: readonly number[],
+): Pick<StaffMark, "items" | "credit"> {
+  const items = rubric.map((item, index) => ({ ...item, share: shares[index] ?? 0 }));
+  return { items, credit: pointsGiven(part.points, items) / part.points };
 }
 
 /** The share of an item that a marker has typed as points. A deduction needs no sign. Undefined if it is out of range. */

@@ -3,7 +3,16 @@ import type { Context } from "@/lib/parts/part-kind";
 import { staffMarkedParts } from "@/lib/parts/written";
 import type { Template, WrittenPart } from "@/lib/templates/model";
 import { fillText, PLACEHOLDER } from "@/lib/templates/text";
-import { creditOf, markKey, pointsOfItem, presentItems, type StaffMark, type StaffMarks } from "./rubric";
+import {
+  type ChangedRubrics,
+  markKey,
+  pointsOfItem,
+  rubricInForce,
+  type StaffMark,
+  type StaffMarks,
+  sharesOn,
+  ticked,
+} from "./rubric";
 
 interface Marked {
   attempt: number;
@@ -27,8 +36,8 @@ function itemForStudent(text: string, { template, variant, numberStyle }: Contex
 }
 
 function asMarked(part: WrittenPart, engine: PartMark, mark: StaffMark, context: Context): PartMark {
-  const credit = creditOf(part, mark);
-  const rubric = presentItems(part, mark)?.map((item) => ({
+  const { credit } = mark;
+  const rubric = (sharesOn(part, mark) ? mark.items : []).map((item) => ({
     text: itemForStudent(item.text, context),
     points: pointsOfItem(item),
     share: item.share,
@@ -38,7 +47,7 @@ function asMarked(part: WrittenPart, engine: PartMark, mark: StaffMark, context:
     verdict: credit === 1 ? "correct" : credit === 0 ? "incorrect" : "partly-correct",
     credit,
     feedback: "",
-    byStaff: { rubric: rubric ?? [], outOf: part.points, comment: mark.comment },
+    byStaff: { rubric, outOf: part.points, comment: mark.comment },
   };
 }
 
@@ -56,15 +65,16 @@ export function withStaffMarks(context: Context, marks: Marks, of: Marked, staff
   return parts;
 }
 
-/** Notes what each mark earns under this template, so that it can keep that under a rubric with other items. */
-export function withPresentCredits(template: Template, staffMarks: StaffMarks = {}): StaffMarks {
+/** Puts each mark on the rubric that is now in force, and keeps its ticks. One whose rubric has other items stays as it is. */
+export function onPresentRubrics(template: Template, changed: ChangedRubrics, staffMarks: StaffMarks = {}): StaffMarks {
   const updated = { ...staffMarks };
   for (const part of staffMarkedParts(template)) {
-    const marks = Object.entries(marksAtPart(staffMarks, part.name));
-    if (marks.length === 0) continue;
-    updated[part.name] = Object.fromEntries(
-      marks.map(([key, mark]) => [key, { ...mark, credit: creditOf(part, mark) }]),
-    );
+    const rubric = rubricInForce(part, Object.hasOwn(changed, part.name) ? changed[part.name] : undefined);
+    const marks = Object.entries(marksAtPart(staffMarks, part.name)).map(([key, mark]) => {
+      const shares = sharesOn(part, mark);
+      return [key, shares ? { ...mark, ...ticked(part, rubric, shares) } : mark];
+    });
+    if (marks.length > 0) updated[part.name] = Object.fromEntries(marks);
   }
   return updated;
 }

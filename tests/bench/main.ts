@@ -1,5 +1,6 @@
 import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
 import { type Line, tableRow } from "./figures";
+import { backupRow } from "./rows/backup";
 import { checkRow, markRow, solveRow } from "./rows/core";
 import { restRow, scriptRow } from "./rows/footprint";
 import { pagesRow, submissionsRow } from "./rows/rates";
@@ -10,7 +11,7 @@ import { Stage } from "./stage";
 
 const LONGEST_RUN_MS = 30 * 60_000;
 
-/** In the order in which they run. The tenfold course comes last, so that its data slows nothing else. */
+/** In the order in which they run. The tenfold course and the backup come last, so that their data slow nothing else. */
 const ROWS: Record<string, (stage: Stage) => Promise<Line[]>> = {
   mark: markRow,
   check: checkRow,
@@ -24,6 +25,7 @@ const ROWS: Record<string, (stage: Stage) => Promise<Line[]>> = {
   script: scriptRow,
   rest: restRow,
   scale: scaleRow,
+  backup: backupRow,
 };
 
 const wanted = process.argv.slice(2);

@@ -12,6 +12,7 @@ import { giveMark } from "@/lib/course/marking/give-mark";
 import { listMarking, readPart } from "@/lib/course/marking/overview";
 import { overrideMark } from "@/lib/course/marks/overrides";
 import { loadOwnWork, loadSubmissions } from "@/lib/course/submissions/context";
+import { openProblem } from "@/lib/course/submissions/open";
 import { recordSubmission } from "@/lib/course/submissions/record";
 import { minute } from "../support/exams";
 import { AFTER_DUE, BEFORE_DUE, changeAssignment, confirmed, dryRunOf, enrol, makeCourse } from "../support/made-up";
@@ -94,6 +95,12 @@ describe("work that awaits marking", () => {
     const { ben } = await eightOfTen({ marksRelease: "held" });
     await ben.mark("sketch", [1, 1, 0], { comment: "Neat work" });
     expect(JSON.stringify(await ben.open())).not.toMatch(/Neat work|The force is shown|half of the diameter/);
+  });
+
+  test("the model answer comes with the solution", async () => {
+    const { ben, courseId, problemId } = await eightOfTen();
+    const { solution } = await openProblem(ben.student, courseId, problemId, AFTER_DUE);
+    expect(solution.notesHtml).toMatch(/Explain.*The arm is half of the diameter/s);
   });
 
   test("a paper script awaits a mark from the paper, and keeps it when its entry is corrected", async () => {
@@ -235,6 +242,13 @@ describe("a change of the rubric's points", () => {
     const cy = await join("Cy Example");
     await cy.handIn({ why: "" });
     await cy.mark("sketch", [0, 1, 0]);
+    expect([(await ben.cell()).points, (await cy.cell()).points]).toEqual([7, 6]);
+
+    // A version with points of its own ends the change, and undoing that brings it back for marks given meanwhile too.
+    await apply({ version: await publish(WRITTEN.replace("No labels, points: -1", "No labels, points: -2")) });
+    await cy.mark("sketch", [1, 0, 0]);
+    expect([(await ben.cell()).points, (await cy.cell()).points]).toEqual([8, 7]);
+    await apply("undo");
     expect([(await ben.cell()).points, (await cy.cell()).points]).toEqual([7, 6]);
   });
 });

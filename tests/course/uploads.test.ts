@@ -13,7 +13,7 @@ import { arrangeWorking } from "@/lib/course/submissions/working";
 import { newPageId } from "@/lib/parts/pages";
 import { withShortNames } from "@/lib/rules/drafts";
 import { minute } from "../support/exams";
-import { AFTER_DUE, BEFORE_DUE, makeAssignment } from "../support/made-up";
+import { AFTER_DUE, BEFORE_DUE, changeAssignment, makeAssignment } from "../support/made-up";
 import { GREY_JPEG } from "../support/pictures";
 import { makeWritten, PDF } from "../support/written-work";
 
@@ -149,4 +149,10 @@ test("working is taken only where it is asked for, and changes no mark", async (
   expect(await arrange(BEFORE_DUE)).toEqual({ files: unseen });
   await expect(arrange(AFTER_DUE)).rejects.toThrow("closed on");
   expect(await ben.open()).toMatchObject({ working: unseen, progress: { earned: 4, attemptsLeft: 2 } });
+
+  const unsubmitted = await student({ asksForWorking: true });
+  await unsubmitted.upload({ part: undefined });
+  const problems = [{ bankId: "disc-annular-pad", title: "", points: 10 }];
+  const { made, assignment } = unsubmitted.scene;
+  await expect(changeAssignment(made, assignment.id, { problems })).rejects.toThrow("so it stays");
 });

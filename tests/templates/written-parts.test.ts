@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { mark } from "@/lib/marking/mark";
+import { shareTyped } from "@/lib/marking/rubric";
 import { compileTemplate } from "@/lib/templates/compile";
 import { drawVariant } from "@/lib/variants/draw";
+import { marksView } from "@/lib/views/marks";
 
 const compile = (part: string) =>
   compileTemplate(`format: 1
@@ -47,4 +49,24 @@ describe("a part that staff mark", () => {
     const template = compile(`s: { ${keys} }`);
     expect(mark(template, drawVariant(template, "1"), { s: text }).parts.s).toMatchObject({ verdict, credit: 0 });
   });
+});
+
+test("practice scores only the parts that the engine marks", () => {
+  const template = compile("s: { handIn: text, points: 3 }");
+  const variant = drawVariant(template, "1");
+  const answers = { M: String(2 * Number(variant.values[template.givens[0].slot])), s: "Because" };
+  expect(marksView(template, answers, mark(template, variant, answers), "hints").score).toBe(1);
+});
+
+test.each([
+  ["1,5", 2, 0.75],
+  ["", 2, 0],
+  ["0.5", -1, 0.5],
+  ["-1", -1, 1],
+  ["0", 0, 1],
+  ["-1", 2, undefined],
+  ["2.1", 2, undefined],
+  ["1e0", 2, undefined],
+])("a marker who types %j at an item of %d points gives the share %s", (text, points, share) => {
+  expect(shareTyped(text, points)).toBe(share);
 });

@@ -1,9 +1,10 @@
 import "server-only";
-import { and, eq, inArray, isNotNull, sql } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, ne, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { loadProblems, type Problem } from "@/db/queries/assignments";
 import type { Assignment } from "@/db/schema/assignments";
 import { problems } from "@/db/schema/assignments";
+import { workings } from "@/db/schema/marking";
 import { submissions, variants } from "@/db/schema/work";
 import { rescaledOverride } from "@/lib/rules/points";
 import { notFound, Refusal } from "@/lib/support/refusal";
@@ -25,10 +26,16 @@ export async function removeProblems(tx: Transaction, removed: readonly Problem[
     .innerJoin(variants, eq(variants.id, submissions.variantId))
     .where(inArray(variants.problemId, ids))
     .limit(1);
-  const marked = answered ?? drawn.find(({ overridePoints }) => overridePoints !== null);
+  const [worked] = await tx
+    .select({ problemId: variants.problemId })
+    .from(workings)
+    .innerJoin(variants, eq(variants.id, workings.variantId))
+    .where(and(inArray(variants.problemId, ids), ne(workings.files, "")))
+    .limit(1);
+  const marked = answered ?? worked ?? drawn.find(({ overridePoints }) => overridePoints !== null);
   if (marked) {
     const title = removed.find(({ id }) => id === marked.problemId)?.title;
-    const why = answered ? "Students have answered" : "Staff have given marks for";
+    const why = answered || worked ? "Students have answered" : "Staff have given marks for";
     throw new Refusal("conflict", `${why} "${title}", so it stays. To leave it out of the grade, set its points to 0.`);
   }
   await tx.delete(variants).where(inArray(variants.problemId, ids));

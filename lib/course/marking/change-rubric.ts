@@ -5,9 +5,8 @@ import { recordAudit } from "@/db/queries/audit";
 import { problems } from "@/db/schema/assignments";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import { creditOf, pointsOfItem, presentItems, rubricInForce, type SetItem } from "@/lib/marking/rubric";
-import { marksAtPart } from "@/lib/marking/staff-marks";
-import { staffMarkedParts } from "@/lib/parts/written";
+import { type ChangedRubrics, pointsOfItem, type StaffMarks } from "@/lib/marking/rubric";
+import { marksAtPart, onPresentRubrics } from "@/lib/marking/staff-marks";
 import { pointsText } from "@/lib/rules/points";
 import { inBatches } from "@/lib/support/batches";
 import { Refusal } from "@/lib/support/refusal";
@@ -22,7 +21,7 @@ import type { RubricInput } from "./inputs";
 import { loadSubject, partIn, rubricOf, type Subject } from "./subject";
 
 /** Gives every mark at the part the new points, and keeps its ticks. Gives the students whose points at the part move. */
-async function repriceMarks(tx: Transaction, subject: Subject, set: readonly SetItem[]): Promise<string[]> {
+async function repriceMarks(tx: Transaction, subject: Subject, rubrics: ChangedRubrics): Promise<string[]> {
   const { problem, partName } = subject;
   const rows = await tx
     .select({
@@ -36,18 +35,13 @@ async function repriceMarks(tx: Transaction, subject: Subject, set: readonly Set
   const changed = [];
   const moved = new Set<string>();
   for (const { id, userId, versionId, adjustments } of rows) {
-    const part = staffMarkedParts(await loadTemplate(tx, versionId)).find(({ name }) => name === partName);
-    const marks = Object.entries(marksAtPart(adjustments.staffMarks, partName));
-    if (!part || marks.length === 0) continue;
-    const repriced = marks.map(([key, mark]) => {
-      const shares = presentItems(part, mark)?.map(({ share }) => share);
-      if (!shares) return [key, mark];
-      const items = rubricInForce(part, set).map((item, index) => ({ ...item, share: shares[index] ?? 0 }));
-      const credit = creditOf(part, { ...mark, items });
-      if (credit !== creditOf(part, mark)) moved.add(userId);
-      return [key, { ...mark, items, credit }];
-    });
-    const staffMarks = { ...adjustments.staffMarks, [partName]: Object.fromEntries(repriced) };
+    if (!adjustments.staffMarks) continue;
+    const staffMarks = onPresentRubrics(await loadTemplate(tx, versionId), rubrics, adjustments.staffMarks);
+    const credits = (marks?: StaffMarks): string =>
+      Object.values(marksAtPart(marks, partName))
+        .map(({ credit }) => credit)
+        .join();
+    if (credits(staffMarks) !== credits(adjustments.staffMarks)) moved.add(userId);
     changed.push({ id, userId, adjustments: { ...adjustments, staffMarks } });
   }
   for (const batch of inBatches(changed, 500)) {
@@ -108,7 +102,7 @@ export async function changeRubric(actor: Actor, input: RubricInput, now: Date):
       async change() {
         const changedRubrics = { ...problem.changedRubrics, [part.name]: set };
         await tx.update(problems).set({ changedRubrics }).where(eq(problems.id, problem.id));
-        return repriceMarks(tx, subject, set);
+        return repriceMarks(tx, subject, changedRubrics);
       },
       explain: (moved) => ({ warnings: warningsOf(part.points, points, moved.length), reasonsFor: () => changes }),
     });

@@ -7,7 +7,7 @@ import type { Actor } from "@/lib/auth/actor";
 import { sha256 } from "@/lib/auth/secrets";
 import { answersAsMarked } from "@/lib/marking/adjustments";
 import { referenceAnswers } from "@/lib/marking/reference";
-import { creditOf, pointsOfItem, presentItems, type StaffMark } from "@/lib/marking/rubric";
+import { pointsOfItem, type StaffMark, sharesOn } from "@/lib/marking/rubric";
 import { staffMarkOf } from "@/lib/marking/staff-marks";
 import type { Verdict } from "@/lib/parts/marks";
 import { answeredParts } from "@/lib/parts/registry";
@@ -115,8 +115,8 @@ async function loadEarlierMark(
   const [marker] = await db().select({ name: users.name }).from(users).where(eq(users.id, mark.by));
   return {
     isOwn: markOf(submission) !== undefined,
-    points: creditOf(part, mark) * part.points,
-    shares: presentItems(part, mark)?.map(({ share }) => share) ?? null,
+    points: mark.credit * part.points,
+    shares: sharesOn(part, mark) ?? null,
     comment: mark.comment,
     by: marker?.name ?? "A colleague",
     at: timeText(staff.course.timeZone, new Date(mark.at)),

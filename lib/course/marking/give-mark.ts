@@ -4,8 +4,9 @@ import { eq } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import { creditOf, markKey, pointsGiven, type StaffMark } from "@/lib/marking/rubric";
+import { markKey, type StaffMark, ticked } from "@/lib/marking/rubric";
 import { marksAtPart, staffMarkOf } from "@/lib/marking/staff-marks";
+import { pointsEarned } from "@/lib/rules/points";
 import { notFound, Refusal } from "@/lib/support/refusal";
 import { gradeChanged } from "../marks/history";
 import { markSubmission, storeMarks, storeScores } from "../submissions/rescore";
@@ -26,7 +27,7 @@ export async function applyStaffMark(tx: Transaction, actor: Actor, input: Staff
 
   const { staffMarks } = variant.adjustments;
   const before = staffMarkOf(staffMarks, part.name, submission);
-  const items = rubricOf(subject, part).map((item, index) => ({ ...item, share: input.shares[index] ?? 0 }));
+  const { items, credit } = ticked(part, rubricOf(subject, part), input.shares);
   const { comment } = input;
   // A save whose reply was lost is sent again.
   if (before?.by === actor.id && before.comment === comment && isDeepStrictEqual(before.items, items)) return;
@@ -36,8 +37,7 @@ export async function applyStaffMark(tx: Transaction, actor: Actor, input: Staff
   const holder = await claim(tx, actor, input, now);
   if (holder) throw new Refusal("conflict", `Not saved: ${holder} has this work open.`);
 
-  const points = pointsGiven(part.points, items);
-  const mark: StaffMark = { items, credit: points / part.points, comment, by: actor.id, at: now.toISOString() };
+  const mark: StaffMark = { items, credit, comment, by: actor.id, at: now.toISOString() };
   // The same work in other attempts gets the same mark, or a mark that is corrected downward would live on there.
   const answer = answerIn(history, submission, part.name);
   const alike = submissions.filter((it) => canBeMarked(it, part.name) && answerIn(history, it, part.name) === answer);
@@ -58,8 +58,8 @@ export async function applyStaffMark(tx: Transaction, actor: Actor, input: Staff
     details: {
       problemId: problem.id,
       title: `${assignment.title}: ${template.title}: ${part.label} (out of ${part.points})`,
-      before: before ? creditOf(part, before) * part.points : null,
-      after: points,
+      before: before ? pointsEarned(part.points, before.credit) : null,
+      after: pointsEarned(part.points, credit),
       comment,
     },
   });

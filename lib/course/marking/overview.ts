@@ -8,7 +8,7 @@ import { problems } from "@/db/schema/assignments";
 import { enrolments } from "@/db/schema/courses";
 import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import { creditOf, pointsOfItem, type StaffMarks } from "@/lib/marking/rubric";
+import { pointsOfItem, type StaffMarks } from "@/lib/marking/rubric";
 import { marksAtPart } from "@/lib/marking/staff-marks";
 import { staffMarkedParts } from "@/lib/parts/written";
 import { plainLabel } from "@/lib/templates/text";
@@ -131,7 +131,7 @@ export async function readPart(actor: Actor, input: PartInput & { hideNames?: bo
       variantId,
       attempt: Number(key) || undefined,
       who: isHidden ? codeName(variantId) : name,
-      points: creditOf(part, latest) * part.points,
+      points: latest.credit * part.points,
       at: latest.at,
     };
   });

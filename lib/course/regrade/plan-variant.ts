@@ -2,7 +2,7 @@ import { createHmac } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import type { regradedVariants } from "@/db/schema/regrades";
 import { type Adjustments, answersAsMarked, type PartOptions } from "@/lib/marking/adjustments";
-import { withPresentCredits } from "@/lib/marking/staff-marks";
+import { onPresentRubrics } from "@/lib/marking/staff-marks";
 import type { Answers } from "@/lib/parts/marks";
 import type { StudentProblem } from "@/lib/parts/part-kind";
 import { isAnswered, kindOf } from "@/lib/parts/registry";
@@ -150,9 +150,11 @@ export function planVariant(change: Change, before: Side, schedule: Deadlines, r
   const floors = { ...earlier.floors, ...(change.neverLower && raisedFloors(change, before, schedule)) };
   // Help stays as the student took it, and marks as staff gave them, also through an undo.
   const help = underNewNames(before.variant.adjustments.help ?? {}, matching);
-  const staffMarks = underNewNames(
-    withPresentCredits(before.template, before.variant.adjustments.staffMarks),
-    matching,
+  const rubrics = underNewNames(change.subject.problem.changedRubrics, matching);
+  const staffMarks = onPresentRubrics(
+    template,
+    rubrics,
+    underNewNames(before.variant.adjustments.staffMarks ?? {}, matching),
   );
   const marking = {
     drawn,

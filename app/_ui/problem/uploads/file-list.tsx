@@ -93,6 +93,14 @@ export function FileList({ variantId, part, files, onChange, onArrived, onUnsent
   useEffect(() => tellUnsent(uploads.length), [uploads.length]);
 
   const ids = pageIds(files);
+  // Only its reply was lost, if the draft has it.
+  const arrived = uploads.find(
+    ({ state, prepared }) => state !== "sending" && prepared && ids.includes(prepared.id),
+  )?.key;
+  useEffect(() => {
+    if (arrived !== undefined) queue.dismiss(arrived);
+  }, [arrived, queue]);
+
   function add(chosen: File[]): void {
     const coming = uploads.filter(({ state, replaces }) => state !== "unreadable" && !replaces);
     const room = MOST_PAGES - ids.length - coming.length;

@@ -8,7 +8,7 @@ export const brakeData: MachineElement = {
     saeCodes: {
       label: "SAE J866 lining codes",
       source: "SAE J866. Each code includes the upper end of its band.",
-      columns: { code: { label: "Code" }, limit: { label: "$\\mu$ up to and including", symbol: "\\mu" } },
+      columns: { code: { label: "Code" }, limit: { label: "Highest $\\mu$", symbol: "\\mu" } },
       rows: [
         ["C", 0.15],
         ["D", 0.25],

@@ -121,6 +121,3 @@ examples:
   - source: Bhandari, Example 14.3
     set: { p: 12.7 mm, z1: 21, z2: 63, a: 500 mm, n: 1400 rpm }
     expect: { links_exact: 121.88, links: 122, a_true: 500.8 mm }
-
-confirmed:
-  - "turns: chain.speed(z1, p, n)"

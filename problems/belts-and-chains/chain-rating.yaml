@@ -110,6 +110,3 @@ examples:
   - source: Bhandari, Example 14.7
     set: { p: 15.875 mm, z1: 19, n: 1400 rpm, rating: 11.67 kW, K1: 1, K2: 1.11, Ks: 1, Q: 22200 N }
     expect: { power: 12.95 kW, P1: 1840.6 N, fos: 12.06 }
-
-confirmed:
-  - "turns: chain.speed(z1, p, n)"

@@ -3,16 +3,7 @@ title: Design a cone brake
 topic: Design problems
 
 tables:
-  linings:
-    columns:
-      name: Lining
-      mu: '$\mu$'
-      temperature: { label: Highest temperature, symbol: '\vartheta_{\mathrm{max}}', unit: degC }
-      p_max: { label: Highest pressure, unit: MPa }
-    rows:
-      - [Woven cotton, 0.50, 100, 0.7]
-      - ["Moulded, flexible", 0.38, 175, 0.7]
-      - ["Moulded, rigid", 0.35, 225, 0.7]
+  linings: { use: brakeData.linings, only: [Woven cotton, "Moulded, flexible", "Moulded, rigid"] }
 
 given:
   # Preferred numbers spread the sizes evenly by ratio, so that one design seldom suits two students.

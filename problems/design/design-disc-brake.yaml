@@ -3,16 +3,7 @@ title: Design a caliper disc brake for a conveyor
 topic: Design problems
 
 tables:
-  linings:
-    columns:
-      name: Lining
-      mu: '$\mu$'
-      temperature: { label: Highest temperature, symbol: '\vartheta_{\mathrm{max}}', unit: degC }
-      p_max: { label: Highest pressure, unit: MPa }
-    rows:
-      - [Resin pad, 0.32, 300, 1.75]
-      - [Sintered pad, 0.30, 300, 3.5]
-      - [Cermet pad, 0.32, 400, 1.05]
+  linings: { use: brakeData.linings, only: [Resin pad, Sintered pad, Cermet pad] }
 
 given:
   # Preferred numbers spread the sizes evenly by ratio, so that one design seldom suits two students.

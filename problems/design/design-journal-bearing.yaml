@@ -206,6 +206,3 @@ checks:
     points: 3
     needs: [thickness]
     say: Would a thinner oil or a smaller journal lose less?
-
-confirmed:
-  - "turns: journal.sommerfeld(r, c, visc, n, p)"

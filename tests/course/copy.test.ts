@@ -34,6 +34,7 @@ const LEFT_BEHIND = [
   ],
   ...["excusals", "override_comments", "paper_marks", "review_requests", "regrades", "regraded_variants"],
   ...["dismissed_pairs", "exam_devices", "exam_entries", "help_progress", "printed_papers", "script_entries"],
+  ...["marking_claims", "uploads", "workings"],
   ...["lti_courses", "lti_members", "lti_line_items", "lti_scores", "lti_outbox"],
 ];
 

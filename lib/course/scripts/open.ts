@@ -74,7 +74,8 @@ function doubtOf(at: ScriptProblem): Doubt | null {
   return {
     reason: doubtAbout(at),
     treatments,
-    changes: changes.filter(needsRereading),
+    // Other numbers change every text that prints them, which would only repeat the givens.
+    changes: changes.filter((change) => (page ? needsRereading(change) : change.kind === "given")),
     online: answers
       ? answeredParts(template).map(({ name, label }) => ({ label, typed: answerTo(answers, name) }))
       : [],

@@ -4,7 +4,7 @@ import type { Treatment } from "@/db/schema/scripts";
 import { readAnswers } from "@/lib/marking/read-answers";
 import type { Answers } from "@/lib/parts/marks";
 import { awaitsMarking, pointsCounted, pointsEarned } from "@/lib/rules/points";
-import { Refusal } from "@/lib/support/refusal";
+import { notFound, Refusal } from "@/lib/support/refusal";
 import type { VariantRow } from "../submissions/context";
 import { markSubmission } from "../submissions/rescore";
 import { answerTo, ILLEGIBLE_HINT, isIllegible } from "./fields";
@@ -52,6 +52,8 @@ function planProblem(at: ScriptProblem, typed: EntryInput["problems"][number] | 
 
 /** Refuses an answer that cannot be read, and a choice that has not been made. */
 export function planEntry(script: Script, typed: EntryInput["problems"]): Plan[] {
+  const isOnPaper = (id: string): boolean => script.problems.some(({ problem }) => problem.id === id);
+  if (!typed.every(({ problemId }) => isOnPaper(problemId))) throw notFound("problem");
   return script.problems.map((at) =>
     planProblem(
       at,

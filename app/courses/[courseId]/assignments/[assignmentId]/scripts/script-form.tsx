@@ -151,7 +151,10 @@ export function ScriptForm({ exam, script, code, onChanged, onSaved }: Props): R
               problemId={problem.problemId}
               doubt={problem.doubt}
               chosen={treatmentOf(problem)}
-              onChoose={(treatment) => setChosen({ ...chosen, [problem.problemId]: treatment })}
+              onChoose={(treatment) => {
+                setChosen({ ...chosen, [problem.problemId]: treatment });
+                setError(undefined);
+              }}
             />
           )}
           <ul className="rows">

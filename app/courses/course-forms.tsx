@@ -53,7 +53,7 @@ export function NewCourseForm(): ReactNode {
       <CheckField
         name="starter"
         label="Start with a ready set of assignments"
-        hint="The whole course as weekly drafts, for you to date and publish."
+        hint="The whole course as weekly drafts and two timed papers, for you to date and publish."
       />
     </ActionForm>
   );

@@ -4,7 +4,6 @@ import { db } from "@/db/connection";
 import { loadAssignments } from "@/db/queries/assignments";
 import { enrolments } from "@/db/schema/courses";
 import { createDemoCourse } from "@/lib/course/demo/create";
-import { addPaperExam } from "@/lib/course/demo/paper-exam";
 import { markEndedExams } from "@/lib/course/exams/mark-ended";
 import { startExam } from "@/lib/course/exams/sittings";
 import { readGradebook } from "@/lib/course/gradebook/gradebook";
@@ -217,8 +216,6 @@ test("the demo's paper exam has entered scripts, an absent student and some left
   const visitor = await makePerson("Ida Example", { canCreateCourses: true });
   const course = await createDemoCourse(visitor, "UTC");
   const isPaper = ({ title }) => title.includes("on paper");
-  if (!(await loadAssignments(db(), course.id)).some(isPaper))
-    await db().transaction((tx) => addPaperExam(tx, visitor, course, new Date()));
   const { id } = (await loadAssignments(db(), course.id)).find(isPaper);
   const { scripts } = await listScripts(visitor, { courseId: course.id, assignmentId: id });
   expect(scripts.map(({ status }) => status).slice(-5)).toEqual(["entered", "absent", ...Array(3).fill("to-enter")]);

@@ -58,7 +58,7 @@ async function addPaper(tx: Transaction, course: Course, paper: StarterPaper, no
 export async function addStarterAssignments(tx: Transaction, course: Course, now: Date): Promise<void> {
   for (const [index, [title, bankIds]] of Object.entries(STARTER_ASSIGNMENTS).entries()) {
     const dueAt = endOfDay(course.timeZone, now, daysUntilDue(index + 1));
-    await insertFromBank(tx, { courseId: course.id, title, dueAt, attempts: 3, lateCredit: 0.5 }, bankIds);
+    await insertFromBank(tx, { courseId: course.id, title, dueAt, attempts: 3, lateCredit: 0.5, helpCost: 0 }, bankIds);
   }
   for (const paper of STARTER_PAPERS) await addPaper(tx, course, paper, now);
 }

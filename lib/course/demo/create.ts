@@ -20,6 +20,9 @@ import { ensureVariant } from "../submissions/open";
 import { recordSubmission } from "../submissions/record";
 import { loadTemplate } from "../versions/versions";
 import { madeUpAnswers } from "./made-up-answers";
+import { addMarkedWork } from "./marked-work";
+import { addPaperExam } from "./paper-exam";
+import { addSupervisedExam } from "./supervised-exam";
 
 const STUDENT_NAMES = ["Ada", "Bo", "Chitra", "Dev", "Eun", "Femi", "Gita", "Hugo", "Ines", "Jun", "Kofi", "Lena"].map(
   (name) => `${name} Example`,
@@ -93,8 +96,11 @@ export async function createDemoCourse(actor: Actor, zone: string, now: Date = n
       const dueAt = endOfDay(timeZone, now, dueInDays);
       const closesAt = endOfDay(timeZone, now, dueInDays + 1);
       const settings = { courseId: course.id, title, published: true, dueAt, closesAt, attempts: 3, lateCredit: 0.5 };
-      await addWork(tx, course, await insertFromBank(tx, settings, bankIds), studentIds, now);
+      await addWork(tx, course, await insertFromBank(tx, { ...settings, helpCost: 0 }, bankIds), studentIds, now);
     }
+    await addMarkedWork(tx, course, actor, studentIds, now);
+    await addPaperExam(tx, actor, course, now);
+    await addSupervisedExam(tx, course, studentIds, now);
     return course;
   });
 }

@@ -61,7 +61,7 @@ const WORK: Row[] = [
   ["COURSE/assignments remove", INSTRUCTOR, exam],
   ["POST /api/exams/[assignmentId]/start", STUDENTS, ({ examId }) => ({ assignmentId: examId, body: {} })],
   ["COURSE/assignments/[assignmentId]/room", STAFF, exam],
-  ["GET /api/courses/[courseId]/exams/[assignmentId]/room", STAFF, exam],
+  ["GET /api/COURSE/exams/[assignmentId]/room", STAFF, exam],
   ["COURSE/assignments/[assignmentId]/room admit", THEIR_STAFF, (s) => ({ ...exam(s), userId: s.userId })],
   [
     "COURSE/assignments/[assignmentId]/room addMinutes",

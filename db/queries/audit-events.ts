@@ -39,7 +39,7 @@ export interface MarkEvent {
 }
 
 type Event<Action extends string, Details> = { action: Action; details: Details };
-/** The product never reads these details back. They are kept for a person who looks into the trail. */
+/** These details are kept for a person who looks into the trail. Only `by` and `role` of a member's event are read back. */
 type Note<Action extends string> = { action: Action; details?: object };
 
 export type MemberEvent =

@@ -3,6 +3,8 @@ import { describe, expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { enrolments } from "@/db/schema/courses";
 import { ltiMembers } from "@/db/schema/lti";
+import { exportGradebook } from "@/lib/course/gradebook/export";
+import { readGradebook } from "@/lib/course/gradebook/gradebook";
 import { unlinkCourse } from "@/lib/course/lms/course-link";
 import { chooseAssignment } from "@/lib/course/lms/launch-steps";
 import { type LinkStatus, lmsStatus } from "@/lib/course/lms/status";
@@ -184,6 +186,16 @@ test("names that were withheld are filled in once shared, and what staff entered
   await sync();
   expect(await named(cy.name)).toMatchObject([{ rosterName: "Cy", rosterEmail: "cy@example.edu" }]);
   expect(await named("Diana")).toMatchObject([{ rosterName: "Diana", rosterEmail: "diana@example.edu" }]);
+});
+
+test("Canvas's test student is in no gradebook or export", async () => {
+  const { lms, launch, instructor, courseId } = await peopleIn("canvas");
+  await launch(lms.addUser("Test Student", "test"));
+  await launch(lms.addUser("Bo Example", "student"));
+  const { rows } = await readGradebook(instructor, courseId, new Date());
+  expect(rows.map(({ student }) => student.name)).toEqual(["Asha Example", "Bo Example"]);
+  const { bytes } = await exportGradebook(instructor, { courseId, format: "csv" }, new Date());
+  expect(Buffer.from(bytes).toString()).not.toContain("Test Student");
 });
 
 test("Canvas's test student is replaced by the next, and goes with the link", async () => {

@@ -1,7 +1,8 @@
 import "server-only";
-import { and, eq, isNotNull, isNull } from "drizzle-orm";
+import { and, eq, isNotNull, isNull, not } from "drizzle-orm";
 import type { Queryable } from "@/db/connection";
 import { emailInCourse, nameInCourse } from "@/db/queries/names";
+import { isTestStudent } from "@/db/queries/test-students";
 import { users } from "@/db/schema/accounts";
 import { enrolments } from "@/db/schema/courses";
 import type { LmsIdentity } from "@/lib/files/roster/lms-identity";
@@ -49,7 +50,7 @@ export async function loadStudents(
     })
     .from(enrolments)
     .innerJoin(users, eq(users.id, enrolments.userId))
-    .where(and(studentsSeenBy(staff), ENROLLED[which]))
+    .where(and(studentsSeenBy(staff), ENROLLED[which], not(isTestStudent)))
     .orderBy(users.id);
   return inStudentOrder(students, staff.course.studentOrder);
 }

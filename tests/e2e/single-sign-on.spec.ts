@@ -59,9 +59,13 @@ test("single sign-on sets up the service and joins a course, without passwords a
   await expect(student.locator("input[type=password]")).toHaveCount(0);
   await continueAs(student, "asha", {}, { nonce: "another request's" });
   await expect(student.getByRole("main").getByRole("alert")).toContainText("did not work");
-  await continueAs(student, "asha", { name: "Asha Example", email: "asha@example.edu", email_verified: true });
+  await continueAs(student, "asha", { name: "Asha Example" }, { email: "asha@example.edu", xms_edov: true });
   await student.getByRole("button", { name: "Join as Asha Example" }).click();
   await expect(student).toHaveURL(/\/courses\//);
+
+  expect(await query(database, "select email from users where email_verified")).toEqual([
+    { email: "asha@example.edu" },
+  ]);
 
   // With passwords, a public client, and a provider that verifies no address.
   await service.stop();
@@ -74,6 +78,10 @@ test("single sign-on sets up the service and joins a course, without passwords a
   await fillAccount(bo, "Bo Example", "bo@example.edu");
   await bo.getByRole("button", { name: "Create an account and join" }).click();
   await expect(bo).toHaveURL(/\/courses\//);
+  const elsewhere = await visit();
+  await elsewhere.goto(`${service.url}/sign-in`);
+  await continueAs(elsewhere, "bo", { name: "B. Example" });
+  await expect(elsewhere.getByRole("banner")).toContainText("B. Example");
   await bo.goto(`${service.url}/account`);
   await continueAs(bo, "bo", { name: "B. Example" });
   await expect(bo.getByText("You can sign in with Example ID.")).toBeVisible();

@@ -40,8 +40,10 @@ function Sending({ sent, unsent, failed, queue }: InvitationProgress): ReactNode
 
 function Failures({ failed }: { failed: InvitationMail[] }): ReactNode {
   return (
-    <details className="notice" open={failed.length <= NAMES_SHOWN}>
-      <summary className="cursor-pointer text-bad">{counted(failed.length, "invitation")} could not be mailed</summary>
+    <details className="notice text-bad" open={failed.length <= NAMES_SHOWN}>
+      <summary className="cursor-pointer font-medium">
+        {counted(failed.length, "invitation")} could not be mailed
+      </summary>
       {causesOf(failed).map((cause) => (
         <div key={cause} className="mt-2">
           <p>{cause}</p>

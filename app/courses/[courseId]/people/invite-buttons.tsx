@@ -90,7 +90,7 @@ export function InviteButtons({ courseId, waiting, unsentIds, failedIds, canMail
     <>
       <div className="flex flex-wrap gap-2">
         {fresh.length > 0 && button(`Invite ${counted(fresh.length, "person", "people")}`, fresh, canMail)}
-        {canMail && failed.length > 0 && button(`Mail the ${failed.length} that failed again`, failed, true)}
+        {canMail && failed.length > 0 && button(`Resend the ${failed.length} that failed`, failed, true)}
         {failed.length > 0 && button(`Make links for the ${failed.length} that failed`, failed, false)}
         {canMail &&
           invited.length > 0 &&

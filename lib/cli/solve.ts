@@ -27,7 +27,7 @@ function solveResult(job: Job): SolveResult {
     values[named.name] = typeof value === "number" ? { si: value, text } : { text };
   }
   const asked = answeredParts(template).map((part) => part.name);
-  for (const part of template.parts.filter((it) => it.kind === "formula"))
+  for (const part of template.parts.filter((it) => it.kind === "formula" || it.kind === "spelling"))
     values[part.name] = { ...values[part.name], text: kindOf(part).reference(part, job) };
   const quizzes = template.parts.filter((part) => part.kind === "quiz");
   if (quizzes.length === 0) return { values, asked, warnings };

@@ -20,7 +20,9 @@ import { isEmpty, nodeOf, pairIn, scalarOf, scalarText } from "./yaml-nodes";
 const SHORT_FOR: ReadonlyMap<unknown, string> = new Map(
   Object.entries({ given: "value", steps: "is", possible: "that", require: "that", ask: "tolerance", checks: "that" }),
 );
-const SHORT_WITHIN: ReadonlyMap<unknown, string> = new Map(Object.entries({ options: "text", columns: "label" }));
+const SHORT_WITHIN: ReadonlyMap<unknown, string> = new Map(
+  Object.entries({ options: "text", spellings: "text", answers: "is", columns: "label" }),
+);
 const KEY_ORDER: readonly string[] = [
   ...[
     "format",
@@ -35,6 +37,7 @@ const KEY_ORDER: readonly string[] = [
     "require",
     "figure",
     "image",
+    "images",
   ],
   ...["statement", "ask", "checks", "plots", "notes", "examples", "confirmed"],
 ];

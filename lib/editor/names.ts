@@ -7,7 +7,7 @@ import type { DraftDocument } from "./draft-document";
 import { renamedInFormula } from "./rename-in-formula";
 
 const FORMULA_KEYS: readonly string[] = [
-  ...["is", "from", "to", "step", "value", "solve", "between", "also", "every"],
+  ...["is", "from", "above", "to", "step", "value", "solve", "between", "also", "every"],
   ...["that", "when", "sample", "at", "possible", "require"],
 ];
 const SECTIONS_OF_FORMULAS: readonly string[] = ["given", "steps", "checks", "figure"];
@@ -37,6 +37,7 @@ export function objectionToName(draft: DraftDocument, name: string): string | un
     declaredNames(draft).some((other) => other.name === name) ||
     draft.has(["ask", name, "options"]) ||
     draft.has(["ask", name, "handIn"]) ||
+    draft.has(["ask", name, "spellings"]) ||
     draft.has(["checks", name]);
   return taken ? `The name ${name} is taken.` : undefined;
 }
@@ -51,7 +52,7 @@ function holdsFormula(keys: readonly string[]): boolean {
   const [section = "", key] = keys;
   if (keys.length === 2 && SECTIONS_OF_FORMULAS.includes(section)) return section !== "figure" || key !== "kind";
   if (section === "steps" && keys[2] === "diagram") return keys[3] !== "kind";
-  if (section === "ask" && keys[2] === "answer") return true;
+  if (section === "ask" && (keys[2] === "answer" || keys.at(-1) === "answers")) return true;
   return FORMULA_KEYS.includes(keys.at(-1) ?? "") && section !== "tables";
 }
 
@@ -90,7 +91,7 @@ export function rename(draft: DraftDocument, path: Path, name: string): void {
       if (keys[2] === "sample" && draft.has(["choose", keys[1] ?? "", "row"]) && !text.includes("(")) return;
       scalar.value = holdsFormula(keys)
         ? renamedInFormula(text, { known, formula }, renamed)
-        : text.replace(/(?<=\{\{ *)[A-Za-z][\w.]*(?= *\}\})/g, renamed);
+        : text.replace(/(?<=\{\{ *(?:blank +)?)[A-Za-z][\w.]*(?= *\}\})/g, renamed);
     },
   });
 }

@@ -20,6 +20,10 @@ export function chainParts(template: Template): ChainPart[] {
   return template.parts.filter((part) => part.kind === "number" || part.kind === "word");
 }
 
+export function keepsTolerance(part: ChainPart): boolean {
+  return part.kind === "number" && part.keepTolerance === true;
+}
+
 export function agrees(part: ChainPart, answer: Value, reference: Value | undefined, margin: number = 0): boolean {
   if (part.kind === "word" || typeof answer !== "number" || typeof reference !== "number") return answer === reference;
   return isWithin(part, answer, reference, margin);

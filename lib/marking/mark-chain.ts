@@ -2,7 +2,7 @@ import type { Value } from "@/lib/formula/types";
 import { type MarkingRules, type PartMark, partMark } from "@/lib/parts/marks";
 import type { Template, Values } from "@/lib/templates/model";
 import { fromSi } from "@/lib/units/unit";
-import { type Answered, bySlot, type ChainPart, chainParts, isRight } from "./accept";
+import { type Answered, bySlot, type ChainPart, chainParts, isRight, keepsTolerance } from "./accept";
 import { diagnose } from "./diagnose";
 import { type Carried, followsFrom, resultsOf, slotsRead, usesOwnGivens } from "./follow-through";
 import { type Finding, findOneMistake } from "./one-mistake/search";
@@ -149,7 +149,9 @@ export function markChain(
     }
   }
   const unexplained = missed.filter((answer) => judged.get(answer)?.mark.verdict === "incorrect");
-  const finding = !rules.withoutSearch && findOneMistake(template, reference, { answered, missed, unexplained });
+  // The search weighs its chances by tolerances that are fair, which one that is kept need not be.
+  const searches = !rules.withoutSearch && !missed.some(({ part }) => keepsTolerance(part));
+  const finding = searches && findOneMistake(template, reference, { answered, missed, unexplained });
   if (finding) applyFinding(marking, finding, judged);
   const marks = withoutOthersWork(marking, judged);
   settleSizes({ ...marking, reference: finding ? finding.mistakes[0].values : reference }, rounded, marks);

@@ -1,10 +1,32 @@
-import { type Answers, DEFAULT_RULES, type MarkingRules, type Marks, type PartMark, partMark } from "@/lib/parts/marks";
-import type { Reading } from "@/lib/parts/part-kind";
+import {
+  type Answers,
+  DEFAULT_RULES,
+  type MarkingRules,
+  type Marks,
+  type PartMark,
+  partMark,
+  type Verdict,
+} from "@/lib/parts/marks";
+import type { Context, Reading } from "@/lib/parts/part-kind";
 import { isAnswered, kindOf } from "@/lib/parts/registry";
 import type { Part, Template, Variant } from "@/lib/templates/model";
+import { fillText } from "@/lib/templates/text";
 import { markChain } from "./mark-chain";
 import { markDesign } from "./mark-design";
 import { readAnswers } from "./read-answers";
+
+const OCCASIONS: Partial<Record<Verdict, "right" | "partly" | "wrong">> = {
+  correct: "right",
+  "partly-correct": "partly",
+  incorrect: "wrong",
+};
+
+function withFeedback(part: Part, marked: PartMark, { template, variant, numberStyle }: Context): PartMark {
+  const occasion = OCCASIONS[marked.verdict];
+  const added = occasion && part.feedback?.[occasion];
+  if (!added) return marked;
+  return { ...marked, feedback: `${marked.feedback} ${fillText(added, template, variant.values, numberStyle)}`.trim() };
+}
 
 /** Marks one submission against its variant. Pure: the same inputs always give the same marks. */
 export function mark(
@@ -26,7 +48,7 @@ export function mark(
     const reading = readings.get(part.name) as Reading;
     if (reading.kind === "blank") return partMark("blank", null);
     if (reading.kind === "unreadable") return partMark("unreadable", null, { feedback: reading.reason });
-    return kindOf(part).mark(part, reading, context);
+    return withFeedback(part, kindOf(part).mark(part, reading, context), context);
   };
 
   const parts: Record<string, PartMark> = {};

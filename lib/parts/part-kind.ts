@@ -1,9 +1,8 @@
 import type { FormulaField } from "@/lib/formula/typed/field";
 import type { Value } from "@/lib/formula/types";
 import type { Path } from "@/lib/templates/faults";
-import type { CheckPart, Part, Template, Variant } from "@/lib/templates/model";
+import type { CheckPart, NumberField, Part, Template, Variant } from "@/lib/templates/model";
 import type { NumberStyle } from "@/lib/units/digits";
-import type { QuantityField } from "@/lib/units/read-quantity";
 import type { PartMark } from "./marks";
 import type { OptionPairs } from "./option-pairs";
 
@@ -26,7 +25,8 @@ export type Reading = { kind: "blank" } | { kind: "unreadable"; reason: string }
 
 /** What the student fills in. An option's text is Markdown, and `symbol` is TeX. */
 export type Input =
-  | { kind: "quantity"; symbol: string; field: QuantityField; hint: string }
+  | { kind: "quantity"; symbol: string; field: NumberField; hint: string }
+  | { kind: "text"; hint: string }
   | { kind: "formula"; symbol: string; field: FormulaField; hint: string }
   | { kind: "written"; handIn: "text" | "files"; hint: string }
   | { kind: "options"; multiple: boolean; lettered: boolean; options: { value: string; text: string }[] };

@@ -1,6 +1,7 @@
 import type { QuizPart, Variant } from "@/lib/templates/model";
 import { printedOptions } from "@/lib/templates/options";
 import { fillText } from "@/lib/templates/text";
+import { creditedMark } from "./credit";
 import { type PartMark, partMark } from "./marks";
 import { matchOptions } from "./option-pairs";
 import type { AnsweredKind, CarriedAnswer, Context, ReadAnswer, Reading } from "./part-kind";
@@ -41,7 +42,12 @@ export function letteredOptions(
   }));
 }
 
-function markQuiz(part: QuizPart, reading: ReadAnswer, { template, variant, numberStyle }: Context): PartMark {
+function reasonsFor({ multiple }: QuizPart, options: readonly { letter: string; why: string }[]): string {
+  return options.flatMap(({ letter, why }) => (why ? (multiple ? `${letter}: ${why}` : why) : [])).join(" ");
+}
+
+function markQuiz(part: QuizPart, reading: ReadAnswer, context: Context): PartMark {
+  const { template, variant, numberStyle } = context;
   const shown = optionOrder(part, variant).map((index, position) => ({
     ...(part.options[index] as QuizPart["options"][number]),
     index,
@@ -52,16 +58,24 @@ function markQuiz(part: QuizPart, reading: ReadAnswer, { template, variant, numb
   const printed = printedOptions(template, part, variant.values);
   const hasTwin = ({ index }: { index: number }, quality: "right" | "chosen"): boolean =>
     shown.some((other) => other[quality] && printed[other.index] === printed[index]);
+  if (part.options.some(({ credit }) => credit !== undefined)) {
+    const chosen = shown.filter((option) => option.chosen);
+    const creditOf = ({ index, credit = 0 }: (typeof shown)[number]): number =>
+      part.multiple
+        ? credit
+        : Math.max(...shown.map((other) => (printed[other.index] === printed[index] ? (other.credit ?? 0) : 0)));
+    const credit = chosen.reduce((sum, option) => sum + creditOf(option), 0);
+    const wrong = chosen.find(({ right }) => !right);
+    const slip = wrong ? `${part.name}-option-${wrong.index + 1}` : null;
+    return creditedMark({ credit, say: reasonsFor(part, chosen) }, reading.readAs, slip, context);
+  }
   const mistaken = shown.filter((option) => option.chosen && !hasTwin(option, "right"));
   const [first] = mistaken;
   if (!first && shown.every((option) => !option.right || hasTwin(option, "chosen")))
     return partMark("correct", reading.readAs);
   if (!first)
     return partMark("incorrect", reading.readAs, { feedback: "What you chose is true, but it is not all that is." });
-  const reasons = mistaken
-    .filter(({ why }) => why)
-    .map(({ letter, why }) => (part.multiple ? `${letter}: ${why}` : why));
-  const feedback = fillText(reasons.join(" "), template, variant.values, numberStyle);
+  const feedback = fillText(reasonsFor(part, mistaken), template, variant.values, numberStyle);
   return partMark("incorrect", reading.readAs, { slip: `${part.name}-option-${first.index + 1}`, feedback });
 }
 

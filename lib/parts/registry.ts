@@ -6,6 +6,7 @@ import { formulaKind } from "./formula";
 import { numberKind } from "./number";
 import type { AnsweredKind, AnsweredPart, PartKind } from "./part-kind";
 import { quizKind } from "./quiz";
+import { spellingKind } from "./spelling";
 import { wordKind } from "./word";
 import { writtenKind } from "./written";
 
@@ -15,6 +16,7 @@ const PART_KINDS: { [Of in Part as Of["kind"]]: Of extends CheckPart ? PartKind<
   word: wordKind,
   formula: formulaKind,
   quiz: quizKind,
+  spelling: spellingKind,
   written: writtenKind,
   choice: choiceKind,
   "design-value": designValueKind,

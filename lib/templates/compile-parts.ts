@@ -4,10 +4,11 @@ import { withUnit } from "@/lib/units/print";
 import { readQuantity } from "@/lib/units/read-quantity";
 import { fromSi, isAngle } from "@/lib/units/unit";
 import { inheritedUnits, stepFormula } from "./book-units";
+import { compileNamedAnswers, compileSpellings, numberField, readCredit } from "./compile-credit";
 import { compileFormulaMarking, type Surroundings } from "./compile-formula-part";
 import { compileWritten, isWritten } from "./compile-written-part";
 import { AlreadyReported, Mistake, type Path } from "./faults";
-import type { Named, Part, QuizPart, Slip, Tolerance } from "./model";
+import type { Named, Part, QuizPart, Slip, SpellingPart, Tolerance } from "./model";
 import type { Names } from "./names";
 import { YES_NO } from "./print-value";
 import type { BookUnits, PartData } from "./schema";
@@ -23,7 +24,12 @@ export const NUMBER_KEYS = [
   "signed",
   "requireUnit",
   "arithmetic",
+  "keepTolerance",
+  "unit",
+  "otherUnits",
+  "answers",
 ] as const;
+const SPELLING_KEYS = ["spellings", "matchCase", "wildcards"] as const;
 
 function assertNoKeys(data: PartData, keys: readonly (keyof PartData)[], path: Path, reason: string): void {
   const stray = keys.find((key) => data[key] !== undefined);
@@ -52,12 +58,49 @@ function wording(
   usual: string,
   path: Path,
   names: Names,
-): Pick<Part, "label" | "richLabel" | "before" | "hints"> {
-  const { label: written = usual, before, hints } = data;
+): Pick<Part, "label" | "richLabel" | "before" | "hints" | "feedback"> {
+  const { label: written = usual, before, hints, feedback } = data;
+  for (const [key, text] of Object.entries(feedback ?? {}))
+    assertKnownPlaceholders(text, [...path, "feedback", key], names);
   for (const [index, hint] of hints?.entries() ?? []) assertKnownPlaceholders(hint, [...path, "hints", index], names);
   assertKnownPlaceholders(before ?? "", [...path, "before"], names);
   const label = plainLabel(written);
-  return { label, richLabel: label === written ? undefined : written, before, hints };
+  return { label, richLabel: label === written ? undefined : written, before, hints, feedback };
+}
+
+function compileSpellingPart(name: string, data: PartData, names: Names): SpellingPart {
+  const path = ["ask", name];
+  if (names.declared.has(name)) throw new Mistake(path, `A typed word needs a name of its own, and ${name} is taken.`);
+  assertNoKeys(
+    data,
+    [...NUMBER_KEYS, "slips", "formula", "answer", "options", "multiple", "shuffle"],
+    path,
+    "a word is typed",
+  );
+  const { points = 1, matchCase = false, wildcards = false } = data;
+  const spellings = compileSpellings(data, path, names);
+  return {
+    kind: "spelling",
+    name,
+    ...wording(data, "Your answer", path, names),
+    points,
+    path,
+    spellings,
+    matchCase,
+    wildcards,
+  };
+}
+
+/** Once one option has a credit, the right ones that have none share what is left of the points. */
+function withCredits(options: QuizPart["options"], data: PartData, path: Path): QuizPart["options"] {
+  const stated = (data.options ?? []).map(({ credit }, index) =>
+    credit === undefined ? undefined : readCredit(credit, [...path, "options", index], -1),
+  );
+  if (stated.every((credit) => credit === undefined)) return options;
+  const right = stated.filter((_, index) => options[index]?.right);
+  const left = right.reduce<number>((rest, credit) => rest - (credit ?? 0), 1);
+  const share = Math.max(0, left) / right.filter((credit) => credit === undefined).length;
+  return options.map((option, index) => ({ ...option, credit: stated[index] ?? (option.right ? share : 0) }));
 }
 
 function compileQuiz(name: string, data: PartData, names: Names): QuizPart {
@@ -72,7 +115,16 @@ function compileQuiz(name: string, data: PartData, names: Names): QuizPart {
   const right = options.filter((option) => option.right).length;
   if (right === 0) throw new Mistake([...path, "options"], "Mark the right option with right: true.");
   if (right > 1 && !multiple) throw new Mistake([...path, "options"], "Several options are right; add multiple: true.");
-  return { kind: "quiz", name, ...wording(data, "Your answer", path, names), points, path, options, multiple, shuffle };
+  return {
+    kind: "quiz",
+    name,
+    ...wording(data, "Your answer", path, names),
+    points,
+    path,
+    options: withCredits(options, data, path),
+    multiple,
+    shuffle,
+  };
 }
 
 function wordsOf(of: Named, data: PartData, path: Path): readonly string[] {
@@ -113,6 +165,8 @@ export function compilePart(name: string, data: PartData, around: Surroundings):
   const { names } = around;
   const path = ["ask", name];
   if (isWritten(data)) return { ...compileWritten(name, data, names), ...wording(data, "Your answer", path, names) };
+  if (data.spellings) return compileSpellingPart(name, data, names);
+  assertNoKeys(data, SPELLING_KEYS, path, "the part has no spellings");
   const of = names.byName.get(name);
   if (!of) {
     if (names.declared.has(name) && !names.tables.has(name)) throw new AlreadyReported();
@@ -136,10 +190,12 @@ export function compilePart(name: string, data: PartData, around: Surroundings):
   assertNoKeys(data, ["answer"], path, "the part has no key formula");
   if (of.type.kind !== "number") {
     assertNoKeys(data, [...NUMBER_KEYS, "multiple", "shuffle"], path, `${name} is a word`);
+    if (data.options?.some(({ credit }) => credit !== undefined))
+      throw new Mistake([...path, "options"], `credit does not apply here: ${name} is a step.`);
     return { ...common, kind: "word", words: wordsOf(of, data, path) };
   }
   assertNoKeys(data, ["options", "multiple", "shuffle"], path, `${name} is a number`);
-  const field = { unit: of.unit, unitRequired: data.requireUnit, arithmeticForbidden: data.arithmetic === false };
+  const field = numberField(of, data, path);
   const tolerance = toleranceOf(of, data, path);
   if (!isOfDesign)
     return {
@@ -149,7 +205,9 @@ export function compilePart(name: string, data: PartData, around: Surroundings):
       tolerance,
       standard: standardStep(of, data, path),
       unrounded: data.unrounded,
+      keepTolerance: data.keepTolerance,
+      answers: compileNamedAnswers(of, data, names),
     };
-  assertNoKeys(data, ["standard"], path, `${name} is worked out from the student's design`);
+  assertNoKeys(data, ["standard", "answers", "keepTolerance"], path, `${name} is worked out from the student's design`);
   return { ...common, kind: "design-value", field, tolerance };
 }

@@ -5,6 +5,7 @@ import { compileFigure, compilePlot } from "./compile-drawings";
 import { answerInNames, type Surroundings } from "./compile-formula-part";
 import { compilePart } from "./compile-parts";
 import { FaultList } from "./faults";
+import { assertKnownInsertions, unplacedImages } from "./insertions";
 import type { Condition, Part, Template } from "./model";
 import { readTemplateData, type TemplateData } from "./schema";
 import { assertKnownPlaceholders } from "./text";
@@ -63,6 +64,8 @@ export function compileData(data: TemplateData, library: EngineLibrary, lineOf: 
   ];
   faults.each(texts, ({ text, path }) => assertKnownPlaceholders(text ?? "", path, names));
 
+  faults.attempt(() => assertKnownInsertions(data));
+
   const [possible, required] = [conditions("possible"), conditions("require")];
   const parts = compileParts({ data, names, conditions: [...possible, ...required] }, faults);
   // The solution ends such a step's derivation with the formula that was asked for.
@@ -97,6 +100,7 @@ export function compileData(data: TemplateData, library: EngineLibrary, lineOf: 
       ),
     ),
     image: data.image,
+    unplacedImages: unplacedImages(data),
     plots: faults.each(data.plots ?? [], (plot, index) => compilePlot(plot, index, names)),
     data,
     written: names.written,

@@ -62,6 +62,21 @@ markdown.inline.ruler.before("escape", "maths", (state, silent) => {
   return true;
 });
 
+const OWN_IMAGE = /!\[([^\]]{0,2000})\]\((\/api\/images\/[\w.%-]{1,300}\.(?:png|jpe?g))\)/iy;
+
+markdown.inline.ruler.before("link", "own-image", (state, silent) => {
+  OWN_IMAGE.lastIndex = state.pos;
+  const [whole, description = "", address] = OWN_IMAGE.exec(state.src) ?? [];
+  if (!whole || state.pos + whole.length > state.posMax) return false;
+  // On white in either colour scheme, since most drawings are dark lines on nothing.
+  const looks = "inline-block max-h-[32rem] max-w-full rounded-md bg-[#fff] align-middle text-[#000]";
+  if (!silent)
+    state.push("html_inline", "", 0).content =
+      `<img src="${address}" alt="${markdown.utils.escapeHtml(description)}" class="${looks}">`;
+  state.pos += whole.length;
+  return true;
+});
+
 markdown.renderer.rules.maths = (tokens, index) => {
   const maths = tokens[index]?.content ?? "";
   const html = texHtml(maths.replace(/^\$+|\$+$/g, ""), maths.startsWith("$$"));

@@ -133,6 +133,28 @@ export interface Slip {
   say: string;
 }
 
+/** What an answer earns, as a share of its part's points, and the Markdown that the student is told. */
+export interface Credited {
+  credit: number;
+  say: string;
+}
+
+/** `own` is the part's own answer, and `any` is every number. An open range leaves out its lower end. */
+export type NamedAnswer = Credited &
+  (
+    | { kind: "own" }
+    | { kind: "any" }
+    | { kind: "value"; value: Evaluate<number>; tolerance?: Tolerance }
+    | { kind: "range"; from: Evaluate<number>; to: Evaluate<number>; isOpen: boolean }
+  );
+
+export interface NumberField extends QuantityField {
+  /** For a plain number, the unit that stands beside its field. */
+  shownUnit?: string;
+  /** For a plain number, the units that may follow it, and how many of each make one. */
+  statedUnits?: readonly { text: string; perOne: number; known?: Unit }[];
+}
+
 interface PartBase {
   name: string;
   /** Plain text. */
@@ -143,6 +165,8 @@ interface PartBase {
   before?: string;
   /** The author's own help, in Markdown. */
   hints?: readonly string[];
+  /** Markdown that is added to the feedback, by how much the answer earns. */
+  feedback?: Partial<Record<"right" | "partly" | "wrong", string>>;
   points: number;
   path: Path;
 }
@@ -150,8 +174,12 @@ interface PartBase {
 export interface NumberPart extends PartBase {
   kind: "number";
   of: Named;
-  field: QuantityField;
+  field: NumberField;
   tolerance: Tolerance;
+  /** The tolerance holds as it is written, whether or not it is fair. */
+  keepTolerance?: boolean;
+  /** In the order in which they are tried. */
+  answers?: readonly NamedAnswer[];
   /** A size may be rounded up to a multiple of this, in SI units. */
   standard?: number;
   unrounded?: boolean;
@@ -187,9 +215,22 @@ export interface FormulaPart extends PartBase {
 
 export interface QuizPart extends PartBase {
   kind: "quiz";
-  options: readonly { text: string; right: boolean; why: string }[];
+  /** Either every option has a `credit`, or none has. */
+  options: readonly { text: string; right: boolean; why: string; credit?: number }[];
   multiple: boolean;
   shuffle: boolean;
+}
+
+export interface Spelling extends Credited {
+  text: string;
+}
+
+/** A word or short text that is typed. */
+export interface SpellingPart extends PartBase {
+  kind: "spelling";
+  spellings: readonly Spelling[];
+  matchCase: boolean;
+  wildcards: boolean;
 }
 
 /** `text` is Markdown. `points` below zero are taken away. */
@@ -233,7 +274,15 @@ export interface CheckPart extends PartBase {
 }
 
 export type Part =
-  NumberPart | WordPart | FormulaPart | QuizPart | WrittenPart | ChoicePart | DesignValuePart | CheckPart;
+  | NumberPart
+  | WordPart
+  | FormulaPart
+  | QuizPart
+  | SpellingPart
+  | WrittenPart
+  | ChoicePart
+  | DesignValuePart
+  | CheckPart;
 
 export interface FigureSpec {
   kind: FigureKind;
@@ -278,6 +327,8 @@ export interface Template {
   /** Figures for the solution, by the name of the step that each explains. */
   diagrams: ReadonlyMap<string, FigureSpec>;
   image?: TemplateImage;
+  /** Those under `images` that no text places. */
+  unplacedImages: readonly TemplateImage[];
   plots: readonly PlotSpec[];
   /** Its keys as they were read, and the formulas among them that can change a mark. */
   data: TemplateData;

@@ -105,7 +105,32 @@ const condition = orShort("that", keys({ that: formula, say: prose.optional() })
 
 const slip = keys({ id: text.optional(), is: formula, in: bookUnits, when: formula.optional(), say: prose });
 
-const option = orShort("text", keys({ text: textUpTo(2000), right: flag.optional(), why: prose.optional() }));
+const option = orShort(
+  "text",
+  keys({ text: textUpTo(2000), right: flag.optional(), credit: text.optional(), why: prose.optional() }),
+);
+
+const credited = { credit: text.optional(), say: prose.optional() };
+const spelling = orShort("text", keys({ text: textUpTo(LONGEST_ANSWER), ...credited }));
+const namedAnswer = orShort(
+  "is",
+  keys({
+    is: formula.optional(),
+    tolerance: text.optional(),
+    from: formula.optional(),
+    above: formula.optional(),
+    to: formula.optional(),
+    ...credited,
+  }),
+);
+const unitText = textUpTo(40);
+const otherUnits = z.union(
+  [
+    list(unitText, 30),
+    z.record(z.string().max(40), z.number().positive()).refine((units) => Object.keys(units).length <= 30),
+  ],
+  "This must be up to 30 units: [V, volts], or each with how many of it make one: { V: 1, mV: 1000 }.",
+);
 
 const itemPoints = z
   .number("Points are a number.")
@@ -131,7 +156,15 @@ const part = keys({
   signed: flag.optional(),
   requireUnit: flag.optional(),
   arithmetic: flag.optional(),
+  keepTolerance: flag.optional(),
+  unit: unitText.optional(),
+  otherUnits: otherUnits.optional(),
+  answers: list(namedAnswer, 50).optional(),
   slips: list(slip, 20).optional(),
+  spellings: list(spelling, 200).min(1, "There must be a spelling.").optional(),
+  matchCase: flag.optional(),
+  wildcards: flag.optional(),
+  feedback: keys({ right: prose.optional(), partly: prose.optional(), wrong: prose.optional() }).optional(),
   options: list(option, 26).min(2, "There must be at least two options.").optional(),
   multiple: flag.optional(),
   shuffle: flag.optional(),
@@ -211,6 +244,7 @@ const templateSchema = keys({
   require: list(condition, 100).optional(),
   figure: figure.optional(),
   image: image.optional(),
+  images: named(image, 50).optional(),
   statement: prose,
   ask: named(orShort("tolerance", part), MOST_PARTS).optional(),
   checks: named(orShort("that", check), MOST_PARTS).optional(),

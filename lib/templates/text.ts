@@ -4,6 +4,7 @@ import type { NumberStyle } from "@/lib/units/digits";
 import { ALL_FIGURES, printNumber, printQuantity, withTrueMinus } from "@/lib/units/print";
 import { fromSi } from "@/lib/units/unit";
 import { AlreadyReported, Mistake, type Path } from "./faults";
+import { INSERTION, withInsertions } from "./insertions";
 import type { Described, Table, Template, Values } from "./model";
 import type { Names } from "./names";
 import { valueTex, valueText } from "./print-value";
@@ -27,11 +28,12 @@ export function assertKnownPlaceholders(text: string, path: Path, names: Names):
     if (names.declared.has(head) && !names.byName.has(head) && !names.tables.has(head)) throw new AlreadyReported();
     throw new Mistake(path, `Unknown name ${name} in {{ }}.${suggestion(name, names.declared)}`, index);
   }
+  names.allowances.spend("printed", text.match(INSERTION)?.length ?? 0, path);
   const pieces = text.split(MATHS);
   names.allowances.spend("maths", pieces.length >> 1, path);
   const stray = pieces
     .filter((_, index) => index % 2 === 0)
-    .map((prose) => /\{\{.{0,40}/.exec(prose.replace(PLACEHOLDER, ""))?.[0])
+    .map((prose) => /\{\{.{0,40}/.exec(prose.replace(PLACEHOLDER, "").replace(INSERTION, ""))?.[0])
     .find(Boolean);
   if (stray)
     throw new Mistake(
@@ -87,7 +89,7 @@ export function fillText(text: string, template: Template, values: Values, numbe
   if (!text.includes("{{")) return text;
   return text
     .split(MATHS)
-    .map((piece, index) => fill(piece, index % 2 === 1))
+    .map((piece, index) => withInsertions(fill(piece, index % 2 === 1), template, index % 2 === 1))
     .join("");
 }
 

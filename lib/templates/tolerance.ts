@@ -9,7 +9,7 @@ const RELATIVE = /^(\d*[.,]?\d+) ?%$/;
 const FIGURES = /^(\d+) ?(?:s\.? ?f\.?|sig(?:nificant)?\.?[ -]?fig(?:ure)?s?\.?|figures?)$/i;
 const PLACES = /^(\d+) ?(?:d\.? ?p\.?|decimals?(?:[ -]places?)?)$/i;
 
-type Measured = Pick<NumberPart, "field" | "tolerance">;
+type Measured = Pick<NumberPart, "field" | "tolerance" | "keepTolerance">;
 
 export function readTolerance(written: string, unit: Unit, path: Path): Tolerance {
   const text = written.replace(/^(?:±|\+\/-)/, "").trim();
@@ -50,7 +50,7 @@ export function isWithin(part: Measured, answerSi: number, referenceSi: number, 
   const reference = fromSi(referenceSi, unit);
   const allowed = allowance(part.tolerance, reference);
   // An answer on the edge must not lose to the last bits of a float.
-  const noise = 1e-11 * (Math.abs(reference) + allowed + unit.zero);
+  const noise = (part.keepTolerance ? 1e-14 : 1e-11) * (Math.abs(reference) + allowed + unit.zero);
   const gap = distance(fromSi(answerSi, unit), reference, part.tolerance.period);
   return gap <= allowed + noise + margin * Math.abs(reference);
 }
@@ -70,8 +70,12 @@ export function describeTolerance(part: Measured, numberStyle: NumberStyle): str
   return describeWidth(part, numberStyle) + (turn ? `; angles ${turn} apart are the same` : "");
 }
 
-function describeWidth({ tolerance: { kind, size }, field }: Measured, numberStyle: NumberStyle): string {
+function describeWidth(
+  { tolerance: { kind, size }, field, keepTolerance }: Measured,
+  numberStyle: NumberStyle,
+): string {
   const print = (value: number): string => printNumber(value, { figures: ALL_FIGURES, numberStyle });
+  if (keepTolerance && size === 0 && kind !== "places") return "exactly";
   if (kind === "whole") return "as an exact whole number";
   if (kind === "relative") return `within ${print(size * 100)} %`;
   if (kind === "absolute") return `within ${withUnit(print(size), field.unit)}`;

@@ -26,6 +26,7 @@ function textsOf(template: Template): PlacedText[] {
       [[...part.path, "label"], part.richLabel],
       [[...part.path, "before"], part.before],
       ...(part.hints ?? []).map((hint, index) => [[...part.path, "hints", index], hint] as const),
+      ...Object.entries(part.feedback ?? {}).map(([key, text]) => [[...part.path, "feedback", key], text] as const),
       ...kindOf(part).texts(part),
     ]),
   ];

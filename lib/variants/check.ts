@@ -37,7 +37,7 @@ export interface CheckReport {
   faults: Fault[];
   warnings: Fault[];
   /** These two are absent when the template does not compile. */
-  about?: { title: string; image?: string };
+  about?: { title: string; image?: string; images?: string[] };
   survey?: {
     variants: number;
     draws: number;
@@ -177,7 +177,11 @@ function reportOf(template: Template, survey: Survey, asked: number, lazyDesigns
       ...[...exampleFaults(template), ...(survey.first ? textFaults(template, survey.first) : [])].map(place),
     ],
     warnings: [...doubts, ...others.map(place)],
-    about: { title: template.title, image: template.image?.file },
+    about: {
+      title: template.title,
+      image: template.image?.file,
+      images: template.data.images && Object.values(template.data.images).map(({ file }) => file),
+    },
     survey: {
       variants: kept,
       draws,

@@ -1,5 +1,5 @@
 import type { Value } from "@/lib/formula/types";
-import { agrees, type ChainPart, chainParts, isRight } from "@/lib/marking/accept";
+import { agrees, type ChainPart, chainParts, isRight, keepsTolerance } from "@/lib/marking/accept";
 import { outlineOf } from "@/lib/marking/design/outline";
 import { slipValue } from "@/lib/marking/diagnose";
 import type { Path } from "@/lib/templates/faults";
@@ -21,7 +21,11 @@ export interface Objection {
 const SLIP_MARGIN = 0.001;
 
 export function needsNonZero(part: ChainPart): part is ChainPart & { kind: "number" } {
-  return part.kind === "number" && (part.tolerance.kind === "relative" || part.tolerance.kind === "figures");
+  return (
+    part.kind === "number" &&
+    !part.keepTolerance &&
+    (part.tolerance.kind === "relative" || part.tolerance.kind === "figures")
+  );
 }
 
 export function isWhole(part: NumberPart, si: number): boolean {
@@ -97,7 +101,11 @@ export function* objectionsTo(drawn: Template, values: Values): Generator<Object
       };
     }
   }
-  yield* carefulObjections(template, values, parts);
+  yield* carefulObjections(
+    template,
+    values,
+    parts.filter((part) => !keepsTolerance(part)),
+  );
   // Last, so that a draw with this objection is known to have no other.
   yield* twinObjections(drawn, values);
 }

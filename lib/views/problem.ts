@@ -4,7 +4,8 @@ import type { AnsweredPart, Context } from "@/lib/parts/part-kind";
 import { answeredParts, kindOf } from "@/lib/parts/registry";
 import { drawFigure } from "@/lib/templates/drawings";
 import { inlineHtml, markdownHtml, symbolHtml } from "@/lib/templates/html";
-import type { Template, TemplateImage, Variant } from "@/lib/templates/model";
+import { BLANK_MARK, blanksOf, imageMarkdown } from "@/lib/templates/insertions";
+import type { NumberField, Template, TemplateImage, Variant } from "@/lib/templates/model";
 import { fillText } from "@/lib/templates/text";
 import type { NumberStyle } from "@/lib/units/digits";
 import type { QuantityField } from "@/lib/units/read-quantity";
@@ -18,6 +19,8 @@ interface FieldWording {
   labelHtml?: string;
   /** Text that stands before the part. */
   beforeHtml?: string;
+  /** The number of its blank in the statement. */
+  blank?: number;
 }
 
 /** A button that types a name into a formula. */
@@ -29,10 +32,11 @@ export interface NameButton {
 
 export type FieldView = FieldWording &
   (
-    | { kind: "quantity"; symbolHtml: string; field: QuantityField; hint: string }
+    | { kind: "quantity"; symbolHtml: string; field: NumberField; hint: string }
     | { kind: "formula"; symbolHtml: string; field: FormulaField; hint: string; buttons: NameButton[] }
     /** With no symbol and no unit, so that a page with no field for it can show a plain line. */
     | { kind: "written"; handIn: "text" | "files"; hint: string; symbolHtml: ""; field: QuantityField }
+    | { kind: "text"; hint: string; symbolHtml: ""; field: QuantityField }
     | { kind: "options"; multiple: boolean; options: { value: string; html: string }[] }
   );
 
@@ -49,9 +53,11 @@ export interface ProblemView {
 function fieldView(part: AnsweredPart, context: Context): FieldView {
   const { name, label, richLabel, before } = part;
   const fill = (text: string): string => fillText(text, context.template, context.variant.values, context.numberStyle);
+  const blank = blanksOf(context.template).indexOf(name) + 1;
   const wording = {
     name,
     label,
+    ...(blank > 0 && { blank }),
     ...(richLabel && { labelHtml: withSpokenMaths(inlineHtml(fill(richLabel))) }),
     ...(before && { beforeHtml: markdownHtml(fill(before)) }),
   };
@@ -80,6 +86,7 @@ function fieldView(part: AnsweredPart, context: Context): FieldView {
         buttons,
       };
     }
+    case "text":
     case "written":
       return { ...wording, ...input, symbolHtml: "", field: { unit: NO_UNIT } };
     case "options": {
@@ -92,10 +99,22 @@ function fieldView(part: AnsweredPart, context: Context): FieldView {
   }
 }
 
+function statementHtml({ template, variant, numberStyle }: Context): string {
+  const texts = [
+    fillText(template.statement, template, variant.values, numberStyle),
+    ...template.unplacedImages.map(imageMarkdown),
+  ];
+  const html = markdownHtml(texts.join("\n\n"));
+  if (blanksOf(template).length === 0) return html;
+  const blank =
+    '<span data-blank="$1" class="inline-flex max-w-full items-baseline gap-1 not-has-[input,select]:min-w-20 not-has-[input,select]:border-b not-has-[input,select]:border-ink print:min-w-20 print:border-b print:border-ink"><small class="text-muted">($1)</small></span>';
+  return html.replace(/(?<=^|>)[^<]+/g, (text) => text.replace(BLANK_MARK, blank));
+}
+
 export function problemView(template: Template, variant: Variant, numberStyle: NumberStyle): ProblemView {
   return {
     title: template.title,
-    statementHtml: markdownHtml(fillText(template.statement, template, variant.values, numberStyle)),
+    statementHtml: statementHtml({ template, variant, numberStyle }),
     figure: drawFigure(template, variant.values, { numberStyle, solved: false }),
     image: template.image,
     fields: answeredParts(template).map((part) => fieldView(part, { template, variant, numberStyle })),

@@ -50,8 +50,9 @@ function figureText({ figure }: Template): string | null {
   return figure ? `${figure.kind.kind}; ${inputs?.join("; ")}` : null;
 }
 
-function imageText({ image }: Template): string | null {
-  return image ? `${image.file}: ${image.description}` : null;
+function imageText({ image, unplacedImages }: Template): string | null {
+  const images = image ? [image, ...unplacedImages] : unplacedImages;
+  return images.map(({ file, description }) => `${file}: ${description}`).join("; ") || null;
 }
 
 function optionChanges({ from, to, matching, numberStyle }: Versions, old: QuizPart, part: QuizPart): ReadingChange[] {

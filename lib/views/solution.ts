@@ -1,6 +1,7 @@
 import type { Drawing } from "@/lib/figures/types";
 import { againstLimits } from "@/lib/marking/mark-design";
 import { letterOf, optionOrder } from "@/lib/parts/quiz";
+import { kindOf } from "@/lib/parts/registry";
 import { drawDiagram, drawFigure, drawPlots } from "@/lib/templates/drawings";
 import { inlineHtml, markdownHtml, texHtml } from "@/lib/templates/html";
 import type { Template, Values, Variant } from "@/lib/templates/model";
@@ -27,8 +28,10 @@ export interface SolutionView {
   questions: {
     name: string;
     label: string;
-    options: { letter: string; right: boolean; html: string; whyHtml: string }[];
+    options: { letter: string; right: boolean; credit?: number; html: string; whyHtml: string }[];
   }[];
+  /** The right answer to each part that is a typed word. */
+  words: { name: string; label: string; text: string }[];
   /** A design's figure with the sample's sizes, then the plots. */
   drawings: Drawing[];
   notesHtml: string;
@@ -77,9 +80,22 @@ export function solutionView(template: Template, variant: Variant, numberStyle: 
         name: part.name,
         label: part.label,
         options: optionOrder(part, variant).map((index, position) => {
-          const { text, why, right = false } = part.options[index] ?? {};
-          return { letter: letterOf(position), right, html: inlineHtml(fill(text)), whyHtml: inlineHtml(fill(why)) };
+          const { text, why, right = false, credit } = part.options[index] ?? {};
+          return {
+            letter: letterOf(position),
+            right,
+            credit,
+            html: inlineHtml(fill(text)),
+            whyHtml: inlineHtml(fill(why)),
+          };
         }),
+      })),
+    words: template.parts
+      .filter((part) => part.kind === "spelling")
+      .map((part) => ({
+        name: part.name,
+        label: part.label,
+        text: kindOf(part).reference(part, { template, variant, numberStyle }),
       })),
     drawings: [...(sample ? [sample] : []), ...drawPlots(template, values, numberStyle)],
     notesHtml: markdownHtml(fill(template.notes)),

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
 import type { Control } from "react-hook-form";
 import type { Answers } from "@/lib/parts/marks";
 import type { NumberStyle } from "@/lib/units/digits";
@@ -11,8 +11,11 @@ import { FormulaInput } from "./inputs/formula-input";
 import { OptionsInput } from "./inputs/options-input";
 import { QuantityInput } from "./inputs/quantity-input";
 import type { InputProps, TypedAnswers } from "./inputs/shared";
+import { TextInput } from "./inputs/text-input";
 import { WrittenInput } from "./inputs/written-input";
 import { PartMark } from "./part-mark";
+
+const Blanks = lazy(() => import("./inputs/blanks"));
 
 export function toAnswers(fields: readonly FieldView[], typed: readonly (string | undefined)[] = []): Answers {
   return Object.fromEntries(fields.map(({ name }, index) => [name, typed[index] ?? ""]));
@@ -28,6 +31,7 @@ const INPUTS: { [Kind in FieldView["kind"]]: InputComponent<Kind> } = {
   quantity: QuantityInput,
   formula: FormulaInput,
   options: OptionsInput,
+  text: TextInput,
   written: WrittenInput,
 };
 
@@ -56,6 +60,11 @@ export function AnswerFields({ fields, control, numberStyle, marks = [], below }
           </div>
         );
       })}
+      {fields.some(({ blank }) => blank) && (
+        <Suspense>
+          <Blanks fields={fields} control={control} />
+        </Suspense>
+      )}
       {checks.length > 0 && (
         <ul aria-label="Checks on the design last marked" className="rows rounded-md border px-3">
           {checks.map(({ name, label, mark }) => (

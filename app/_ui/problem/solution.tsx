@@ -62,16 +62,26 @@ export function SolutionBody({ solution }: { solution: SolutionView }): ReactNod
           ))}
         </dl>
       )}
-      {solution.questions.map(({ name, options }) => (
+      {solution.questions.map(({ name, label, options }) => (
         <ul key={name} className="rows">
-          {options.map(({ letter, right, html, whyHtml }) => (
+          {solution.questions.length + solution.words.length + solution.steps.length > 1 && label !== "Your answer" && (
+            <li className="py-2 font-medium">{label}</li>
+          )}
+          {options.map(({ letter, right, credit = 0, html, whyHtml }) => (
             <li key={letter} className="py-2">
               <b>{letter}.</b> <Markup html={html} />{" "}
-              <span className={`badge ${right ? "text-good" : "text-muted"}`}>{right ? "Right" : "Wrong"}</span>
+              <span className={`badge ${right ? "text-good" : "text-muted"}`}>
+                {right ? "Right" : credit > 0 ? `Earns ${Math.round(credit * 100)} %` : "Wrong"}
+              </span>
               <Markup as="div" className="note" html={whyHtml} />
             </li>
           ))}
         </ul>
+      ))}
+      {solution.words.map(({ name, label, text }) => (
+        <p key={name}>
+          {solution.words.length > 1 || label !== "Your answer" ? label : "Answer"}: <b>{text}</b>
+        </p>
       ))}
       {solution.drawings.map((drawing) => (
         <Figure key={drawing.description} drawing={drawing} />

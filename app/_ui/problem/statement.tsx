@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { TemplateImage } from "@/lib/templates/model";
 import type { ProblemView } from "@/lib/views/problem";
 import { Figure, Markup } from "../markup";
@@ -15,6 +15,9 @@ export function UploadedImage({ image, className }: { image: TemplateImage; clas
   );
 }
 
+/** Drawing it again would replace the fields in its blanks, and take the cursor out of them. */
+const Text = memo(Markup);
+
 export function Statement({
   problem,
 }: {
@@ -22,7 +25,7 @@ export function Statement({
 }): ReactNode {
   return (
     <>
-      <Markup as="div" className="prose" html={problem.statementHtml} />
+      <Text as="div" className="prose" html={problem.statementHtml} />
       {problem.figure && <Figure drawing={problem.figure} className="mt-5" />}
       {problem.image && <UploadedImage image={problem.image} className="mt-5 max-h-[32rem]" />}
     </>

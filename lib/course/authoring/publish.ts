@@ -55,7 +55,7 @@ export async function publishTemplate(
   if (doubt) {
     throw new Refusal("invalid", `It was not published. Open it, and repair or confirm this: ${doubt.message}`);
   }
-  if (about.image) await assertImageStored(courseId, about.image);
+  for (const name of [about.image, ...(about.images ?? [])]) if (name) await assertImageStored(courseId, name);
   const content = versionContent(checked.draft);
 
   return db().transaction(async (tx) => {
@@ -77,6 +77,7 @@ export async function publishTemplate(
         bankId: checked.bankId,
         title: about.title.replace(/\p{Cc}/gu, " ").trim(),
         imageName: about.image,
+        imageNames: about.images,
         publishedBy: actor.id,
         createdAt: now,
       })

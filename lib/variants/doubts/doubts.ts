@@ -12,7 +12,7 @@ const MOST_DOUBTS = 50;
 /** What may make the key wrong, and has not been confirmed. Some show only in a `survey` of many variants. */
 export function openDoubts(template: Template, survey?: Survey): Fault[] {
   const ofParts = template.parts.flatMap((part): (Doubt | undefined)[] =>
-    part.kind === "number"
+    part.kind === "number" && !part.keepTolerance
       ? [toleranceDoubt(template, part), answerDoubt(template, part, (survey?.answers.get(part) ?? []) as number[])]
       : [],
   );

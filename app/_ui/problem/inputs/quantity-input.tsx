@@ -1,20 +1,20 @@
 import { type ReactNode, useId } from "react";
 import { useController } from "react-hook-form";
-import { readQuantity } from "@/lib/units/read-quantity";
+import { readInField } from "@/lib/parts/stated-units";
 import { Markup } from "../../markup";
 import { FieldLabel } from "../field-label";
-import { type InputProps, MarkOf, moveOnIfUnfinished } from "./shared";
+import { type InputProps, LINE_OF_ANSWER, MarkOf } from "./shared";
 
 export function QuantityInput({ view, index, control, numberStyle, marked }: InputProps<"quantity">): ReactNode {
   const id = useId();
   const validate = (text: string): string | true => {
-    const reading = readQuantity(text, view.field, numberStyle);
+    const reading = readInField(text, view.field, numberStyle);
     return reading.kind === "unreadable" ? reading.reason : true;
   };
   const { field, fieldState } = useController({ control, name: `typed.${index}`, rules: { validate } });
-  const reading = readQuantity(field.value, view.field, numberStyle);
+  const reading = readInField(field.value, view.field, numberStyle);
   const refused = reading.kind === "unreadable";
-  const { text: unit } = view.field.unit;
+  const unit = view.field.shownUnit ?? view.field.unit.text;
   return (
     <div>
       <label htmlFor={id} className="mb-1 block text-sm font-medium">
@@ -29,12 +29,8 @@ export function QuantityInput({ view, index, control, numberStyle, marked }: Inp
           {...field}
           id={id}
           className="input"
-          onKeyDown={moveOnIfUnfinished}
+          {...LINE_OF_ANSWER}
           maxLength={300}
-          autoComplete="off"
-          autoCapitalize="off"
-          autoCorrect="off"
-          spellCheck={false}
           aria-invalid={fieldState.invalid}
           aria-describedby={`${id}-reading`}
         />

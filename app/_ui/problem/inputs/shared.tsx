@@ -23,6 +23,15 @@ export function MarkOf({ marked, value }: { marked?: PartView; value: string }):
   return marked?.mark && marked.typed === value && <PartMark mark={marked.mark} />;
 }
 
+/** A phone must not correct what is typed. */
+export const LINE_OF_ANSWER = {
+  onKeyDown: moveOnIfUnfinished,
+  autoComplete: "off",
+  autoCapitalize: "off",
+  autoCorrect: "off",
+  spellCheck: false,
+} as const;
+
 /** Enter, which a phone calls Go, would spend an attempt on a form half filled. Until it is full, it moves on instead. */
 export function moveOnIfUnfinished(event: KeyboardEvent<HTMLInputElement>): void {
   const { form } = event.currentTarget;

@@ -1,5 +1,5 @@
 import "server-only";
-import { and, eq, inArray, or, sql } from "drizzle-orm";
+import { and, arrayContains, eq, inArray, or, sql } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { recordAudit } from "@/db/queries/audit";
 import { loadSchedules } from "@/db/queries/schedules";
@@ -63,7 +63,12 @@ async function coursesShowing(student: Actor, name: string, now: Date): Promise<
     .innerJoin(templateVersions, eq(templateVersions.id, variants.versionId))
     .innerJoin(problems, eq(problems.id, variants.problemId))
     .innerJoin(assignments, and(eq(assignments.id, problems.assignmentId), eq(assignments.published, true)))
-    .where(and(eq(variants.userId, student.id), eq(templateVersions.imageName, name)));
+    .where(
+      and(
+        eq(variants.userId, student.id),
+        or(eq(templateVersions.imageName, name), arrayContains(templateVersions.imageNames, [name])),
+      ),
+    );
   const set = rows.map(({ assignment }) => assignment);
   const scheduleFor = await loadSchedules(db(), set, student.id);
   const showing: string[] = [];

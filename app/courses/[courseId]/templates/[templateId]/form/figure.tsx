@@ -1,13 +1,11 @@
 import type { ReactNode } from "react";
-import { UploadedImage } from "@/app/_ui/problem/statement";
 import type { DraftDocument } from "@/lib/editor/draft-document";
 import { figureKinds } from "@/lib/figures/catalogue";
 import type { Path } from "@/lib/templates/faults";
-import { FileButton, sendFile } from "../../file-button";
 import { useEditing } from "../editing";
-import { Choice, ProseAt, TextAt } from "./fields";
-import { fitImage } from "./fit-image";
-import { Entry, More, OtherFaults, Section } from "./sections";
+import { Choice, TextAt } from "./fields";
+import { Images } from "./images";
+import { More, OtherFaults, Section } from "./sections";
 
 /** `normalArm` is "Normal arm", and `block-lever` is "Block lever". */
 function inWords(key: string): string {
@@ -70,21 +68,7 @@ export function BuiltIn({ path, label }: { path: Path; label: string }): ReactNo
 }
 
 export function FigureSection(): ReactNode {
-  const { courseId, draft, names, edit, canEdit } = useEditing();
-  const image = { file: draft.text(["image", "file"]), description: draft.text(["image", "description"]) };
-
-  async function upload(file: File): Promise<void> {
-    const { name } = await sendFile<{ name: string }>(
-      `/api/courses/${courseId}/images`,
-      file.name,
-      await fitImage(file),
-    );
-    edit((changed) => {
-      changed.set(["image", "file"], name);
-      if (!changed.has(["image", "description"])) changed.set(["image", "description"], "");
-    });
-  }
-
+  const { names } = useEditing();
   return (
     <Section
       title="Figure"
@@ -96,24 +80,7 @@ export function FigureSection(): ReactNode {
           <option key={section + name} value={name} label={label} />
         ))}
       </datalist>
-      {draft.has(["image"]) && (
-        <Entry title="Image" path={["image"]} shown={["description"]}>
-          {image.file && <UploadedImage image={image} className="max-h-40" />}
-          <ProseAt
-            path={["image", "description"]}
-            label="Description"
-            hint="Needed: what it shows, for a student who cannot see it."
-            required
-          />
-        </Entry>
-      )}
-      {canEdit && (
-        <FileButton
-          label={image.file ? "Replace the image" : "Upload an image"}
-          accept="image/png,image/jpeg,image/webp,image/gif"
-          onFile={upload}
-        />
-      )}
+      <Images />
     </Section>
   );
 }

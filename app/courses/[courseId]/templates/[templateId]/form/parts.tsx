@@ -6,11 +6,13 @@ import type { Path } from "@/lib/templates/faults";
 import type { Written } from "@/lib/templates/repairs";
 import { useEditing } from "../editing";
 import { BookUnits } from "./book-units";
+import { CreditAt, Feedback, NamedAnswers, OwnMarking } from "./credit";
 import { FlagAt, NumberAt, ProseAt, TextAt, Tick } from "./fields";
 import { FormulaAnswer } from "./formula-answer";
 import { FormulaAt } from "./formula-field";
 import { Hints } from "./hints";
 import { AddButton, Entry, More, OtherFaults, Section } from "./sections";
+import { AddTypedWord, TypedWord } from "./typed-word";
 import { AddWrittenPart, WrittenPart } from "./written-part";
 
 const NESTED = "space-y-2 border-l-2 pl-3 empty:hidden";
@@ -45,12 +47,14 @@ function Answer({ path, label }: { path: Path; label?: string }): ReactNode {
   const isFormula = draft.has([...path, "formula"]);
   const isOfDesign = template?.parts.some(({ name, kind }) => name === path[1] && kind === "design-value");
   const isPlainNumber = !isFormula && !isOfDesign;
-  const own = isFormula ? ["answer"] : ["tolerance", ...(isPlainNumber ? ["standard"] : [])];
+  const own = isFormula
+    ? ["answer"]
+    : ["tolerance", ...(isPlainNumber ? ["standard", "answers", "unit", "otherUnits"] : [])];
   return (
     <Entry
       title={`Part ${path[1]}`}
       path={path}
-      shown={["label", "before", "points", "slips", "hints", ...own]}
+      shown={["label", "before", "points", "slips", "hints", "feedback", ...own]}
       isOrdered
     >
       {isOfDesign && <p className="note">Each student works this out for their own design, and is marked on that.</p>}
@@ -91,6 +95,15 @@ function Answer({ path, label }: { path: Path; label?: string }): ReactNode {
         )}
         <Hints part={path} />
       </More>
+      <More
+        title="Partial credit and feedback"
+        path={path}
+        keys={["answers", "keepTolerance", "unit", "otherUnits", "feedback"]}
+      >
+        {isPlainNumber && <OwnMarking part={path} />}
+        <Feedback part={path} />
+        {isPlainNumber && <NamedAnswers part={path} />}
+      </More>
       <div className={NESTED}>
         {keys.map((index, position) => (
           <Entry
@@ -126,19 +139,31 @@ function Question({ path }: { path: Path }): ReactNode {
   const keys = draft.keys(options);
   const advice = optionsAdvice(draft, path);
   return (
-    <Entry title={`Part ${path[1]}`} path={path} shown={["label", "before", "points", "options"]} isOrdered>
+    <Entry
+      title={`Part ${path[1]}`}
+      path={path}
+      shown={["label", "before", "points", "options", "hints", "feedback"]}
+      isOrdered
+    >
       <div className="grid gap-2 sm:grid-cols-[minmax(0,1fr)_6rem]">
         <TextAt path={[...path, "label"]} label="Question" hint="Leave it empty if the statement asks it." />
         <NumberAt path={[...path, "points"]} label="Points" placeholder="1" />
         <FlagAt path={[...path, "multiple"]} label="Several options may be right" />
         <FlagAt path={[...path, "shuffle"]} label="Shuffle the options for each student" usual />
       </div>
-      <More title="Text before it" path={path} keys={["before"]}>
+      <More title="Feedback, hints and text before it" path={path} keys={["before", "hints", "feedback"]}>
         <ProseAt path={[...path, "before"]} label="Text before this part" rows={1} />
+        <Feedback part={path} />
+        <Hints part={path} />
       </More>
       <div className={NESTED}>
         {keys.map((index, position) => (
-          <Entry key={index} title={`Option ${position + 1}`} path={[...options, index]} shown={["text", "why"]}>
+          <Entry
+            key={index}
+            title={`Option ${position + 1}`}
+            path={[...options, index]}
+            shown={["text", "why", "credit"]}
+          >
             <ProseAt path={[...options, index, "text"]} label="Text" rows={1} required />
             <Tick
               label="This is right"
@@ -146,6 +171,9 @@ function Question({ path }: { path: Path }): ReactNode {
               onChange={() => edit((changed) => toggleRight(changed, path, index))}
             />
             <ProseAt path={[...options, index, "why"]} label="Why it is right or wrong" hint="Optional." rows={1} />
+            <More title="Partial credit" path={[...options, index]} keys={["credit"]}>
+              <CreditAt path={[...options, index]} usual="such as 50% or -25%" />
+            </More>
           </Entry>
         ))}
         {advice ? <p className="text-sm text-warn">{advice}</p> : <OtherFaults path={options} shown={keys} />}
@@ -168,6 +196,7 @@ export function Parts(): ReactNode {
     >
       {asked.map((name) => {
         if (draft.has(["ask", name, "handIn"])) return <WrittenPart key={name} path={["ask", name]} />;
+        if (draft.has(["ask", name, "spellings"])) return <TypedWord key={name} path={["ask", name]} />;
         const declared = names.find((known) => known.name === name);
         return !declared && (draft.has(["ask", name, "options"]) || draft.keys(["steps"]).length === 0) ? (
           <Question key={name} path={["ask", name]} />
@@ -184,6 +213,7 @@ export function Parts(): ReactNode {
         <AddButton add={(changed) => changed.set(["ask", unusedName(changed, "question")], newQuestion)}>
           Add a multiple-choice question
         </AddButton>
+        <AddTypedWord />
         <AddWrittenPart />
       </div>
     </Section>

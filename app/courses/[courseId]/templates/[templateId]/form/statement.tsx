@@ -5,7 +5,7 @@ import { ProseAt } from "./fields";
 import { Doubts, More, Section } from "./sections";
 
 export function StatementSection(): ReactNode {
-  const { names, edit, canEdit } = useEditing();
+  const { draft, names, edit, canEdit } = useEditing();
   const holder = useRef<HTMLDivElement>(null);
   const givens = names.filter(({ section }) => section === "given" || section === "tables");
 
@@ -15,7 +15,7 @@ export function StatementSection(): ReactNode {
     const { value, selectionStart: start, selectionEnd: end } = box;
     const before = value.slice(0, start) + (/[\w.,}]$/.test(value.slice(0, start)) ? " " : "") + text;
     box.blur();
-    flushSync(() => edit((draft) => draft.set(["statement"], before + value.slice(end))));
+    flushSync(() => edit((changed) => changed.set(["statement"], before + value.slice(end))));
     box.focus();
     box.setSelectionRange(before.length, before.length);
   }
@@ -51,6 +51,17 @@ export function StatementSection(): ReactNode {
             </button>
           ))}
         </div>
+      )}
+      {canEdit && draft.keys(["ask"]).length > 0 && (
+        <More title="Blanks inside the text" path={[]} keys={[]}>
+          <div className="flex flex-wrap gap-2">
+            {draft.keys(["ask"]).map((name) => (
+              <button key={name} type="button" className="button small" onClick={() => insert(`{{blank ${name}}}`)}>
+                Insert a blank for {name}
+              </button>
+            ))}
+          </div>
+        </More>
       )}
       <More title="Notes after the solution" path={[]} keys={["notes"]}>
         <ProseAt path={["notes"]} label="Notes" />

@@ -52,7 +52,7 @@ function PinnedGivens({ template, shown, pins, onPins }: PinsProps): ReactNode {
   );
 }
 
-const Shown = memo(function Shown({ template, shown }: { template: Template; shown: Previewed }): ReactNode {
+export const Shown = memo(function Shown({ template, shown }: { template: Template; shown: Previewed }): ReactNode {
   const { problem, solution, variant } = shown;
   const { fields, numberStyle } = problem;
   return (

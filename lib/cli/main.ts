@@ -47,6 +47,17 @@ program
   });
 
 program
+  .command("import")
+  .description("convert the questions of a Moodle or Canvas export to templates")
+  .argument("<file>", "Moodle XML, or Canvas QTI as XML, zip or course export")
+  .requiredOption("--out <folder>", "where to write the templates")
+  .option("--json", "print JSON")
+  .action(async (file, options) => {
+    const { importCommand } = await import("./import");
+    importCommand(file, options);
+  });
+
+program
   .command("roster")
   .description("show how a roster file is read")
   .argument("<file>", "CSV, TSV or xlsx")

@@ -2,7 +2,7 @@ import { MB, megabytes } from "@/lib/files/limits";
 import type { ZipLimits } from "@/lib/files/zip";
 
 /** Not counting those archived. */
-export const MOST_TEMPLATES = 300;
+export const MOST_TEMPLATES = 1000;
 
 export const COURSE_IMAGE_BYTES = 100 * MB;
 /** Both as sent and as unpacked. */

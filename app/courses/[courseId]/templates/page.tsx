@@ -7,6 +7,7 @@ import type { Membership } from "@/lib/course/access/roles";
 import { type ListedTemplate, listTemplates } from "@/lib/course/authoring/browse";
 import { timeText } from "@/lib/support/time-text";
 import { archive } from "./actions";
+import { ImportQuestions } from "./importing/import-questions";
 import { NewTemplateForm, PublishAll, UploadTemplates } from "./list-tools";
 
 function TemplateList({ templates, course, role }: Membership & { templates: readonly ListedTemplate[] }): ReactNode {
@@ -56,6 +57,13 @@ export default page<{ courseId: string }>(async (actor, { courseId }) => {
           </a>
         )}
       </PageHeading>
+      {canEdit && (
+        <ImportQuestions
+          courseId={courseId}
+          numberStyle={membership.course.numberStyle}
+          names={all.map(({ name }) => name)}
+        />
+      )}
       <div className={`grid items-start gap-4 ${canEdit ? "lg:grid-cols-[minmax(0,2fr)_minmax(0,1fr)]" : ""}`}>
         <div className="min-w-0">
           {inUse.length > 0 ? (

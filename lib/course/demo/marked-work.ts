@@ -42,7 +42,7 @@ steps:
     unit: N
     why: About the hinge, the normal force and the friction both turn the lever against the applied force.
 statement: |
-  A level lever {{l}} long is hinged at its left end, and {{F}} pushes its right end down. A short block under the lever,
+  A horizontal lever {{l}} long is hinged at its left end, and {{F}} pushes its right end down. A short block under the lever,
   {{a}} from the hinge, presses on the top of a drum that turns clockwise. The hinge is {{c}} above the point of contact,
   and the coefficient of friction is {{mu}}.
 ask:

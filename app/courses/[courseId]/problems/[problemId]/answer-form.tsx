@@ -9,7 +9,8 @@ import { Link } from "@/app/_ui/link";
 import { AnswerFields, toAnswers, toTyped } from "@/app/_ui/problem/answer-fields";
 import { HelpButton } from "@/app/_ui/problem/help/help-button";
 import { Submissions } from "@/app/_ui/problem/submissions";
-import { HandInContext } from "@/app/_ui/problem/uploads/lazy";
+import { HandInContext } from "@/app/_ui/problem/uploads/hand-in";
+import { LazyUnsentFiles } from "@/app/_ui/problem/uploads/lazy";
 import { counted } from "@/app/_ui/words";
 import type { ServerDraft } from "@/lib/course/submissions/draft";
 import type { ChoiceRule } from "@/lib/course/submissions/marks-seen";
@@ -168,17 +169,7 @@ export function AnswerForm(props: Props): ReactNode {
               </button>
             )}
             {waitedForFiles && !finished && (
-              <p className="notice text-warn">
-                <b>Not submitted yet.</b>{" "}
-                {hasUnsentFiles
-                  ? "A file has not arrived. Wait for it, or "
-                  : "No file is waiting now, so you can submit."}
-                {hasUnsentFiles && (
-                  <button type="button" className="link" onClick={(event) => onSubmit(event, true, false)}>
-                    submit without it
-                  </button>
-                )}
-              </p>
+              <LazyUnsentFiles areLeft={hasUnsentFiles} onSubmit={(event) => onSubmit(event, true, false)} />
             )}
             {isRetrying && <p className="notice text-warn">No reply yet. Trying again, so keep this page open.</p>}
             {changed && <ProblemChanged />}

@@ -49,3 +49,7 @@ export const DEFAULT_RULES: MarkingRules = { numberStyle: "point", followThrough
 export function partMark(verdict: Verdict, readAs: string | null, rest: Partial<PartMark> = {}): PartMark {
   return { verdict, credit: verdict === "correct" ? 1 : 0, readAs, slip: null, feedback: "", ...rest };
 }
+
+export function partsAwaiting({ parts }: Pick<Marks, "parts">): string[] {
+  return Object.keys(parts).filter((name) => parts[name]?.verdict === "awaiting");
+}

@@ -1,10 +1,6 @@
 import { type AdjustedParts, scoreOfParts } from "@/lib/marking/adjustments";
-import type { Marks } from "@/lib/parts/marks";
+import { type Marks, partsAwaiting } from "@/lib/parts/marks";
 import type { Template } from "@/lib/templates/model";
-
-export function partsAwaiting({ parts }: Pick<Marks, "parts">): string[] {
-  return Object.keys(parts).filter((name) => parts[name]?.verdict === "awaiting");
-}
 
 /** The score before penalties, if staff gave full points to every part that awaits them. */
 export function highestScore(template: Template, marks: Marks): number {

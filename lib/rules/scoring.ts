@@ -1,8 +1,8 @@
 import { type Adjustments, withoutChoices } from "@/lib/marking/adjustments";
-import type { Marks } from "@/lib/parts/marks";
+import { type Marks, partsAwaiting } from "@/lib/parts/marks";
 import type { Template } from "@/lib/templates/model";
 import { attemptsSpent, isFree } from "./attempts";
-import { highestScore, partsAwaiting } from "./awaiting";
+import { highestScore } from "./awaiting";
 import { type Choosing, uncountedChoices } from "./choices";
 
 /** What turns one student's marked submissions to a problem into its score. */

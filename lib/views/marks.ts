@@ -1,8 +1,7 @@
 import { type AdjustedParts, scoreOfParts, totalWeight, weightOf } from "@/lib/marking/adjustments";
-import type { Answers, Marks, StaffFeedback, Verdict } from "@/lib/parts/marks";
+import { type Answers, type Marks, partsAwaiting, type StaffFeedback, type Verdict } from "@/lib/parts/marks";
 import { isAnswered, kindOf } from "@/lib/parts/registry";
 import { staffMarkedParts } from "@/lib/parts/written";
-import { partsAwaiting } from "@/lib/rules/awaiting";
 import { inlineHtml } from "@/lib/templates/html";
 import type { Template, WrittenPart } from "@/lib/templates/model";
 

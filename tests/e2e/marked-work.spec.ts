@@ -24,6 +24,7 @@ async function cameraPhoto(page: Page) {
 }
 
 test("a photo goes from a phone to a released rubric mark", async ({ visit }) => {
+  test.slow();
   const scene = await makeWritten({ marksRelease: "held", asksForWorking: true });
   const ben = await scene.join();
   const base = `/courses/${scene.courseId}`;

@@ -1,6 +1,6 @@
 import { answersAsMarked } from "@/lib/marking/adjustments";
+import { partsAwaiting } from "@/lib/parts/marks";
 import { attemptsLeft } from "@/lib/rules/attempts";
-import { partsAwaiting } from "@/lib/rules/awaiting";
 import { type Phase, phaseAt } from "@/lib/rules/deadlines";
 import { awaitsMarking, pointsCounted, pointsEarned } from "@/lib/rules/points";
 import { disclosureOf } from "@/lib/rules/release";

@@ -11,3 +11,5 @@ export function highestScore(template: Template, marks: Marks): number {
   }
   return Math.max(marks.score, scoreOfParts(template, parts));
 }
+
+export { partsAwaiting };

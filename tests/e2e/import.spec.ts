@@ -48,7 +48,6 @@ test("an uploaded export ends in a student's mark", async ({ visit }) => {
   await expect(page.getByText("Added 2 drafts")).toBeVisible();
   await upload(EXPORT);
   await expect(page.getByText("The course has 2 of them already.")).toBeVisible();
-  page.once("dialog", (dialog) => dialog.accept());
   await page.getByRole("button", { name: "Publish all 2 drafts" }).click();
   await expect(page.getByText("Published 2 of 2.")).toBeVisible({ timeout: 60_000 });
 

@@ -110,6 +110,7 @@ describe("a numerical question", () => {
     ["A load of 3000 N is shared by two bolts. Find the force on each, in kN.", ["1.5", "1.5 kN", "1500 N"], ["1.5 N"]],
     ["A 3 kN load is shared by two bolts. What does each carry?", ["1.5 kN", "1.5kilonewtons"], ["1500 kN"]],
     [String.raw`What is the torque, in \(\mathrm{N\cdot m}\)?`, ["1.5 Nm"], ["1.5 kNm"]],
+    ["Find the force [N] if the mass is in kg.", ["1.5 N"], ["1500 g"]],
     ["What is the efficiency (%)?", ["1.5%", "1.5"], ["0.015"]],
     ["Give the drop in volts.", ["1.5 V", "1.5 Volts"], ["1500 V"]],
     ["By how much does it warm, in °C?", ["1.5 °C"], []],
@@ -177,6 +178,7 @@ describe("a short answer", () => {
     [["1500", "1,500"], "1.5e3", 1],
     [["20 mm", "20mm"], "20.0", 1],
     [["0110"], "110", 0],
+    [["101100111000101"], "101100111000100", 0],
     [["2m"], "2", 0],
     [["1,500"], "1.5", 0],
   ])("that is %j gives %s the credit %i", (spellings, typed, credit) => {

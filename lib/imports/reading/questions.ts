@@ -13,7 +13,8 @@ function oneLine(text: string): string {
   return text
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()
-    .toWellFormed();
+    .toWellFormed()
+    .normalize();
 }
 
 function readOne(heading: Heading, { fault }: XmlQuestion, files: ImageSource, read: (texts: Texts) => Content): Read {

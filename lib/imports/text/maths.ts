@@ -54,7 +54,9 @@ function asXml(node: HtmlNode): string {
   if (typeof node === "string") return escapeHtml(node);
   const attributes = Object.entries(node.attributes).filter(([name]) => /^(?!xmlns)[a-z]+$/.test(name));
   const written = attributes.map(([name, value]) => ` ${name}="${escapeHtml(value)}"`).join("");
-  const name = /^[a-z]+$/.test(node.name) ? node.name : "mrow";
+  // As an operator, a degree sign would become a small ring on the line.
+  const isDegree = node.name === "mo" && textOf(node.children).trim() === "°";
+  const name = isDegree ? "mtext" : /^[a-z]+$/.test(node.name) ? node.name : "mrow";
   return node.name.startsWith("annotation") ? "" : `<${name}${written}>${node.children.map(asXml).join("")}</${name}>`;
 }
 

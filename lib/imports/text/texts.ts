@@ -56,6 +56,7 @@ export class Texts {
     const plain = text
       .replace(/[\u{F0000}-\u{FFFFF}\uFDD0-\uFDD5]|[^\P{Cc}\t\n]/gu, "")
       .replace(EMBEDDED, (source) => slots.add({ source }))
+      .normalize()
       .trim();
     if (plain.length > LONGEST_HTML) throw new LeftOut(`One of its texts has more than ${LONGEST_HTML} characters.`);
     const marked = withTexInSlots(fill?.(plain, slots) ?? plain, slots, format !== "plain");

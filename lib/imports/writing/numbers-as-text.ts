@@ -1,3 +1,4 @@
+import { ALL_FIGURES } from "@/lib/units/print";
 import { findUnit } from "@/lib/units/read-unit";
 import type { NumberAnswer, QuestionPart } from "../question";
 
@@ -26,6 +27,8 @@ export function asNumberPart(part: QuestionPart, notes: Set<string>): QuestionPa
     // 2m could be algebra.
     if (!number || (unit && !(findUnit(unit)?.text && (space || isPlain(number) || isPlain(`${number} ${unit}`)))))
       return part;
+    // A longer run of digits is a code, which a number would not hold exactly.
+    if (number.replace(/\D/g, "").length > ALL_FIGURES) return part;
     if (unit) units.add(findUnit(unit)?.text ?? unit);
     const value = Number(number.replace(",", "."));
     const same = answers.find((other) => "value" in other && other.value === value);

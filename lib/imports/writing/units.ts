@@ -62,7 +62,9 @@ function askedUnit(text: string): string | undefined {
         /^[^\s]+(?: (?:per|squared|cubed)\b.*)?[.?,:;)\]]*(?:$| (?:to|with|and|of|is|if|when|for|that|does|do|will|are|at)\b)|^\S+[.?,:;)\]] /.test(
           rest.trim(),
         );
-      return unit?.isOurs && endsPhrase ? unit.text : [];
+      // In "where x is in m", the unit is a given's.
+      const isOfGiven = /\b(?:is|are|given|measured|with \S+)\s+$/.test(sentence.slice(0, index));
+      return unit?.isOurs && endsPhrase && !isOfGiven ? unit.text : [];
     }),
   );
   return new Set(cued).size === 1 ? cued[0] : undefined;

@@ -1,30 +1,19 @@
 "use client";
 
-import { type ReactNode, useId } from "react";
-import { Options } from "@/app/_ui/forms/options";
+import type { ReactNode } from "react";
 import { courseSettingsInput, newCourseInput } from "@/lib/course/access/inputs";
 import type { Course } from "@/lib/course/access/roles";
+import { ownZone } from "@/lib/support/time-zones";
 import { ActionForm } from "../_ui/forms/action-form";
 import { CheckField, SelectField, TextField } from "../_ui/forms/fields";
-import { useHydrated } from "../_ui/forms/use-hydrated";
 import { addCourse, saveCourse } from "./actions";
+import { TimeZoneField } from "./time-zone-field";
 
 function CourseFields(): ReactNode {
-  const zones = useId();
-  // The server's list of zones need not be the browser's.
-  const names = useHydrated() ? Intl.supportedValuesOf("timeZone") : [];
   return (
     <>
       <TextField name="title" label="Title" placeholder="Machine Design II, spring term" />
-      <TextField
-        name="timeZone"
-        label="Time zone"
-        list={zones}
-        hint="Deadlines are set and shown in this zone. Type a city to find it."
-      />
-      <datalist id={zones}>
-        <Options of={names} />
-      </datalist>
+      <TimeZoneField />
       <SelectField
         name="numberStyle"
         label="Number style"
@@ -41,7 +30,7 @@ function CourseFields(): ReactNode {
 }
 
 export function NewCourseForm(): ReactNode {
-  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  const timeZone = ownZone();
   return (
     <ActionForm
       schema={newCourseInput}

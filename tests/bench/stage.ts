@@ -61,7 +61,11 @@ export class Stage {
 
   async startInstance(settings: Record<string, string>) {
     const folder = mkdtempSync(join(tmpdir(), "brakepoint-bench-"));
-    const launcher = await launch({ ...settings, BRAKEPOINT_DATA: folder });
+    const launcher = await launch({
+      BRAKEPOINT_PROCESSES: process.env.BRAKEPOINT_PROCESSES ?? "",
+      ...settings,
+      BRAKEPOINT_DATA: folder,
+    });
     const client = new Client(launcher.url);
     const stop = async () => {
       client.close();

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -20,7 +21,7 @@ const ATTEMPTS = 3;
 const PATIENCE = { timeout: 120_000, intervals: [20] };
 
 const data = mkdtempSync(join(tmpdir(), "brakepoint-faults-"));
-/** The first runs the embedded database, and the second uses it too. */
+/** The first runs the embedded database and two web processes, and the second uses it too. */
 const running: { service: Launcher; settings: LaunchSettings }[] = [];
 let crowd: Crowd | undefined;
 
@@ -39,6 +40,14 @@ async function killAndStart(index: number) {
 const FAULTS: Record<string, () => unknown> = {
   "an instance": () => killAndStart(1),
   "the database": () => process.kill(embeddedServer(data).pid, "SIGKILL"),
+  "both web processes of a launcher": () => {
+    const children = execFileSync("ps", ["-A", "-o", "pid=,ppid=,comm="], { encoding: "utf8" }).split("\n");
+    const workers = children
+      .map((line) => line.trim().split(/\s+/))
+      .filter(([, parent, program]) => Number(parent) === running[0].service.pid && !program.includes("postgres"));
+    expect(workers).toHaveLength(2);
+    for (const [pid] of workers) process.kill(Number(pid), "SIGKILL");
+  },
   "the launcher": () => killAndStart(0),
   "the launcher, the database and all its workers at once": async () => {
     const { pid, url } = embeddedServer(data);
@@ -83,7 +92,7 @@ test.afterAll(async () => {
 
 test("nothing that was acknowledged is lost or doubled, whatever is killed", async () => {
   test.setTimeout(ROUNDS * 300_000);
-  await start(0, { BRAKEPOINT_DATA: data });
+  await start(0, { BRAKEPOINT_DATA: data, BRAKEPOINT_PROCESSES: "2" });
   const { url } = embeddedServer(data);
   await connectTo(url);
   const faults = Array.from({ length: ROUNDS }, () => Object.entries(FAULTS)).flat();

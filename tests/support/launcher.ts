@@ -11,6 +11,7 @@ export const BRAKEPOINT = join(ROOT, "bin/brakepoint.js");
 const NO_SETTINGS = {
   DATABASE_URL: "",
   HOST: "",
+  BRAKEPOINT_PROCESSES: "",
   BRAKEPOINT_URL: "",
   BRAKEPOINT_TRUST_PROXY: "",
   SMTP_URL: "",

@@ -1,3 +1,4 @@
+import cluster from "node:cluster";
 import { once } from "node:events";
 import { closeDatabase } from "@/db/connection";
 import { queryTimeLimit } from "@/db/driver-options";
@@ -14,6 +15,7 @@ import { addDemoData, DEVELOPER, developmentSettings } from "./development";
 import { checkExternalDatabase } from "./external-database";
 import { checkAddressIsFree } from "./listen";
 import { prepareService } from "./prepare-service";
+import { processCount, startWebProcesses } from "./processes";
 import { readSettings, type Settings } from "./settings";
 import { ensureWebBuild } from "./web-build";
 import { checkHealth, startWebServer } from "./web-server";
@@ -33,7 +35,9 @@ export async function start(mode: "production" | "development" = "production"): 
   // A closed terminal or pipe must not cut the shutdown short.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
-  await serve(run, mode === "development").catch((error: unknown) => run.ending.abort(error));
+  await (cluster.isWorker ? serveAsWorker(run) : serve(run, mode === "development")).catch((error: unknown) =>
+    run.ending.abort(error),
+  );
 
   const { reason } = run.ending.signal;
   const wasAsked = typeof reason === "string";
@@ -41,7 +45,7 @@ export async function start(mode: "production" | "development" = "production"): 
   if (reason instanceof StartupError) process.stderr.write(`brakepoint: ${reason.message}\n`);
   else if (!wasAsked) logError(reason, "The service could not start");
   for (const stop of run.stops.toReversed()) await stop().catch((error) => logError(error, "A stop failed"));
-  if (wasAsked) process.stdout.write("Brakepoint has stopped.\n");
+  if (wasAsked && cluster.isPrimary) process.stdout.write("Brakepoint has stopped.\n");
   process.exit(wasAsked ? 0 : 1);
 }
 
@@ -55,6 +59,7 @@ async function serve(run: Run, isDevelopment: boolean): Promise<void> {
   // These throw if their setting is wrong, which is better now than at first use.
   queryTimeLimit();
   mailsPerMinute();
+  const processes = isDevelopment ? 1 : processCount();
   await checkAddressIsFree(settings);
   const warning = provider && (await checkProvider(provider));
   if (warning) log.warn(warning);
@@ -71,11 +76,20 @@ async function serve(run: Run, isDevelopment: boolean): Promise<void> {
   // The application opens the pool again with its own copy of the driver, whose error classes it recognises.
   await closeDatabase();
 
-  const web = await startWebServer(settings, authSecret);
+  const web = await (processes > 1 ? startWebProcesses(processes, authSecret) : startWebServer(settings, authSecret));
   run.stops.push(web.stop);
   await checkHealth(settings, signal);
   signal.throwIfAborted();
   process.stdout.write(announcement(settings, setupLink));
+  await ended;
+}
+
+/** The launcher has prepared the database and the build. Node ends a worker at once if its launcher dies. */
+async function serveAsWorker(run: Run): Promise<void> {
+  const ended = once(run.ending.signal, "abort");
+  run.stops.push(closeDatabase);
+  const web = await startWebServer(readSettings(process.env), process.env.NEXTAUTH_SECRET as string);
+  run.stops.push(web.stop);
   await ended;
 }
 

@@ -1,13 +1,13 @@
 import "server-only";
 import type * as z from "zod";
 import type { Actor } from "@/lib/auth/actor";
+import { LARGEST_REQUEST_BYTES } from "@/lib/server/http/body-size";
 import { admitWork } from "@/lib/server/http/work-limit";
 import { readBytes } from "@/lib/support/read-bytes";
 import { Refusal } from "@/lib/support/refusal";
 import { type Failure, failureOf, validated } from "./failure";
 import { requireSession } from "./session";
 
-const LARGEST_BODY_BYTES = 64 * 1024;
 const NO_STORE = { "cache-control": "no-store" };
 
 const STATUS: Readonly<Record<Failure["code"], number>> = {
@@ -26,8 +26,8 @@ async function readJson(request: Request): Promise<unknown> {
   if (!request.headers.get("content-type")?.startsWith("application/json")) {
     throw new Refusal("invalid", "The request must be application/json.");
   }
-  const tooLarge = (): Refusal => new Refusal("invalid", `A request is at most ${LARGEST_BODY_BYTES / 1024} kB.`);
-  const body = await readBytes(request.body, LARGEST_BODY_BYTES, tooLarge);
+  const tooLarge = (): Refusal => new Refusal("invalid", `A request is at most ${LARGEST_REQUEST_BYTES / 1024} kB.`);
+  const body = await readBytes(request.body, LARGEST_REQUEST_BYTES, tooLarge);
   try {
     return JSON.parse(body.toString());
   } catch {

@@ -15,13 +15,18 @@ export async function backUp(url: string, file: string, now: Date = new Date()):
 
   const draft = `${file}.${process.pid}.partial`;
   const connection = openMaintenance(url);
+  const guard = openMaintenance(url);
   try {
-    // Before the snapshot begins, so that it cannot be of a schema that an upgrade then changes.
-    await connection`select pg_advisory_lock_shared(${MIGRATION_LOCK})`;
-    await connection.begin("isolation level repeatable read read only", (tx) =>
-      // Only its owner may read it: it holds password hashes and the key that signs people in.
-      pipeline(linesFor(entriesOf(tx, now)), createGzip(), createWriteStream(draft, { mode: 0o600, flush: true })),
-    );
+    // Locked before the snapshot begins, so that it cannot be of a schema that an upgrade then changes. The lock has a
+    // transaction of its own, because a pooler would keep a session's lock after this process has ended.
+    await guard.begin(async (held) => {
+      await fixSettings(held);
+      await held`select pg_advisory_xact_lock_shared(${MIGRATION_LOCK})`;
+      await connection.begin("isolation level repeatable read read only", (tx) =>
+        // Only its owner may read it: it holds password hashes and the key that signs people in.
+        pipeline(linesFor(entriesOf(tx, now)), createGzip(), createWriteStream(draft, { mode: 0o600, flush: true })),
+      );
+    });
     await rename(draft, file);
   } catch (cause) {
     const { syscall = "", code, path } = cause as NodeJS.ErrnoException;
@@ -30,7 +35,7 @@ export async function backUp(url: string, file: string, now: Date = new Date()):
     }
     throw cause;
   } finally {
-    await connection.end({ timeout: 5 });
+    await Promise.all([connection.end({ timeout: 5 }), guard.end({ timeout: 5 })]);
     await rm(draft, { force: true }).catch(() => {});
   }
 }

@@ -23,7 +23,7 @@ export interface Deadlines {
   dueAt: Date;
   closesAt: Date;
   /** Present for a timed exam. `minutes` includes extra time. */
-  exam?: { minutes: number; startedAt: Date | null; marked: boolean };
+  exam?: { minutes: number; startedAt: Date | null; marked: boolean; onPaper?: true };
 }
 
 /** Deadlines are enough to take and score work. Showing a result needs a schedule, which also knows about the class. */
@@ -48,6 +48,11 @@ function lastMomentOf(deadline: Date): Date {
   return deadline.getTime() % 60_000 === 0 ? new Date(deadline.getTime() + 59_999) : deadline;
 }
 
+/** Entering a paper script makes a sitting that is marked as it ends. One online is marked only later. */
+export function wasOnPaper({ endsAt, markedAt }: SittingTimes): boolean {
+  return markedAt?.getTime() === endsAt.getTime();
+}
+
 /** With no extension and no sitting, these are the class's times. */
 export function deadlinesOf(
   assignment: AssignmentTimes,
@@ -67,7 +72,12 @@ export function deadlinesOf(
     opensAt: sitting ? null : opensAt,
     dueAt: endsAt,
     closesAt: endsAt,
-    exam: { minutes: timeLimitMinutes + extra, startedAt: sitting?.startedAt ?? null, marked: !!sitting?.markedAt },
+    exam: {
+      minutes: timeLimitMinutes + extra,
+      startedAt: sitting?.startedAt ?? null,
+      marked: !!sitting?.markedAt,
+      ...(sitting && wasOnPaper(sitting) && { onPaper: true }),
+    },
   };
 }
 
@@ -94,5 +104,8 @@ export function awaitsStart({ exam }: Deadlines): boolean {
 
 /** Until then even their titles are hidden. Someone who missed an exam never sees it, so they can still sit it later. */
 export function problemsAreVisible(deadlines: Deadlines, now: Date): boolean {
-  return phaseAt(deadlines, now) !== "upcoming" && !awaitsStart(deadlines);
+  const phase = phaseAt(deadlines, now);
+  // A script may have been entered under the wrong name, so its student waits until nobody can sit the exam.
+  if (deadlines.exam?.onPaper) return phase === "closed";
+  return phase !== "upcoming" && !awaitsStart(deadlines);
 }

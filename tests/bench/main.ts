@@ -3,9 +3,10 @@ import { type Line, tableRow } from "./figures";
 import { backupRow } from "./rows/backup";
 import { checkRow, markRow, solveRow } from "./rows/core";
 import { restRow, scriptRow } from "./rows/footprint";
-import { pagesRow, submissionsRow } from "./rows/rates";
+import { draftsRow, pagesRow, submissionsRow } from "./rows/rates";
 import { examRow, rushRow } from "./rows/rush";
 import { scaleRow } from "./rows/scale";
+import { sittingRow } from "./rows/sitting";
 import { gradebookRow, regradeRow } from "./rows/staff";
 import { Stage } from "./stage";
 
@@ -17,9 +18,11 @@ const ROWS: Record<string, (stage: Stage) => Promise<Line[]>> = {
   check: checkRow,
   solve: solveRow,
   submissions: submissionsRow,
+  drafts: draftsRow,
   pages: pagesRow,
   exam: examRow,
   rush: rushRow,
+  sitting: sittingRow,
   gradebook: gradebookRow,
   regrade: regradeRow,
   script: scriptRow,

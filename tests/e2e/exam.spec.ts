@@ -133,6 +133,7 @@ test("a pool is built by keyboard, and printed one problem to a page", async ({ 
   await expect(rows.nth(2).getByRole("button", { name: / up$/ })).toBeFocused();
   for (const index of [1, 3]) await rows.nth(index).getByLabel("Set for").selectOption("A");
   await page.getByLabel("Each student draws from pool A").fill("3");
+  await page.getByText("More settings").click();
   await page.getByLabel("Time limit").fill("45");
   await page.getByRole("button", { name: "Save the assignment" }).click();
   await expect(page.getByText("Choose where the exam counts.")).toBeVisible();

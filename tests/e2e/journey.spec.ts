@@ -64,6 +64,8 @@ test("from the set-up link to a mark in the gradebook", async ({ visit }) => {
     await instructor.getByRole("link", { name: "Assign", exact: true }).click();
     await instructor.getByLabel("Title").fill("Disc brakes");
     await instructor.getByLabel("Due", { exact: true }).fill("2099-01-15T17:00");
+    await expectSound(instructor, "new-assignment");
+    await instructor.getByText("More settings").click();
     await instructor.getByLabel("Attempts at each problem").fill("2");
     await instructor.getByLabel("Published", { exact: true }).check();
     await expectSound(instructor, "assignment-form");

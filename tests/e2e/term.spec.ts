@@ -14,6 +14,8 @@ test("a term: import, assign, extend, sit an exam, ask for a review, override an
 
   async function assign(title: string, fields: Record<string, string>, { movesMarks = false } = {}) {
     await staff.goto(`${base}/assignments/new?problem=disc-annular-pad`);
+    await expect(staff.getByLabel("Title")).toBeEnabled();
+    await staff.getByText("More settings").click();
     for (const [label, text] of Object.entries({ Title: title, ...fields }))
       await staff.getByLabel(new RegExp(`^${label}`)).fill(text);
     await staff.getByLabel("Gradebook category").selectOption("assignments");

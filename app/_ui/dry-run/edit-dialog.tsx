@@ -16,6 +16,7 @@ const DIRECTIONS = {
 
 function markText(mark: Mark | null): string {
   if (mark?.state === "excused") return "Excused";
+  if (mark?.state === "awaiting") return "Awaiting marking";
   return mark && mark.points !== null ? `${pointsText(mark.points)} / ${pointsText(mark.outOf)}` : "No mark";
 }
 

@@ -18,6 +18,7 @@ import {
   minutesAfter,
   phaseAt,
   takesWork,
+  wasOnPaper,
 } from "@/lib/rules/deadlines";
 import { checkedId } from "@/lib/support/ids";
 import { notFound, Refusal } from "@/lib/support/refusal";
@@ -182,7 +183,9 @@ export async function retimeSittings(
     )
     .where(eq(sittings.assignmentId, assignment.id));
   const moved = rows.flatMap(({ sitting, extension }) => {
-    const byRules = endOfSitting(deadlinesOf(assignment, extension), sitting.startedAt);
+    const byRules = wasOnPaper(sitting)
+      ? sitting.endsAt
+      : endOfSitting(deadlinesOf(assignment, extension), sitting.startedAt);
     const byGrant =
       granted && granted.minutes > 0 && granted.userIds.has(sitting.userId)
         ? minutesAfter(latest(sitting.endsAt, now), granted.minutes)

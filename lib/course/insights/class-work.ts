@@ -49,6 +49,7 @@ export async function loadAssignmentWork(assignmentId: string): Promise<ScoredWo
     .select({
       variantId: submissions.variantId,
       attempt: submissions.attempt,
+      enteredBy: submissions.enteredBy,
       receivedAt: submissions.receivedAt,
       answers: submissions.answers,
       numberStyle: submissions.numberStyle,
@@ -61,7 +62,11 @@ export async function loadAssignmentWork(assignmentId: string): Promise<ScoredWo
     .where(eq(problems.assignmentId, assignmentId))
     .orderBy(asc(submissions.attempt));
   const attempts = new Map<string, Attempt[]>();
-  for (const row of submitted) addTo(attempts, row.variantId, row);
+  for (const row of submitted) {
+    // A script replaces all before it, so a typing mistake that was corrected is not the student's.
+    if (row.enteredBy) attempts.delete(row.variantId);
+    addTo(attempts, row.variantId, row);
+  }
 
   const drawn = await db()
     .select({ row: variants })

@@ -49,14 +49,19 @@ async function keepOneDraw(tx: Transaction, { placeId, userId }: Pair): Promise<
   }
 }
 
-/** The numbers that the student has on screen stay. A place has no submissions, so only a printed paper can go. */
+/** The numbers that the student has on screen stay. A place's only submissions are paper scripts. */
 async function keepOneVariant(tx: Transaction, pair: Pair): Promise<void> {
   const { placeId, userId } = pair;
   const held = tx.select({ id: variants.problemId }).from(variants).where(eq(variants.userId, userId));
   const undrawn = sql`${problems.pool} is not null and not exists (
     select from ${poolDraws} where problem_id = ${problems.id} and user_id in (${placeId}, ${userId}))`;
   const spare = await tx
-    .select({ id: variants.id, overridePoints: variants.overridePoints, title: assignments.title })
+    .select({
+      id: variants.id,
+      overridePoints: variants.overridePoints,
+      score: variants.score,
+      title: assignments.title,
+    })
     .from(variants)
     .innerJoin(problems, eq(problems.id, variants.problemId))
     .innerJoin(assignments, eq(assignments.id, problems.assignmentId))
@@ -67,10 +72,16 @@ async function keepOneVariant(tx: Transaction, pair: Pair): Promise<void> {
     const remedy = "Take that override away in the gradebook, confirm them, and then set it again.";
     throw obstacle(pair, `the roster's entry has an override in "${marked.title}"`, remedy);
   }
+  const scripted = spare.find(({ score }) => score);
+  if (scripted) {
+    const remedy = 'Press "No script" for it under Enter scripts, confirm them, and then enter it again by its code.';
+    throw obstacle(pair, `the roster's entry has a paper script in "${scripted.title}"`, remedy);
+  }
   if (spare[0] && !pair.byInstructor)
     throw obstacle(pair, `each entry has its own numbers for "${spare[0].title}"`, "");
   const ids = spare.map(({ id }) => id);
-  await tx.delete(variants).where(inArray(variants.id, ids));
+  await tx.delete(variants).where(and(inArray(variants.id, ids), eq(variants.attemptsUsed, 0)));
+  await tx.update(variants).set({ retiredAt: new Date() }).where(inArray(variants.id, ids));
 }
 
 async function keepOnePaperMark(tx: Transaction, pair: Pair): Promise<void> {

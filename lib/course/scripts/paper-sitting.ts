@@ -5,18 +5,13 @@ import { and, eq, type SQL } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { loadDeadlines } from "@/db/queries/schedules";
 import type { Assignment } from "@/db/schema/assignments";
-import { type Sitting, sittings } from "@/db/schema/exams";
-import { minutesAfter, phaseAt } from "@/lib/rules/deadlines";
+import { sittings } from "@/db/schema/exams";
+import { minutesAfter, phaseAt, wasOnPaper } from "@/lib/rules/deadlines";
 import { Refusal } from "@/lib/support/refusal";
 import type { Classmate } from "../access/students";
 
 function sittingOf(assignment: Assignment, student: Classmate): SQL | undefined {
   return and(eq(sittings.assignmentId, assignment.id), eq(sittings.userId, student.id));
-}
-
-/** A sitting online is marked only after it has ended. */
-function wasOnPaper({ endsAt, markedAt }: Sitting): boolean {
-  return markedAt?.getTime() === endsAt.getTime();
 }
 
 /** Leaves the student's sitting locked. Call it before their variants are locked. */

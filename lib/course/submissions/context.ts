@@ -10,7 +10,7 @@ import { regradedVariants } from "@/db/schema/regrades";
 import { drafts, marks, submissions, variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import type { Marks } from "@/lib/parts/marks";
-import { awaitsStart, type Schedule } from "@/lib/rules/deadlines";
+import { awaitsStart, problemsAreVisible, type Schedule } from "@/lib/rules/deadlines";
 import { checkedId } from "@/lib/support/ids";
 import { notFound, Refusal } from "@/lib/support/refusal";
 import type { Template } from "@/lib/templates/model";
@@ -93,7 +93,8 @@ export async function loadOwnWork(
   assertRole(found.role, STUDENTS);
   const schedule = await loadOwnSchedule(tx, found, now);
   // Printing papers draws variants before an exam is started.
-  if (awaitsStart(schedule)) throw notFound("problem");
+  if (awaitsStart(schedule) || (schedule.exam?.onPaper && !problemsAreVisible(schedule, now)))
+    throw notFound("problem");
   const { course, assignment, points, timesRegraded, draft } = found;
   await assertAdmitted(tx, student, assignment, schedule, now);
   const template = await loadTemplate(tx, variant.versionId);

@@ -16,6 +16,7 @@ import { solutionsAreOut } from "@/lib/rules/release";
 import { checkedId } from "@/lib/support/ids";
 import { notFound } from "@/lib/support/refusal";
 import { restoreVariant } from "@/lib/variants/stored";
+import { type GivenView, givensView } from "@/lib/views/givens";
 import { withModelAnswers } from "@/lib/views/model-answers";
 import { type ProblemView, problemView } from "@/lib/views/problem";
 import { type SolutionView, solutionView } from "@/lib/views/solution";
@@ -43,6 +44,7 @@ export interface OpenProblem {
   notices: Notices;
   notes: OwnNotes;
   problem: ProblemView;
+  givens: GivenView[];
   draft: (ServerDraft & { savedAt: number }) | null;
   choiceRule: ChoiceRule;
   partsWithHelp: string[];
@@ -130,6 +132,7 @@ export async function openProblem(
     notices,
     notes,
     problem: problemView(template, values, course.numberStyle),
+    givens: givensView({ template, variant: values, numberStyle: course.numberStyle }),
     draft: draft && { ...serverDraft(draft), savedAt: draft.savedAt.getTime() },
     choiceRule: choiceRuleOf(work, now),
     partsWithHelp: partsWithHelp(work, now),

@@ -9,14 +9,14 @@ import type { Offer } from "@/lib/course/bank/offers";
 import { mustChooseCategory } from "@/lib/rules/categories";
 import type { Category } from "@/lib/rules/totals";
 import { save } from "./actions";
+import { MoreSettings } from "./more-settings";
 import { ProblemPicker } from "./problem-picker";
 import { COUNTED, categoryText, FEEDBACK, HELP, MARKS_RELEASE, SOLUTIONS_RELEASE } from "./setting-names";
 
-function Group({ title, note, children }: { title: string; note?: string; children: ReactNode }): ReactNode {
+function Group({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
     <section className="card">
       <h2>{title}</h2>
-      {note && <p className="note">{note}</p>}
       <div className="mt-3 grid gap-4 sm:grid-cols-2">{children}</div>
     </section>
   );
@@ -180,11 +180,14 @@ export function AssignmentForm({
       <div className="card space-y-4">
         <TextField name="title" label="Title" />
         <ProblemPicker offers={offers} />
-      </div>
-      <Group title="When" note={`Times are in ${timeZone}. A deadline includes its minute.`}>
-        <TextField name="dueAt" label="Due" type="datetime-local" />
-        <TextField name="opensAt" label="Opens" type="datetime-local" hint="Empty: as soon as it is published." />
-        <LateFields />
+        <div className="sm:max-w-sm">
+          <TextField
+            name="dueAt"
+            label="Due"
+            type="datetime-local"
+            hint={`Times are in ${timeZone}. A deadline includes its minute.`}
+          />
+        </div>
         {defaults.despiteSolutions === false && (
           <div className="col-span-full">
             <CheckField
@@ -194,43 +197,49 @@ export function AssignmentForm({
             />
           </div>
         )}
-      </Group>
-      <ExamFields />
-      <Group title="Marking">
-        <CategoryField categories={categories} opened={defaults} />
-        <SelectField name="counted" label="What counts" options={COUNTED} />
-        <NumberField name="attempts" label="Attempts at each problem" hint="Empty: no limit." />
-        <NumberField name="penaltyPercent" label="Each further attempt costs, %" />
-        <NumberField
-          name="followThroughPercent"
-          label="Follow-through earns, %"
-          hint="For a part that is wrong only because of an earlier answer."
-        />
-        <OneChoiceField />
-      </Group>
-      <Group title="Written work">
-        <CheckField
-          name="asksForWorking"
-          label="Ask for the working behind each problem"
-          hint="Students add photos or a PDF. Staff can read them, and they earn no points."
-        />
-        <CheckField
-          name="hidesNames"
-          label="Hide students' names from markers"
-          hint="For the parts that staff mark. The gradebook still shows names."
-        />
-      </Group>
-      <Group title="What students see">
-        <SelectField name="feedback" label="Feedback" options={FEEDBACK} />
-        <MarksReleaseField />
-        <SelectField
-          name="solutionsRelease"
-          label="Show solutions"
-          options={SOLUTIONS_RELEASE}
-          hint="Never to a student who can still submit."
-        />
-        <HelpFields />
-      </Group>
+      </div>
+      <MoreSettings startsOpen={defaults.assignmentId !== undefined}>
+        <Group title="Opening and late work">
+          <TextField name="opensAt" label="Opens" type="datetime-local" hint="Empty: as soon as it is published." />
+          <LateFields />
+        </Group>
+        <ExamFields />
+        <Group title="Marking">
+          <CategoryField categories={categories} opened={defaults} />
+          <SelectField name="counted" label="What counts" options={COUNTED} />
+          <NumberField name="attempts" label="Attempts at each problem" hint="Empty: no limit." />
+          <NumberField name="penaltyPercent" label="Each further attempt costs, %" />
+          <NumberField
+            name="followThroughPercent"
+            label="Follow-through earns, %"
+            hint="For a part that is wrong only because of an earlier answer."
+          />
+          <OneChoiceField />
+        </Group>
+        <Group title="Written work">
+          <CheckField
+            name="asksForWorking"
+            label="Ask for the working behind each problem"
+            hint="Students add photos or a PDF. Staff can read them, and they earn no points."
+          />
+          <CheckField
+            name="hidesNames"
+            label="Hide students' names from markers"
+            hint="For the parts that staff mark. The gradebook still shows names."
+          />
+        </Group>
+        <Group title="What students see">
+          <SelectField name="feedback" label="Feedback" options={FEEDBACK} />
+          <MarksReleaseField />
+          <SelectField
+            name="solutionsRelease"
+            label="Show solutions"
+            options={SOLUTIONS_RELEASE}
+            hint="Never to a student who can still submit."
+          />
+          <HelpFields />
+        </Group>
+      </MoreSettings>
       <CheckField name="published" label="Published" hint="Students see only published assignments." />
     </ActionForm>
   );

@@ -27,7 +27,7 @@ interface Props {
 
 export function LmsExport({ lms, route, check, sentIds, offersSent }: Props): ReactNode {
   const { name } = LAYOUTS[lms];
-  const { columns, included, leftOut, byNameOnly, blankedExcusals } = check;
+  const { columns, included, leftOut, byNameOnly, blankedExcusals, awaiting } = check;
   const sent = columns.filter(({ id }) => sentIds.includes(id));
   const offered = offersSent ? columns : columns.filter((column) => !sent.includes(column));
   const warning = sent.length > 0 && (
@@ -80,6 +80,11 @@ export function LmsExport({ lms, route, check, sentIds, offersSent }: Props): Re
         <p className="notice border-l-warn">
           This format cannot say "excused", so it has a blank for {counted(blankedExcusals, "excused mark")}. Excuse
           them in {name} as well.
+        </p>
+      )}
+      {awaiting > 0 && (
+        <p className="notice border-l-warn">
+          {counted(awaiting, "mark is", "marks are")} blank in the file, since the work awaits marking.
         </p>
       )}
       {warning}

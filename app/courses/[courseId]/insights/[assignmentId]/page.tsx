@@ -43,7 +43,7 @@ function Agreements({ problems, hrefOf }: Pick<Overview, "problems"> & { hrefOf:
 export default page<Place>(async (actor, place, search) => {
   const { courseId, assignmentId } = place;
   const attempt = attemptIn(search);
-  const { title, distribution, problems } = await readInsights(actor, courseId, assignmentId, attempt);
+  const { title, distribution, problems, awaiting } = await readInsights(actor, courseId, assignmentId, attempt);
   const { average, scored, unscored } = distribution;
   const hrefOf: HrefOf = ({ key }) => groupHref(place, attempt, key);
   const other = attempt === "first" ? "last" : "first";
@@ -59,8 +59,8 @@ export default page<Place>(async (actor, place, search) => {
       </PageHeading>
       <SectionLimit of={await membershipOf(actor, courseId)} />
       {!average ? (
-        <EmptyState title="Nothing submitted yet">
-          Once students submit, their scores, each part's success rate and the commonest slips appear here.
+        <EmptyState title={awaiting > 0 ? "All the work awaits marking" : "Nothing submitted yet"}>
+          Once students have marks, their scores, each part's success rate and the commonest slips appear here.
         </EmptyState>
       ) : (
         <>
@@ -69,6 +69,8 @@ export default page<Place>(async (actor, place, search) => {
             <p className="note mt-1">
               {counted(scored, "student")}: mean {shareText(average.mean)}, median {shareText(average.median)}, after
               penalties and overrides. Excused students are left out. Open any bar to see who is behind it.{" "}
+              {awaiting > 0 &&
+                `${counted(awaiting, "student is", "students are")} left out until their work is marked. `}
               {unscored.userIds.length > 0 && (
                 <Link href={hrefOf(unscored)} className="link inline-block">
                   {unscored.userIds.length} submitted nothing.

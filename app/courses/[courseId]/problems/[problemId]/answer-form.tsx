@@ -8,6 +8,7 @@ import { BusyButton } from "@/app/_ui/forms/busy-button";
 import { Link } from "@/app/_ui/link";
 import { AnswerFields, toAnswers, toTyped } from "@/app/_ui/problem/answer-fields";
 import { HelpButton } from "@/app/_ui/problem/help/help-button";
+import { PinnedGivens } from "@/app/_ui/problem/pinned-givens";
 import { Submissions } from "@/app/_ui/problem/submissions";
 import { HandInContext } from "@/app/_ui/problem/uploads/hand-in";
 import { LazyUnsentFiles } from "@/app/_ui/problem/uploads/lazy";
@@ -18,6 +19,7 @@ import type { Progress, SubmissionView } from "@/lib/course/submissions/progress
 import type { Receipt } from "@/lib/course/submissions/submit";
 import type { Answers } from "@/lib/parts/marks";
 import { pointsText } from "@/lib/rules/points";
+import type { GivenView } from "@/lib/views/givens";
 import type { ProblemView } from "@/lib/views/problem";
 import type { TypedAnswers } from "../../../../_ui/problem/inputs/shared";
 import { ChoiceNote } from "./choice-note";
@@ -38,6 +40,7 @@ interface Props extends Pick<ProblemView, "fields" | "numberStyle"> {
   penalties: string;
   choiceRule: ChoiceRule;
   partsWithHelp: readonly string[];
+  givens: readonly GivenView[];
   timed: boolean;
 }
 
@@ -130,6 +133,7 @@ export function AnswerForm(props: Props): ReactNode {
                   : `${pointsText(earned)} / ${pointsText(points)}`}
           </p>
         </div>
+        <PinnedGivens givens={props.givens} belowClock={timed} />
         <fieldset disabled={!ready || finished} className="min-w-0 space-y-3">
           <HandInContext value={{ variantId, onUnsent, onStored: replacedBySubmission }}>
             <AnswerFields

@@ -44,6 +44,7 @@ export function ProblemScreen(opened: ScreenData & { askedAt?: number }): ReactN
           numberStyle={problem.numberStyle}
           penalties={opened.penalties}
           partsWithHelp={opened.partsWithHelp}
+          givens={opened.givens}
           choiceRule={opened.choiceRule}
         />
       </ProblemLayout>

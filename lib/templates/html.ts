@@ -69,10 +69,10 @@ markdown.inline.ruler.before("link", "own-image", (state, silent) => {
   const [whole, description = "", address] = OWN_IMAGE.exec(state.src) ?? [];
   if (!whole || state.pos + whole.length > state.posMax) return false;
   // On white in either colour scheme, since most drawings are dark lines on nothing.
-  const looks = "inline-block max-h-[32rem] max-w-full rounded-md bg-[#fff] align-middle text-[#000]";
+  const looks = "display:inline-block;max-height:32rem;background:#fff;color:#000";
   if (!silent)
     state.push("html_inline", "", 0).content =
-      `<img src="${address}" alt="${markdown.utils.escapeHtml(description)}" class="${looks}">`;
+      `<img src="${address}" alt="${markdown.utils.escapeHtml(description)}" style="${looks}">`;
   state.pos += whole.length;
   return true;
 });

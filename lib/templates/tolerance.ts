@@ -78,6 +78,7 @@ function describeWidth(
   if (keepTolerance && size === 0 && kind !== "places") return "exactly";
   if (kind === "whole") return "as an exact whole number";
   if (kind === "relative") return `within ${print(size * 100)} %`;
-  if (kind === "absolute") return `within ${withUnit(print(size), field.unit)}`;
+  if (kind === "absolute")
+    return `within ${withUnit(print(size), { ...field.unit, text: field.shownUnit ?? field.unit.text })}`;
   return `to ${size} ${kind === "figures" ? "significant figure" : "decimal place"}${size === 1 ? "" : "s"}`;
 }

@@ -106,8 +106,7 @@ function statementHtml({ template, variant, numberStyle }: Context): string {
   ];
   const html = markdownHtml(texts.join("\n\n"));
   if (blanksOf(template).length === 0) return html;
-  const blank =
-    '<span data-blank="$1" class="inline-flex max-w-full items-baseline gap-1 not-has-[input,select]:min-w-20 not-has-[input,select]:border-b not-has-[input,select]:border-ink print:min-w-20 print:border-b print:border-ink"><small class="text-muted">($1)</small></span>';
+  const blank = '<span data-blank="$1"><small>($1)</small></span>';
   return html.replace(/(?<=^|>)[^<]+/g, (text) => text.replace(BLANK_MARK, blank));
 }
 

@@ -29,9 +29,9 @@ export interface SolutionView {
     name: string;
     label: string;
     options: { letter: string; right: boolean; credit?: number; html: string; whyHtml: string }[];
+    /** The right answer, if it is typed and there are no options. */
+    word?: string;
   }[];
-  /** The right answer to each part that is a typed word. */
-  words: { name: string; label: string; text: string }[];
   /** A design's figure with the sample's sizes, then the plots. */
   drawings: Drawing[];
   notesHtml: string;
@@ -74,29 +74,23 @@ export function solutionView(template: Template, variant: Variant, numberStyle: 
         ({ figure, mustBe }) => `${figure}, which must be ${mustBe}`,
       ),
     })),
-    questions: template.parts
-      .filter((part) => part.kind === "quiz")
-      .map((part) => ({
-        name: part.name,
-        label: part.label,
-        options: optionOrder(part, variant).map((index, position) => {
-          const { text, why, right = false, credit } = part.options[index] ?? {};
-          return {
-            letter: letterOf(position),
-            right,
-            credit,
-            html: inlineHtml(fill(text)),
-            whyHtml: inlineHtml(fill(why)),
-          };
-        }),
-      })),
-    words: template.parts
-      .filter((part) => part.kind === "spelling")
-      .map((part) => ({
-        name: part.name,
-        label: part.label,
-        text: kindOf(part).reference(part, { template, variant, numberStyle }),
-      })),
+    questions: template.parts.flatMap((part): SolutionView["questions"] => {
+      const { name, label } = part;
+      if (part.kind === "spelling")
+        return [{ name, label, options: [], word: kindOf(part).reference(part, { template, variant, numberStyle }) }];
+      if (part.kind !== "quiz") return [];
+      const options = optionOrder(part, variant).map((index, position) => {
+        const { text, why, right = false, credit } = part.options[index] ?? {};
+        return {
+          letter: letterOf(position),
+          right,
+          credit,
+          html: inlineHtml(fill(text)),
+          whyHtml: inlineHtml(fill(why)),
+        };
+      });
+      return [{ name, label, options }];
+    }),
     drawings: [...(sample ? [sample] : []), ...drawPlots(template, values, numberStyle)],
     notesHtml: markdownHtml(fill(template.notes)),
   };

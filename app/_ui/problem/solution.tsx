@@ -62,10 +62,15 @@ export function SolutionBody({ solution }: { solution: SolutionView }): ReactNod
           ))}
         </dl>
       )}
-      {solution.questions.map(({ name, label, options }) => (
+      {solution.questions.map(({ name, label, options, word }) => (
         <ul key={name} className="rows">
-          {solution.questions.length + solution.words.length + solution.steps.length > 1 && label !== "Your answer" && (
+          {solution.questions.length + solution.steps.length > 1 && label !== "Your answer" && (
             <li className="py-2 font-medium">{label}</li>
+          )}
+          {word && (
+            <li className="py-2">
+              Answer: <b>{word}</b>
+            </li>
           )}
           {options.map(({ letter, right, credit = 0, html, whyHtml }) => (
             <li key={letter} className="py-2">
@@ -77,11 +82,6 @@ export function SolutionBody({ solution }: { solution: SolutionView }): ReactNod
             </li>
           ))}
         </ul>
-      ))}
-      {solution.words.map(({ name, label, text }) => (
-        <p key={name}>
-          {solution.words.length > 1 || label !== "Your answer" ? label : "Answer"}: <b>{text}</b>
-        </p>
       ))}
       {solution.drawings.map((drawing) => (
         <Figure key={drawing.description} drawing={drawing} />

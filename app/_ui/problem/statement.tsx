@@ -18,6 +18,13 @@ export function UploadedImage({ image, className }: { image: TemplateImage; clas
 /** Drawing it again would replace the fields in its blanks, and take the cursor out of them. */
 const Text = memo(Markup);
 
+/** A blank is a line to write on, until a field is put into it. */
+const BLANKS = [
+  "**:data-blank:inline-flex **:data-blank:max-w-full **:data-blank:min-w-20 **:data-blank:items-baseline",
+  "**:data-blank:gap-1 **:data-blank:border-ink [&_[data-blank]:not(:has(input,select))]:border-b",
+  "print:**:data-blank:border-b",
+].join(" ");
+
 export function Statement({
   problem,
 }: {
@@ -25,7 +32,7 @@ export function Statement({
 }): ReactNode {
   return (
     <>
-      <Text as="div" className="prose" html={problem.statementHtml} />
+      <Text as="div" className={`prose ${BLANKS}`} html={problem.statementHtml} />
       {problem.figure && <Figure drawing={problem.figure} className="mt-5" />}
       {problem.image && <UploadedImage image={problem.image} className="mt-5 max-h-[32rem]" />}
     </>

@@ -15,7 +15,8 @@ import { TextInput } from "./inputs/text-input";
 import { WrittenInput } from "./inputs/written-input";
 import { PartMark } from "./part-mark";
 
-const Blanks = lazy(() => import("./inputs/blanks"));
+/** If it cannot be fetched, the form's own fields are enough. */
+const Blanks = lazy(() => import("./inputs/blanks").catch(() => ({ default: (): ReactNode => null })));
 
 export function toAnswers(fields: readonly FieldView[], typed: readonly (string | undefined)[] = []): Answers {
   return Object.fromEntries(fields.map(({ name }, index) => [name, typed[index] ?? ""]));

@@ -34,7 +34,8 @@ function marksText({ score, parts }: Marks): string {
     `${name.padEnd(width)}  ${verdict.padEnd("follow-through".length)}  ${readAs ?? ""}`.trimEnd(),
     ...(feedback ? [`${"".padEnd(width)}  ${feedback}`] : []),
   ]);
-  return [...lines, `Score: ${Number((score * 100).toFixed(1))} %`].join("\n");
+  const soFar = Object.values(parts).some(({ verdict }) => verdict === "awaiting") ? " so far" : "";
+  return [...lines, `Score: ${Number((score * 100).toFixed(1))} %${soFar}`].join("\n");
 }
 
 export async function gradeCommand(template: string | undefined, options: VariantOptions): Promise<void> {

@@ -79,10 +79,16 @@ export function diagnose(
   const start = onlyCarried && carried.size > 0 ? worked : reference;
   if (!start) return undefined;
   const results = [...(start === reference ? resultsFrom(reference, new Map()) : []), ...resultsFrom(worked, carried)];
+  const isResult = ({ value }: SlipResult): boolean => agrees(part, answer, value);
   const found =
-    part.kind === "number" && !isUnrounded(part)
-      ? nearest(part, results, answer as number, start[part.of.slot] as number)
-      : results.find(({ value }) => agrees(part, answer, value));
+    part.kind === "number"
+      ? nearest(
+          part,
+          isUnrounded(part) ? results.filter(isResult) : results,
+          answer as number,
+          start[part.of.slot] as number,
+        )
+      : results.find(isResult);
   return (
     found && {
       id: found.id,

@@ -1,8 +1,8 @@
 import type { NumberStyle } from "@/lib/units/digits";
 
-type EngineVerdict = "correct" | "follow-through" | "incorrect" | "unreadable" | "blank";
+type EngineVerdict = "correct" | "follow-through" | "partly-correct" | "incorrect" | "unreadable" | "blank";
 /** Only for written work. It is `received` if it is worth no points, and so never awaits marking. */
-type StaffVerdict = "awaiting" | "partly-correct" | "received";
+type StaffVerdict = "awaiting" | "received";
 export type Verdict = EngineVerdict | StaffVerdict;
 
 export interface PartMark {

@@ -8,8 +8,6 @@ import { BLANK_MARK, blanksOf, imageMarkdown } from "@/lib/templates/insertions"
 import type { NumberField, Template, TemplateImage, Variant } from "@/lib/templates/model";
 import { fillText } from "@/lib/templates/text";
 import type { NumberStyle } from "@/lib/units/digits";
-import type { QuantityField } from "@/lib/units/read-quantity";
-import { NO_UNIT } from "@/lib/units/unit";
 import { withSpokenMaths } from "./spoken-maths";
 
 interface FieldWording {
@@ -34,9 +32,8 @@ export type FieldView = FieldWording &
   (
     | { kind: "quantity"; symbolHtml: string; field: NumberField; hint: string }
     | { kind: "formula"; symbolHtml: string; field: FormulaField; hint: string; buttons: NameButton[] }
-    /** With no symbol and no unit, so that a page with no field for it can show a plain line. */
-    | { kind: "written"; handIn: "text" | "files"; hint: string; symbolHtml: ""; field: QuantityField }
-    | { kind: "text"; hint: string; symbolHtml: ""; field: QuantityField }
+    | { kind: "written"; handIn: "text" | "files"; hint: string }
+    | { kind: "text"; hint: string }
     | { kind: "options"; multiple: boolean; options: { value: string; html: string }[] }
   );
 
@@ -75,7 +72,7 @@ function fieldView(part: AnsweredPart, context: Context): FieldView {
       const buttons = input.field.names.map((allowed) => ({
         text: symbolText(allowed),
         html: `<i>${allowed.letters}</i><sub>${allowed.subscript}</sub>`,
-        label: allowed.label,
+        label: allowed.multiple ? `${allowed.label}, divided by ${allowed.multiple}` : allowed.label,
       }));
       return {
         ...wording,
@@ -88,7 +85,7 @@ function fieldView(part: AnsweredPart, context: Context): FieldView {
     }
     case "text":
     case "written":
-      return { ...wording, ...input, symbolHtml: "", field: { unit: NO_UNIT } };
+      return { ...wording, ...input };
     case "options": {
       const options = input.options.map(({ value, text }) => ({
         value,

@@ -59,6 +59,15 @@ function stepView(step: WorkedStep, template: Template, values: Values, numberSt
   };
 }
 
+/** Each written part's model answer, under its label. */
+function modelAnswers({ parts }: Template): string[] {
+  return parts.flatMap((part) =>
+    part.kind === "written" && part.modelAnswer
+      ? [`**${(part.richLabel ?? part.label).trim()}**`, part.modelAnswer]
+      : [],
+  );
+}
+
 export function solutionView(template: Template, variant: Variant, numberStyle: NumberStyle): SolutionView {
   const { values } = variant;
   const fill = (text: string = ""): string => fillText(text, template, values, numberStyle);
@@ -92,6 +101,6 @@ export function solutionView(template: Template, variant: Variant, numberStyle: 
       return [{ name, label, options }];
     }),
     drawings: [...(sample ? [sample] : []), ...drawPlots(template, values, numberStyle)],
-    notesHtml: markdownHtml(fill(template.notes)),
+    notesHtml: markdownHtml(fill([...modelAnswers(template), template.notes ?? ""].join("\n\n").trim())),
   };
 }

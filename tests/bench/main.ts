@@ -3,6 +3,7 @@ import { type Line, tableRow } from "./figures";
 import { backupRow } from "./rows/backup";
 import { checkRow, markRow, solveRow } from "./rows/core";
 import { restRow, scriptRow } from "./rows/footprint";
+import { importRow } from "./rows/import";
 import { draftsRow, pagesRow, submissionsRow } from "./rows/rates";
 import { examRow, rushRow } from "./rows/rush";
 import { scaleRow } from "./rows/scale";
@@ -25,6 +26,7 @@ const ROWS: Record<string, (stage: Stage) => Promise<Line[]>> = {
   sitting: sittingRow,
   gradebook: gradebookRow,
   regrade: regradeRow,
+  import: importRow,
   script: scriptRow,
   rest: restRow,
   scale: scaleRow,

@@ -48,9 +48,25 @@ interface Props {
 
 export function AnswerFields({ fields, control, numberStyle, marks = [], below }: Props): ReactNode {
   const checks = marks.filter(({ typed }) => typed === null);
+  const hints = fields.flatMap((view) => (view.kind === "quantity" ? view.hint : []));
+  // What holds for most of the numbers is said once.
+  const usual = hints.find(
+    (hint) => hint.startsWith("Marked") && hints.filter((it) => it === hint).length > Math.max(1, hints.length / 2),
+  );
   return (
     <>
-      {fields.map((view, index) => {
+      {usual && (
+        <p className="note">
+          {usual.replace(
+            "Marked",
+            hints.every((hint) => hint === usual)
+              ? "Each number is marked"
+              : "Unless it says otherwise, a number is marked",
+          )}
+        </p>
+      )}
+      {fields.map((field, index) => {
+        const view = field.kind === "quantity" && field.hint === usual ? { ...field, hint: "" } : field;
         const shared = { index, control, numberStyle, marked: marks.find(({ name }) => name === view.name) };
         const Input = INPUTS[view.kind] as InputComponent<FieldView["kind"]>;
         return (

@@ -24,6 +24,10 @@ interface Props<Input> extends Pick<ProblemView, "fields" | "numberStyle"> {
   help?: { parts: readonly string[]; action: Action<Input & HelpMove & { part: string; marked: Answers }, HelpReply> };
 }
 
+function scoreText({ score }: MarksView): string {
+  return score === null ? "Staff mark this only in an assignment." : `Score: ${percentText(score)}`;
+}
+
 /** Answers that are marked but count for nothing: a preview, or practice. */
 export function TrialForm<Input>({ fields, numberStyle, action, input, note, help }: Props<Input>): ReactNode {
   const { control, handleSubmit, formState } = useForm<TypedAnswers>({ defaultValues: toTyped(fields) });
@@ -69,7 +73,7 @@ export function TrialForm<Input>({ fields, numberStyle, action, input, note, hel
             Check answers
           </BusyButton>
           <p role="status" className={error && !formState.isSubmitting ? "text-sm text-bad" : "font-medium"}>
-            {formState.isSubmitting ? "Checking…" : (error ?? (marks && `Score: ${percentText(marks.score ?? 0)}`))}
+            {formState.isSubmitting ? "Checking…" : (error ?? (marks && scoreText(marks)))}
           </p>
         </div>
       </fieldset>

@@ -81,7 +81,7 @@ async function insertContent(tx: Transaction, from: Course, courseId: string, co
     tx,
     from.id,
     courseId,
-    versions.flatMap(({ imageName }) => imageName ?? []),
+    versions.flatMap(({ imageName, imageNames }) => [imageName ?? [], imageNames ?? []].flat()),
   );
   await insertAll(
     tx,

@@ -13,7 +13,8 @@ import { ABSENT } from "./sheet-layout";
 const { compare } = new Intl.Collator("en", { numeric: true });
 
 function describe(field: ScriptField): string {
-  const unit = field.kind === "quantity" && !field.field.unitRequired ? field.field.unit.text : "";
+  const unit =
+    field.kind === "quantity" && !field.field.unitRequired ? (field.field.shownUnit ?? field.field.unit.text) : "";
   return unit ? `${field.label} (${unit})` : field.label;
 }
 

@@ -3,12 +3,12 @@ import { db } from "@/db/connection";
 import { findAssignment } from "@/db/queries/assignments";
 import type { Actor } from "@/lib/auth/actor";
 import { readSheet, type Sheet } from "@/lib/files/sheet/read-sheet";
+import { readInField } from "@/lib/parts/stated-units";
 import { staffMarkedParts } from "@/lib/parts/written";
 import { sumPoints } from "@/lib/rules/points";
 import { Refusal } from "@/lib/support/refusal";
 import { createPause } from "@/lib/support/yielding";
 import type { NumberStyle } from "@/lib/units/digits";
-import { readQuantity } from "@/lib/units/read-quantity";
 import { requireRole, STAFF } from "../access/roles";
 import { loadStudents } from "../access/students";
 import { answerTo, type ScriptField } from "./fields";
@@ -68,7 +68,7 @@ function doubtAboutCell(cell: string, field: ScriptField, { numberStyle, isWorkb
 }
 
 function readingOf(field: ScriptField, typed: string, numberStyle: NumberStyle): string {
-  const reading = field.kind === "quantity" ? readQuantity(typed, field.field, numberStyle) : undefined;
+  const reading = field.kind === "quantity" ? readInField(typed, field.field, numberStyle) : undefined;
   return reading?.kind === "quantity" ? reading.readAs : typed || "blank";
 }
 

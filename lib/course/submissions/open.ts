@@ -17,7 +17,6 @@ import { checkedId } from "@/lib/support/ids";
 import { notFound } from "@/lib/support/refusal";
 import { restoreVariant } from "@/lib/variants/stored";
 import { type GivenView, givensView } from "@/lib/views/givens";
-import { withModelAnswers } from "@/lib/views/model-answers";
 import { type ProblemView, problemView } from "@/lib/views/problem";
 import { type SolutionView, solutionView } from "@/lib/views/solution";
 import { assertAdmitted, closedForExam } from "../access/admission";
@@ -139,13 +138,6 @@ export async function openProblem(
     progress: progressOf(work, submissions, now),
     ...(assignment.asksForWorking && { working: await loadWorking(db(), variant.id) }),
     solutionClosed,
-    solution:
-      isSolved && !solutionClosed
-        ? withModelAnswers(solutionView(template, values, course.numberStyle), {
-            template,
-            variant: values,
-            numberStyle: course.numberStyle,
-          })
-        : null,
+    solution: isSolved && !solutionClosed ? solutionView(template, values, course.numberStyle) : null,
   };
 }

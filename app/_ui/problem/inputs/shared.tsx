@@ -36,9 +36,11 @@ export const LINE_OF_ANSWER = {
 export function moveOnIfUnfinished(event: KeyboardEvent<HTMLInputElement>): void {
   const { form } = event.currentTarget;
   if (event.key !== "Enter" || event.nativeEvent.isComposing || !form) return;
-  const stops = [...form.querySelectorAll<HTMLInputElement>("input, [type=submit]")];
+  const stops = [...form.querySelectorAll<HTMLInputElement>("input:not([type=file]), textarea, [type=submit]")];
   const isBlank = ({ type, name, value }: HTMLInputElement): boolean =>
-    type === "text" ? value.trim() === "" : type !== "submit" && !stops.some((it) => it.name === name && it.checked);
+    type.startsWith("text")
+      ? value.trim() === ""
+      : type !== "submit" && !stops.some((it) => it.name === name && it.checked);
   if (!stops.some(isBlank)) return;
   event.preventDefault();
   stops[stops.indexOf(event.currentTarget) + 1]?.focus();

@@ -39,6 +39,16 @@ function Blank({ field, letter }: { field: FieldView; letter: string }): ReactNo
       </li>
     );
   }
+  if (field.kind === "text") {
+    return (
+      <li className="flex break-inside-avoid items-end gap-x-2">
+        <span>
+          ({letter}) <FieldLabel view={field} />
+        </span>
+        <span className="h-7 min-w-40 grow border-b border-ink" />
+      </li>
+    );
+  }
   return (
     <li className="flex break-inside-avoid items-end gap-x-2">
       <span className="grow">
@@ -46,7 +56,11 @@ function Blank({ field, letter }: { field: FieldView; letter: string }): ReactNo
       </span>
       <span className="h-7 w-24 shrink-0 border-b border-ink" />
       <span className="w-16 shrink-0">
-        {field.field.unitRequired ? <span className="note">with its unit</span> : field.field.unit.text}
+        {field.field.unitRequired ? (
+          <span className="note">with its unit</span>
+        ) : (
+          (field.field.shownUnit ?? field.field.unit.text)
+        )}
       </span>
     </li>
   );

@@ -3,8 +3,8 @@ import { Markup } from "@/app/_ui/markup";
 import { FieldLabel } from "@/app/_ui/problem/field-label";
 import { ILLEGIBLE_HINT, isIllegible, optionsMeant, type ScriptField } from "@/lib/course/scripts/fields";
 import { previewFormula } from "@/lib/formula/typed/preview";
+import { readInField } from "@/lib/parts/stated-units";
 import type { NumberStyle } from "@/lib/units/digits";
-import { readQuantity } from "@/lib/units/read-quantity";
 
 export interface TypedReading {
   /** What is sent: the text as typed, or the options that it stands for. */
@@ -19,7 +19,7 @@ export function readTyped(field: ScriptField, typed: string, numberStyle: Number
   if (isIllegible(answer)) return { answer, shown: "Cannot be read on the script. It earns nothing." };
   switch (field.kind) {
     case "quantity": {
-      const reading = readQuantity(answer, field.field, numberStyle);
+      const reading = readInField(answer, field.field, numberStyle);
       if (reading.kind === "unreadable") return { answer, fault: reading.reason };
       return { answer, shown: reading.kind === "quantity" && `Read as ${reading.readAs}` };
     }
@@ -59,7 +59,8 @@ interface Props {
 export function AnswerRow({ id, field, typed, saved, numberStyle, onChange }: Props): ReactNode {
   const { answer, shown, fault } = readTyped(field, typed, numberStyle);
   const chosen = field.kind === "options" ? optionsMeant(field, typed) : [];
-  const unit = field.kind === "quantity" && !field.field.unitRequired ? field.field.unit.text : "";
+  const unit =
+    field.kind === "quantity" && !field.field.unitRequired ? (field.field.shownUnit ?? field.field.unit.text) : "";
   return (
     <li className="grid gap-x-4 gap-y-1 py-1.5 sm:grid-cols-2">
       <div className="min-w-0 sm:pt-2.5">

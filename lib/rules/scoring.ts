@@ -1,9 +1,10 @@
 import { type Adjustments, withoutChoices } from "@/lib/marking/adjustments";
-import { type Marks, partsAwaiting } from "@/lib/parts/marks";
+import { type Answers, type Marks, partsAwaiting } from "@/lib/parts/marks";
 import type { Template } from "@/lib/templates/model";
 import { attemptsSpent, isFree } from "./attempts";
 import { highestScore } from "./awaiting";
 import { type Choosing, uncountedChoices } from "./choices";
+import { firstStanding } from "./scripts";
 
 /** What turns one student's marked submissions to a problem into its score. */
 export interface Scoring {
@@ -18,6 +19,7 @@ export interface Scored extends Choosing {
   receivedAt: Date;
   wasOnTime: boolean;
   byExtension: boolean;
+  answers: Answers;
   enteredBy?: string | null;
 }
 
@@ -42,19 +44,11 @@ function shareKept({ assignment, variant }: Scoring, earlier: readonly Scored[],
   return Math.max(0, 1 - penalty) * (late ? assignment.lateCredit : 1);
 }
 
-/** Where the submissions that can count begin. One that staff entered from a paper script replaces all before it. */
-function lastScriptIn(submissions: readonly Scored[]): number {
-  return Math.max(
-    0,
-    submissions.findLastIndex(({ enteredBy }) => enteredBy),
-  );
-}
-
 /** What each of a variant's submissions earns, in the order in which they were made. */
 export function scoreEach(scoring: Scoring, submissions: readonly Scored[]): Counted[] {
-  const script = lastScriptIn(submissions);
-  if (script > 0)
-    return [submissions.slice(0, script), submissions.slice(script)].flatMap((some) => scoreEach(scoring, some));
+  const first = firstStanding(submissions);
+  if (first > 0)
+    return [submissions.slice(0, first), submissions.slice(first)].flatMap((some) => scoreEach(scoring, some));
   const { assignment, template, variant } = scoring;
   const uncounted = assignment.oneChoiceCounts
     ? uncountedChoices(template, submissions, variant.adjustments.restatedAfter)
@@ -75,7 +69,7 @@ export function exceeds(score: number, other: number): boolean {
 function candidates(scoring: Scoring, submissions: readonly Scored[]): Counted[] {
   const last = submissions.findLastIndex((submission) => !isFree(scoring.variant.adjustments, submission));
   return scoreEach(scoring, submissions).slice(
-    Math.max(lastScriptIn(submissions), scoring.assignment.counted === "last" ? last : 0),
+    Math.max(firstStanding(submissions), scoring.assignment.counted === "last" ? last : 0),
   );
 }
 
@@ -109,7 +103,7 @@ export function loweredScore(
   { now, markIsShown }: { now: Date; markIsShown: boolean },
 ): number | undefined {
   if (scoring.assignment.counted !== "last") return undefined;
-  const most = shareKept(scoring, submissions, now > scoring.schedule.dueAt);
+  const most = shareKept(scoring, submissions.slice(firstStanding(submissions)), now > scoring.schedule.dueAt);
   const lowers = candidates(scoring, submissions).some(({ marks, kept }) =>
     exceeds((markIsShown ? highestScore(scoring.template, marks) : 1) * kept, most),
   );

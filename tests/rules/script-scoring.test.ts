@@ -9,6 +9,7 @@ const variant = { adjustments: {}, extraAttempts: 0 };
 function made(scores: (number | [number])[]) {
   return scores.map((score, index) => ({
     ...{ attempt: index + 1, receivedAt: DUE, wasOnTime: true, byExtension: false, automatic: false },
+    answers: { T: "1" },
     enteredBy: Array.isArray(score) ? "a TA" : null,
     marks: { score: Number(score), parts: {} },
   }));

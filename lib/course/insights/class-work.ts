@@ -6,8 +6,9 @@ import type { Assignment } from "@/db/schema/assignments";
 import { problems } from "@/db/schema/assignments";
 import { marks, submissions, variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
-import { type Attempt, addTo, type VariantWork } from "@/lib/insights/work";
+import { addTo, type VariantWork } from "@/lib/insights/work";
 import { answersAsMarked } from "@/lib/marking/adjustments";
+import { firstStanding, isScript } from "@/lib/rules/scripts";
 import { withPauses } from "@/lib/support/yielding";
 import { restoreVariant } from "@/lib/variants/stored";
 import { type Course, requireRole, STAFF } from "../access/roles";
@@ -61,11 +62,13 @@ export async function loadAssignmentWork(assignmentId: string): Promise<ScoredWo
     .innerJoin(problems, eq(problems.id, variants.problemId))
     .where(eq(problems.assignmentId, assignmentId))
     .orderBy(asc(submissions.attempt));
-  const attempts = new Map<string, Attempt[]>();
-  for (const row of submitted) {
-    // A script replaces all before it, so a typing mistake that was corrected is not the student's.
-    if (row.enteredBy) attempts.delete(row.variantId);
-    addTo(attempts, row.variantId, row);
+  const attempts = new Map<string, typeof submitted>();
+  for (const row of submitted) addTo(attempts, row.variantId, row);
+  // A script replaces all before it, so a typing mistake that was corrected is not the student's.
+  for (const [variantId, all] of attempts) {
+    const standing = all.slice(firstStanding(all));
+    const given = standing.filter((it) => !it.enteredBy || isScript(it));
+    attempts.set(variantId, given.length > 0 ? given : standing);
   }
 
   const drawn = await db()

@@ -26,8 +26,8 @@ export function markedBy(staff: Membership): SQL | undefined {
   );
 }
 
-/** Nobody waits for the mark of a student who is overridden or excused. The query must have `problems`. */
-export const MARK_IS_WANTED = sql`${variants.overridePoints} is null and not exists (
+/** Nobody waits for the mark of a student who is overridden or excused, or at a dropped problem. The query must have `problems`. */
+export const MARK_IS_WANTED = sql`${problems.points} > 0 and ${variants.overridePoints} is null and not exists (
   select from ${excusals} where ${excusals.assignmentId} = ${problems.assignmentId} and ${excusals.userId} = ${variants.userId})`;
 
 /** Takes or renews the claim. If a colleague holds it, this gives their name. */

@@ -17,6 +17,7 @@ import { sha256 } from "@/lib/auth/secrets";
 import type { StudentProblem } from "@/lib/parts/part-kind";
 import { staffMarkedParts } from "@/lib/parts/written";
 import { scheduleOf } from "@/lib/rules/release";
+import { firstStanding } from "@/lib/rules/scripts";
 import { createPause } from "@/lib/support/yielding";
 import { problemView } from "@/lib/views/problem";
 import type { Course } from "../access/roles";
@@ -81,7 +82,7 @@ async function scriptProblem(
   const asPrinted = restoreProblem(await loadTemplate(tx, printed.versionId), printed.drawn);
   const own = { ...work, timesRegraded: present.timesRegraded, draft: null };
   const page = printed.variantId === present.variantId ? await pageState(tx, own, printed) : null;
-  const online = submissions.slice(submissions.findLastIndex(({ enteredBy }) => enteredBy) + 1);
+  const online = submissions.slice(firstStanding(submissions)).filter(({ enteredBy }) => !enteredBy);
   const treatments = treatmentsFor(page, online.length > 0, asPrinted);
   const entered = entry?.problems.find(({ problemId }) => problemId === problem.id);
   const chosenBefore = entered?.submissionsSeen === submissions.length ? entered.treatment : undefined;

@@ -9,8 +9,10 @@ import { variants } from "@/db/schema/work";
 import type { Actor } from "@/lib/auth/actor";
 import { markKey } from "@/lib/marking/rubric";
 import type { Answers } from "@/lib/parts/marks";
+import { staffMarkedParts } from "@/lib/parts/written";
 import { partsAwaiting } from "@/lib/rules/awaiting";
 import { roundPoints } from "@/lib/rules/points";
+import { firstStanding, isScript } from "@/lib/rules/scripts";
 import type { Course } from "../access/roles";
 import type { Classmate } from "../access/students";
 import { gradeChanged } from "../marks/history";
@@ -83,7 +85,14 @@ export async function storePlan(entering: Entering, script: Script, plan: Plan):
   if (treatment === "submit") {
     const changes = at.entered ? corrections(at, at.entered.answers, answers) : [];
     const replaced = at.online.length > 0 ? "It replaces the answers given online" : undefined;
-    await submit(entering, at, carriedAnswers(plan), changes.length > 0 ? `Corrected ${changes.join("; ")}` : replaced);
+    // Without these, a problem that has nothing to type would look like a script that is taken back.
+    const onPaper = Object.fromEntries(staffMarkedParts(at.work.template).map(({ name }) => [name, ""]));
+    await submit(
+      entering,
+      at,
+      { ...onPaper, ...carriedAnswers(plan) },
+      changes.length > 0 ? `Corrected ${changes.join("; ")}` : replaced,
+    );
   }
   await (treatment === "override" ? override(entering, at, points) : undoOverride(entering, script, at));
   const submissionsSeen = at.submissions.length + Number(treatment === "submit");
@@ -104,7 +113,8 @@ export async function forgetStaffMarks({ tx, actor }: Entering, { work: { varian
 export async function storeAbsence(entering: Entering, script: Script): Promise<void> {
   const { tx, actor, course, assignment, student } = entering;
   for (const at of script.problems) {
-    if (at.submissions.at(-1)?.enteredBy) await submit(entering, at, {}, "The student handed in no script");
+    if (at.submissions.slice(firstStanding(at.submissions)).some(isScript))
+      await submit(entering, at, {}, "The student handed in no script");
     await undoOverride(entering, script, at);
   }
   const details = { assignmentId: assignment.id, absent: true };

@@ -2,6 +2,7 @@ import { answersAsMarked } from "@/lib/marking/adjustments";
 import { type Readings, readAnswers } from "@/lib/marking/read-answers";
 import type { Answers } from "@/lib/parts/marks";
 import { hasOptions } from "@/lib/rules/choices";
+import { firstStanding, isScript } from "@/lib/rules/scripts";
 import type { NumberStyle } from "@/lib/units/digits";
 import { restoreVariant } from "@/lib/variants/stored";
 import type { MarkedSubmission, Work } from "./context";
@@ -37,7 +38,16 @@ export function repeatedBy(
   // Where the last submission or the last choice counts, going back to earlier answers is a real change.
   const last = earlier.findLast(({ automatic }) => !automatic);
   if (choiceRule === "last" && last && choices(readingsIn(last)) !== choices(readings)) return undefined;
-  const comparable = assignment.counted === "last" ? earlier.slice(-1) : earlier;
+  // What staff typed by mistake is not the student's, so it cannot be repeated.
+  const first = firstStanding(earlier);
+  const own = earlier.filter((it, index) => !it.enteredBy || (index === first && isScript(it)));
+  const comparable =
+    assignment.counted === "last"
+      ? earlier
+          .slice(first)
+          .filter((it) => own.includes(it))
+          .slice(-1)
+      : own;
   const meant = meaning(readings);
   return comparable.find((it) => meaning(readingsIn(it)) === meant);
 }

@@ -10,6 +10,8 @@ import { totalOf } from "./model-assignment";
 import { attemptsLeft, PARTS } from "./model-problem";
 import type { Term } from "./term";
 
+const IN_WORDS = { excused: "EX", awaiting: "Awaiting marking" };
+
 export const exactly = (points: number | null) => (points === null ? null : expect.closeTo(points, 4));
 /** Half a hundredth, and a little for the model's floats. */
 export const rounded = (points: number | null) =>
@@ -62,7 +64,7 @@ async function compareAssignmentPage(term: Term, { model, ids }, student: number
   }
 }
 
-async function compareGradebook(term: Term) {
+export async function compareGradebook(term: Term) {
   const { instructor, courseId, now } = term;
   const published = term.assignments.filter(({ model }) => model.settings.published);
   const { columns, rows } = await readGradebook(instructor, courseId, new Date(now));
@@ -78,7 +80,7 @@ async function compareGradebook(term: Term) {
         state,
         points: exactly(points),
       });
-      expect(line[`${title} (out of ${model.worth})`]).toEqual(state === "excused" ? "EX" : rounded(points));
+      expect(line[`${title} (out of ${model.worth})`]).toEqual(IN_WORDS[state] ?? rounded(points));
     }
     const total = rounded(modelTotal(term, student));
     expect([row.total, line["Total (%)"]]).toEqual([total, total]);
@@ -86,7 +88,7 @@ async function compareGradebook(term: Term) {
 }
 
 /** The LMS holds each mark that its student can see, and hears nothing of one that they cannot. */
-async function compareLms(term: Term) {
+export async function compareLms(term: Term) {
   const held = ({ activity }, student: number) => term.lms.gradeOf(term.students[student].inLms, Number(activity));
   const before = term.assignments.map((it) => term.students.map((_, student) => held(it, student)));
   await sendScores(new Date(term.now));

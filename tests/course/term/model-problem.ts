@@ -101,11 +101,11 @@ export function beforePenalties(rules: Rules, marking: Marking, work: Work) {
   );
 }
 
-function usesAttempt(work: Work, index: number) {
+export function usesAttempt(work: Work, index: number) {
   return !work.submissions[index].handedIn && !work.givenBack.includes(index);
 }
 
-function attemptsUsed(work: Work, before = work.submissions.length) {
+export function attemptsUsed(work: Work, before = work.submissions.length) {
   return work.submissions.slice(0, before).filter((_, index) => usesAttempt(work, index)).length;
 }
 

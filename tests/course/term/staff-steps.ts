@@ -1,65 +1,17 @@
-// What staff do, in the product and in the model. Each dry run must predict exactly what the model then does.
-import { eq } from "drizzle-orm";
+// What staff do, in the product and in the model.
 import { expect } from "vitest";
-import { db } from "@/db/connection";
-import { regrades } from "@/db/schema/regrades";
 import { grantExtension, withdrawExtension } from "@/lib/course/assignments/extensions";
 import { saveAssignment } from "@/lib/course/assignments/save";
 import { assignmentForm } from "@/lib/course/assignments/staff";
 import { saveScheme, schemeForm } from "@/lib/course/gradebook/scheme";
 import { overrideMark, setExcused } from "@/lib/course/marks/overrides";
-import { applyRegrade } from "@/lib/course/regrade/apply";
-import { dryRun } from "@/lib/course/regrade/dry-run";
 import { giveExtraAttempt, giveFreshVariant } from "@/lib/course/regrade/second-chance";
-import { dryRunOf } from "../../support/made-up";
 import { addVersion } from "../../support/regrading";
-import { compare, exactly, modelTotal, rounded } from "./compare";
+import { edit, NO_CHOICES, reason, regrade } from "./dry-runs";
 import { MINUTE } from "./model-assignment";
 import { beforePenalties, giveAnotherAttempt, giveBackAttempts, PARTS } from "./model-problem";
 import { open, pickStudent } from "./student-steps";
 import { formFields, formTime, sourceFor, type Term } from "./term";
-
-const reason = "Made up";
-
-function grades(term: Term, model) {
-  return term.students.map((_, student) => {
-    const cell = model?.settings.published ? model.cell(student, term.now) : undefined;
-    const counts = cell?.state === "marked" || cell?.state === "missing";
-    const shown =
-      cell && cell.points !== null ? [cell.points.toFixed(4), model.worth, counts] : cell?.state === "excused";
-    return { cell, outOf: model?.worth, total: modelTotal(term, student), shown: JSON.stringify(shown) };
-  });
-}
-
-/** `changeModel` is called once the product has been seen to save nothing unconfirmed. */
-async function edit(term: Term, model, save, input, changeModel: () => unknown) {
-  const { instructor, now } = term;
-  const before = grades(term, model);
-  const dry = await dryRunOf(save(instructor, input, new Date(now)));
-  if (dry) {
-    await compare(term);
-    await save(instructor, { ...input, confirm: dry.confirm }, new Date(now));
-  }
-  await changeModel();
-  const state = ({ cell, outOf, total }) => ({
-    mark: cell ? { state: cell.state, points: exactly(cell.points), outOf } : null,
-    total: rounded(total),
-  });
-  grades(term, model).forEach((after, student) => {
-    const row = dry?.students.find(({ userId }) => userId === term.students[student].actor.id);
-    const old = before[student];
-    if (row)
-      expect(row).toMatchObject({
-        before: state(old),
-        after: state(after),
-        reasons: expect.arrayContaining([expect.any(String)]),
-      });
-    // Totals are compared as they are shown, to two decimals.
-    const totalMoves = Math.abs((after.total ?? -1) - (old.total ?? -1));
-    if (after.shown !== old.shown || totalMoves > 0.0101) expect(row).toBeDefined();
-    if (after.shown === old.shown && totalMoves < 1e-9) expect(row).toBeUndefined();
-  });
-}
 
 /** `points` are the new points of some problems, and `problems` the new list. */
 async function editAssignment(
@@ -82,19 +34,6 @@ async function editAssignment(
     });
     model.takeBackDropped();
   });
-}
-
-async function regrade(term: Term, model, problem, request, changeModel: () => void) {
-  const regradesSeen = await db().$count(regrades, eq(regrades.problemId, problem.id));
-  const input = { courseId: term.courseId, problemId: problem.id, regradesSeen, request, reason };
-  const marks = () => [...problem.work.keys()].sort().map((student) => model.points(student, problem));
-  const before = marks();
-  const { students } = await dryRun(term.instructor, input);
-  await applyRegrade(term.instructor, input, new Date(term.now));
-  changeModel();
-  expect(students).toMatchObject(
-    marks().map((after, index) => ({ before: exactly(before[index]), after: exactly(after) })),
-  );
 }
 
 /** A problem that the student can see. Staff would find its variant on the student's page. */
@@ -225,8 +164,7 @@ export const STAFF_STEPS = {
     const neverLower = dice.chance(0.3);
     term.log.push(`  problem ${model.problems.indexOf(problem)} ${JSON.stringify([next, neverLower])}`);
     const { versionId } = await addVersion(term, sourceFor(next.key), term.loadTemplate.get(problem));
-    const choices = { renames: {}, optionPairs: {}, fills: {}, optionalFills: {}, leaveBehind: false };
-    const request = { kind: "regrade", version: versionId, parts: next.options, neverLower, ...choices };
+    const request = { kind: "regrade", version: versionId, parts: next.options, neverLower, ...NO_CHOICES };
     await regrade(term, model, problem, request, () => {
       const saved = [...problem.work].map(([student, { floors, givenBack, submissions }]) => [
         student,

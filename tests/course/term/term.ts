@@ -6,12 +6,13 @@ import { ltiOutbox, ltiPlatforms } from "@/db/schema/lti";
 import { launchAs, linkedCourse } from "../../support/lms";
 import { makeAssignment } from "../../support/made-up";
 import { addVersion } from "../../support/regrading";
+import { compare } from "./compare";
 import { MINUTE, ModelAssignment, type Problem, type Settings } from "./model-assignment";
 import type { Key } from "./model-problem";
 
 export const START = Date.UTC(2099, 4, 1, 12);
-const NAMES = ["Ann Example", "Bo Example", "Cy Example"];
-const CATEGORIES = ["assignments", "mid-semester"];
+export const NAMES = ["Ann Example", "Bo Example", "Cy Example"];
+export const CATEGORIES = ["assignments", "mid-semester"];
 
 export function sourceFor({ times, plus, option, limit }: Key) {
   const options = [..."ABC"].map((letter) => `{ text: Option ${letter}., right: ${letter === option} }`);
@@ -52,12 +53,27 @@ export function diceFrom(seed: string) {
   };
 }
 
-export async function makeTerm(seed: string) {
+export async function makeOnlyLinkedCourse() {
   // The sender of grades serves every course.
   await db().delete(ltiPlatforms);
   await db().delete(ltiOutbox);
+  return linkedCourse("moodle");
+}
+
+export async function joinFromLms(made, assignments) {
+  const students = [];
+  for (const name of NAMES) {
+    const inLms = made.lms.addUser(name, "student");
+    const launches = [];
+    for (const { activity } of assignments) launches.push(await launchAs(made.lms, inLms, activity));
+    students.push({ inLms, actor: launches[0].actor });
+  }
+  return students;
+}
+
+export async function makeTerm(seed: string) {
   const dice = diceFrom(seed);
-  const made = await linkedCourse("moodle");
+  const made = await makeOnlyLinkedCourse();
   const loadTemplate = new Map<Problem, string>();
 
   /** Each has a template of its own. Its id is known once it is saved. */
@@ -109,18 +125,12 @@ export async function makeTerm(seed: string) {
     assignments.push({ model, ids, title: assignment.title, activity: made.lms.addActivity(assignment.id) });
   }
 
-  const students = [];
-  for (const name of NAMES) {
-    const inLms = made.lms.addUser(name, "student");
-    const launches = [];
-    for (const { activity } of assignments) launches.push(await launchAs(made.lms, inLms, activity));
-    students.push({ inLms, actor: launches[0].actor });
-  }
   return {
     ...made,
     dice,
     assignments,
-    students,
+    students: await joinFromLms(made, assignments),
+    compare,
     loadTemplate,
     newProblem,
     formRows,

@@ -6,8 +6,9 @@ import { expect, test } from "vitest";
 const STEPS_A_TERM = 80;
 
 /** `often` says how many times as likely a step is. A step that cannot be taken just now gives false. */
-export function playTerms({ folder, makeTerm, steps, often, terms }) {
+export function playTerms({ folder, makeTerm, steps, often, terms, stepsInCi = STEPS_A_TERM }) {
   const deck = Object.keys(steps).flatMap((name) => Array(often[name] ?? 1).fill(name));
+  const length = process.env.TERMS ? STEPS_A_TERM : stepsInCi;
   const seeds = Array.from(
     { length: Number(process.env.TERMS ?? terms) },
     (_, index) => Number(process.env.FIRST_TERM ?? 1) + index,
@@ -23,7 +24,7 @@ export function playTerms({ folder, makeTerm, steps, often, terms }) {
     const term = await makeTerm(`term ${seed}`);
     try {
       await term.compare(term);
-      for (let taken = 0; taken < STEPS_A_TERM; ) {
+      for (let taken = 0; taken < length; ) {
         const name = term.dice.pick(deck);
         const logged = term.log.push(`${new Date(term.now).toISOString().slice(11)} ${name}`) - 1;
         if ((await steps[name](term)) === false) term.log.length = logged;

@@ -24,4 +24,5 @@ playTerms({
     undo: 2,
   },
   terms: 2,
+  stepsInCi: 45,
 });

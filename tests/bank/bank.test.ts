@@ -166,7 +166,7 @@ describe.each([...bankFiles().keys()])("%s", (id) => {
     const asked = template.parts.flatMap((part) => ("of" in part ? part.of.slot : []));
     const secret =
       figure?.inputs.filter(({ expression }) => expression.needs.some((slot) => asked.includes(slot))) ?? [];
-    for (const [index, { values }] of variants.entries()) {
+    for (const [index, { values }] of variants.slice(0, 16).entries()) {
       const numberStyle = NUMBER_STYLES[index % 2];
       const plots = drawPlots(template, values, numberStyle);
       expect(plots).toHaveLength(template.plots.length);

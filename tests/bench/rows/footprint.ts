@@ -6,14 +6,14 @@ import { seedAssignment } from "../seed";
 import type { Stage } from "../stage";
 import { PROBLEMS } from "../students";
 
-export async function scriptRow(stage: Stage) {
+async function scriptOf(stage: Stage, bankId: string, answer: string, work: string) {
   const [service, seeded] = [await stage.service(), await stage.classOf()];
-  const { problemId } = await seedAssignment(seeded, PROBLEMS);
+  const { problemId } = await seedAssignment(seeded, [bankId]);
   const sizes = await stage.withBrowser(service, seeded.cookies[0], async (page) => {
     const scripts: Request[] = [];
     page.on("request", (request) => request.resourceType() === "script" && scripts.push(request));
     await page.goto(`/courses/${seeded.courseId}/problems/${problemId}`);
-    await page.getByRole("textbox").first().fill("1.5 kN");
+    await page.getByRole("textbox").first().fill(answer);
     await page.getByRole("button", { name: "Submit" }).click();
     await page.getByText("Attempt 1").first().waitFor();
     await page.waitForLoadState("networkidle");
@@ -21,8 +21,19 @@ export async function scriptRow(stage: Stage) {
   });
   assert(sizes.length > 0 && sizes.every((size) => size > 0));
   const kB = sizes.reduce((sum, size) => sum + size) / 1000;
-  const work = "Compressed script fetched to open a problem and submit it";
-  return [{ work, measured: `${figure(kB)} kB`, target: "200 kB", met: kB <= 200 }];
+  return { work, measured: `${kB.toFixed(1)} kB`, target: "200 kB", met: kB <= 200 };
+}
+
+export async function scriptRow(stage: Stage) {
+  return [
+    await scriptOf(stage, PROBLEMS[0], "1.5 kN", "Compressed script fetched to open a problem and submit it"),
+    await scriptOf(
+      stage,
+      "derive-band-tension-ratio",
+      "e^(mu theta)",
+      "The same, for a problem that is answered with a formula",
+    ),
+  ];
 }
 
 export async function restRow(stage: Stage) {

@@ -1,22 +1,20 @@
 "use client";
 
-import { useRouter } from "next/navigation";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { ActionForm } from "@/app/_ui/forms/action-form";
+import { KeepFresh } from "@/app/_ui/keep-fresh";
 import { courseInput } from "@/lib/course/access/inputs";
 import type { SyncReport } from "@/lib/course/lms/sync";
 import { sync } from "./actions";
 
-const REFRESH_EVERY_MS = 4000;
-
 /** While it is shown, the page keeps itself up to date. */
 export function Working({ children }: { children: ReactNode }): ReactNode {
-  const router = useRouter();
-  useEffect(() => {
-    const timer = setInterval(() => document.hidden || router.refresh(), REFRESH_EVERY_MS);
-    return () => clearInterval(timer);
-  }, [router]);
-  return <span className="badge text-accent">{children}</span>;
+  return (
+    <span className="badge text-accent">
+      <KeepFresh />
+      {children}
+    </span>
+  );
 }
 
 function reportText({ added, matched, changed, removed }: SyncReport): string {

@@ -3,9 +3,8 @@ import type { Notices } from "@/lib/course/submissions/notices";
 import { pointsText } from "@/lib/rules/points";
 import { PartChangeLine } from "./part-change";
 
-/** What staff have changed about a student's problem, and why. Nothing if they have changed nothing. */
+/** What staff have changed about a student's problem, and why. */
 export function StudentNotices({ notices: { isFreshVariant, options, regrades } }: { notices: Notices }): ReactNode {
-  if (!isFreshVariant && options.length === 0 && regrades.length === 0) return null;
   return (
     <section aria-label="Changes to this problem" className="mb-4 space-y-2">
       {isFreshVariant && (

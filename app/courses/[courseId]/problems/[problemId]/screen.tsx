@@ -1,18 +1,20 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import { PhaseBadge } from "@/app/_ui/badges";
 import { PageHeading } from "@/app/_ui/layout";
 import { Link } from "@/app/_ui/link";
-import { Solution } from "@/app/_ui/problem/solution";
 import { ProblemLayout } from "@/app/_ui/problem/statement";
 import { LazyWorking } from "@/app/_ui/problem/uploads/lazy";
 import { Countdown } from "../../assignments/countdown";
-import { StudentNotices } from "../../regrade/student-notices";
 import { StaffNotes } from "../../reviews/staff-notes";
 import { AnswerForm } from "./answer-form";
 import type { ScreenData } from "./screen-data";
 import { send } from "./send";
+
+// Most pages show neither of these, so their script is fetched only where they are shown.
+const StudentNotices = lazy(async () => ({ default: (await import("../../regrade/student-notices")).StudentNotices }));
+const Solution = lazy(async () => ({ default: (await import("@/app/_ui/problem/solution")).Solution }));
 
 /** A client component, so that the server sends only its data, and the start of an exam can show it too. */
 export function ProblemScreen(opened: ScreenData & { askedAt?: number }): ReactNode {
@@ -20,6 +22,8 @@ export function ProblemScreen(opened: ScreenData & { askedAt?: number }): ReactN
     opened;
   const position = siblings.findIndex(({ id }) => id === problemId);
   const [previous, next] = [siblings[position - 1], siblings[position + 1]];
+  const { isFreshVariant, options, regrades } = opened.notices;
+  const hasNotices = isFreshVariant || options.length > 0 || regrades.length > 0;
   const base = `/courses/${courseId}`;
   return (
     <>
@@ -33,7 +37,7 @@ export function ProblemScreen(opened: ScreenData & { askedAt?: number }): ReactN
         }
       />
       {clock && <Countdown assignmentId={assignment.id} clock={clock} askedAt={opened.askedAt} />}
-      <StudentNotices notices={opened.notices} />
+      {hasNotices && <StudentNotices notices={opened.notices} />}
       <ProblemLayout problem={problem}>
         <AnswerForm
           key={variantId + versionId + opened.notices.timesRegraded}

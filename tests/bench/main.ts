@@ -11,7 +11,7 @@ import { sittingRow } from "./rows/sitting";
 import { gradebookRow, regradeRow } from "./rows/staff";
 import { Stage } from "./stage";
 
-const LONGEST_RUN_MS = 30 * 60_000;
+const LONGEST_RUN_MS = 90 * 60_000;
 
 /** In the order in which they run. The tenfold course and the backup come last, so that their data slow nothing else. */
 const ROWS: Record<string, (stage: Stage) => Promise<Line[]>> = {

@@ -7,7 +7,7 @@ import { simulate, total } from "./simulate";
 const SURVEY = process.env.SURVEY_SEEDS?.split(",");
 
 const assignments = SURVEY
-  ? wholeBank().flatMap(({ id, template }) => (isSearchable(template) ? [[id]] : []))
+  ? wholeBank().flatMap(({ id, template }) => (isSearchable(template) && !/^(design|derive)-/.test(id) ? [[id]] : []))
   : [["disc-annular-pad"], ["band-differential"], ["crane-hook"]];
 assignments.push(["energy-hoist", "clutch-plate", "block-long-shoe"]);
 

@@ -63,7 +63,7 @@ export type AuditEvent = {
       | `exam.${"started" | "let-in" | "code-renewed"}`
     >
   | Note<`paper.${"added" | "changed" | "deleted"}` | `review.${"requested" | "answered"}`>
-  | Note<"rubric.changed" | "template.imported" | "account.email-changed" | "member.pair-dismissed" | "mail.resent">
+  | Note<"rubric.changed" | "account.email-changed" | "member.pair-dismissed">
   | Note<`lms.${"resent" | "settings-changed"}` | "platform.invited">
   | Note<"problem.regraded" | "regrade.undone">
   | Note<`template.${"created" | "uploaded" | "images-added" | "published" | "engine-corrected" | "archived" | "unarchived"}`>

@@ -1,24 +1,15 @@
 import { sql } from "drizzle-orm";
 import { boolean, index, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
-import { users } from "./accounts";
-import { assignments, problems } from "./assignments";
+import { problems } from "./assignments";
 import { instant } from "./columns";
-
-const student = () =>
-  uuid()
-    .notNull()
-    .references(() => users.id);
-const assignment = () =>
-  uuid()
-    .notNull()
-    .references(() => assignments.id, { onDelete: "cascade" });
+import { assignment, person } from "./references";
 
 /** Each time applies only while it is later than the assignment's own. */
 export const extensions = pgTable(
   "extensions",
   {
     assignmentId: assignment(),
-    userId: student(),
+    userId: person(),
     dueAt: instant(),
     closesAt: instant(),
     /** Added to a timed exam's limit, and to the end of its window. */
@@ -32,7 +23,7 @@ export const sittings = pgTable(
   "sittings",
   {
     assignmentId: assignment(),
-    userId: student(),
+    userId: person(),
     startedAt: instant().notNull(),
     /** It only ever moves later. */
     endsAt: instant().notNull(),
@@ -52,7 +43,7 @@ export const examDevices = pgTable(
   "exam_devices",
   {
     assignmentId: assignment(),
-    userId: student(),
+    userId: person(),
     device: text().notNull(),
     /** Such as "Firefox on Android". */
     description: text().notNull(),
@@ -70,7 +61,7 @@ export const examEntries = pgTable(
   "exam_entries",
   {
     assignmentId: assignment(),
-    userId: student(),
+    userId: person(),
     wrongCodes: integer().notNull().default(0),
     lastWrongAt: instant(),
     /** The last time that they were turned away, why, and from where. */
@@ -90,7 +81,7 @@ export const poolDraws = pgTable(
     problemId: uuid()
       .notNull()
       .references(() => problems.id, { onDelete: "cascade" }),
-    userId: student(),
+    userId: person(),
   },
   (table) => [primaryKey({ columns: [table.problemId, table.userId] })],
 );
@@ -100,7 +91,7 @@ export const frozenProblemSets = pgTable(
   "frozen_problem_sets",
   {
     assignmentId: assignment(),
-    userId: student(),
+    userId: person(),
     problemIds: jsonb().$type<string[]>().notNull(),
     /** They were given more time, and with it the other problems. Withdrawing that extension freezes the set again. */
     lifted: boolean().notNull().default(false),

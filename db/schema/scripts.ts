@@ -1,18 +1,8 @@
-import { boolean, index, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, index, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import type { Answers } from "@/lib/parts/marks";
 import type { StoredVariant } from "@/lib/variants/stored";
-import { users } from "./accounts";
-import { assignments } from "./assignments";
 import { id, instant } from "./columns";
-
-const person = () =>
-  uuid()
-    .notNull()
-    .references(() => users.id);
-const assignment = () =>
-  uuid()
-    .notNull()
-    .references(() => assignments.id, { onDelete: "cascade" });
+import { assignment, person } from "./references";
 
 /** A variant as it was when it was printed. A regrade or a fresh variant can change the student's problem afterwards. */
 export interface PrintedProblem {

@@ -2,7 +2,7 @@
 
 import { type ChainPart, chainParts } from "@/lib/marking/accept";
 import { slotsRead } from "@/lib/marking/follow-through";
-import type { Marks } from "@/lib/parts/marks";
+import { isRightOrFollows, type Marks } from "@/lib/parts/marks";
 import { kindOf } from "@/lib/parts/registry";
 import { knownSlots } from "@/lib/templates/known";
 import type { Part, Step, Template } from "@/lib/templates/model";
@@ -24,7 +24,7 @@ export function namesWithHelp(template: Template): string[] {
 /** The parts that were right, or right by follow-through, in any of these. */
 export function partsRight(marked: readonly Marks[]): Set<string> {
   const parts = marked.flatMap((marks) => Object.entries(marks.parts));
-  return new Set(parts.flatMap(([name, { verdict }]) => (["correct", "follow-through"].includes(verdict) ? name : [])));
+  return new Set(parts.flatMap(([name, { verdict }]) => (isRightOrFollows(verdict) ? name : [])));
 }
 
 /** The steps that a part needs, in working order, without those that the student is told or has got right. */

@@ -1,4 +1,4 @@
-import type { PartMark } from "@/lib/parts/marks";
+import { isRightOrFollows, type PartMark } from "@/lib/parts/marks";
 import { kindOf } from "@/lib/parts/registry";
 import { withPauses } from "@/lib/support/yielding";
 import type { Part, Template } from "@/lib/templates/model";
@@ -42,7 +42,7 @@ type Totals = Map<string, { earned: number; worth: number }>;
 const FEWEST_TO_CORRELATE = 5;
 
 function isRight({ mark }: Response): boolean {
-  return mark.verdict === "correct" || mark.verdict === "follow-through";
+  return isRightOrFollows(mark.verdict);
 }
 
 function responsesIn(work: VariantWork, which: WhichAttempt, points: number): Response[] {

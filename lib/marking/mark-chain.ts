@@ -1,5 +1,5 @@
 import type { Value } from "@/lib/formula/types";
-import { type MarkingRules, type PartMark, partMark } from "@/lib/parts/marks";
+import { isRightOrFollows, type MarkingRules, type PartMark, partMark } from "@/lib/parts/marks";
 import type { Template, Values } from "@/lib/templates/model";
 import { fromSi } from "@/lib/units/unit";
 import { type Answered, bySlot, type ChainPart, chainParts, isRight, keepsTolerance } from "./accept";
@@ -98,7 +98,7 @@ function withoutOthersWork(
 /** A standard size is easy to guess, so it is right only after working that is right or follows through. */
 function settleSizes(marking: Marking, rounded: readonly Answered[], marks: Map<string, PartMark>): void {
   const { template, reference, rules, earlier } = marking;
-  const earns = (name: string): boolean => ["correct", "follow-through"].includes(marks.get(name)?.verdict ?? "");
+  const earns = (name: string): boolean => isRightOrFollows(marks.get(name)?.verdict);
   const hasOwnWork =
     [...marks.values()].every(({ feedback }) => feedback !== NOT_OWN_WORK) && [...marks.keys()].some(earns);
   for (const { part, value, readAs } of rounded.toSorted((a, b) => a.part.of.slot - b.part.of.slot)) {

@@ -53,3 +53,7 @@ export function partMark(verdict: Verdict, readAs: string | null, rest: Partial<
 export function partsAwaiting({ parts }: Pick<Marks, "parts">): string[] {
   return Object.keys(parts).filter((name) => parts[name]?.verdict === "awaiting");
 }
+
+export function isRightOrFollows(verdict: Verdict | undefined): boolean {
+  return verdict === "correct" || verdict === "follow-through";
+}

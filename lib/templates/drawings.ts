@@ -5,19 +5,12 @@ import type { NumberStyle } from "@/lib/units/digits";
 import { sameDimension } from "@/lib/units/dimension";
 import { printQuantity, withTrueMinus } from "@/lib/units/print";
 import { fromSi, type Unit } from "@/lib/units/unit";
+import { knownSlots } from "./known";
 import type { FigureSpec, PlotSpec, Template, Values } from "./model";
 import { valueText } from "./print-value";
 import { unlessOutOfRange } from "./solve";
-import { placeholdersIn } from "./text";
 
 const PLOT_POINTS = 80;
-
-/** A student knows the givens that are not asked, and whatever the statement prints. */
-function knownSlots(template: Template): Set<number | undefined> {
-  const asked = new Set(template.parts.map((part) => part.name));
-  const stated = placeholdersIn(template.statement).map((name) => template.meaning(name)?.slot);
-  return new Set([...template.givens.filter(({ name }) => !asked.has(name)).map(({ slot }) => slot), ...stated]);
-}
 
 export function figureInputs(
   template: Template,

@@ -17,7 +17,7 @@ import type { ServerDraft } from "@/lib/course/submissions/draft";
 import type { ChoiceRule } from "@/lib/course/submissions/marks-seen";
 import type { Progress, SubmissionView } from "@/lib/course/submissions/progress";
 import type { Receipt } from "@/lib/course/submissions/submit";
-import type { Answers } from "@/lib/parts/marks";
+import { type Answers, isRightOrFollows } from "@/lib/parts/marks";
 import { pointsText } from "@/lib/rules/points";
 import type { GivenView } from "@/lib/views/givens";
 import type { ProblemView } from "@/lib/views/problem";
@@ -49,8 +49,7 @@ function holds({ parts }: SubmissionView, answers: Answers): boolean {
 }
 
 function isRightIn(submission: SubmissionView | undefined, name: string): boolean {
-  const verdict = submission?.parts.find((part) => part.name === name)?.mark?.verdict;
-  return verdict === "correct" || verdict === "follow-through";
+  return isRightOrFollows(submission?.parts.find((part) => part.name === name)?.mark?.verdict);
 }
 
 export function AnswerForm(props: Props): ReactNode {

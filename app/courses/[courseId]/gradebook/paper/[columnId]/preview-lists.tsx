@@ -14,6 +14,19 @@ export function FoldedList({ title, children }: { title: string; children: React
   );
 }
 
+export function SkippedRows({ skipped }: Pick<MarksPreview, "skipped">): ReactNode {
+  return (
+    <FoldedList title="Skipped">
+      {skipped.map(({ row, who, reason }) => (
+        <li key={row}>
+          Row {row}
+          {who && `, ${who}`}: <span className="text-warn">{reason}</span>
+        </li>
+      ))}
+    </FoldedList>
+  );
+}
+
 export function PreviewLists({ preview }: { preview: MarksPreview }): ReactNode {
   const { studentColumn, markColumn, changes, unchanged, skipped, unmarked } = preview;
   if (studentColumn === undefined) return <p className="notice">No column names any of your students.</p>;
@@ -29,14 +42,7 @@ export function PreviewLists({ preview }: { preview: MarksPreview }): ReactNode 
         {counted(changes.length, "mark")} to save, {unchanged} the same as now, {counted(skipped.length, "row")}{" "}
         skipped.
       </p>
-      <FoldedList title="Skipped">
-        {skipped.map(({ row, who, reason }) => (
-          <li key={row}>
-            Row {row}
-            {who && `, ${who}`}: <span className="text-warn">{reason}</span>
-          </li>
-        ))}
-      </FoldedList>
+      <SkippedRows skipped={skipped} />
       <FoldedList title="To save">
         {changes.map(({ userId, name, before, after }) => (
           <li key={userId} className="flex justify-between gap-3">

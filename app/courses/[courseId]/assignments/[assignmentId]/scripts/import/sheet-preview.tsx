@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { counted } from "@/app/_ui/words";
 import type { ScriptsPreview, ScriptToImport } from "@/lib/course/scripts/sheet-import";
 import { pointsText } from "@/lib/rules/points";
-import { FoldedList } from "../../../../gradebook/paper/[columnId]/preview-lists";
+import { FoldedList, SkippedRows } from "../../../../gradebook/paper/[columnId]/preview-lists";
 
 function Script({
   script: { name, earned, outOf, hasStaffParts, readings, replaces },
@@ -40,14 +40,7 @@ export function SheetPreview({ preview }: { preview: ScriptsPreview }): ReactNod
         </p>
       )}
       {ignored.length > 0 && <p className="notice text-warn">These columns are not read: {ignored.join("; ")}.</p>}
-      <FoldedList title="Skipped">
-        {skipped.map(({ row, who, reason }) => (
-          <li key={row}>
-            Row {row}
-            {who && `, ${who}`}: <span className="text-warn">{reason}</span>
-          </li>
-        ))}
-      </FoldedList>
+      <SkippedRows skipped={skipped} />
       <FoldedList title="Entered before">{listed(false)}</FoldedList>
       <FoldedList title="New">{listed(true)}</FoldedList>
     </>
